@@ -1,0 +1,146 @@
+package io.gtw;
+
+import io.gtw.internal.kernel.Client;
+import io.gtw.internal.kernel.Executive;
+import io.gtw.internal.kernel.Failure;
+import io.gtw.internal.kernel.Lp;
+import io.gtw.internal.kernel.Outcome;
+import io.gtw.internal.kernel.Services;
+import io.gtw.internal.kernel.Settings;
+import io.gtw.internal.memory.Slabs;
+import io.gtw.internal.platform.Machine;
+import io.gtw.internal.pool.Strategy;
+import io.gtw.internal.random.Streams;
+import io.gtw.internal.state.Fingerprint;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** One run of a simulation, as the thread that started it sees it. */
+final class Launch implements Client {
+  private final Simulation simulation;
+  private final boolean inspects;
+  private final Mode mode;
+  private final int workers;
+  private final Outputs outputs = new Outputs();
+  private final Results results = new Results();
+  private final Fingerprint fingerprint = new Fingerprint(this::gather);
+  private long digest;
+
+  Launch(Simulation simulation, boolean inspects) {
+    this.simulation = simulation;
+    this.inspects = inspects;
+    Mode chosen = inspects ? Mode.OPTIMISTIC : simulation.mode;
+    mode = chosen != null ? chosen : simulation.workers > 1 ? Mode.OPTIMISTIC : Mode.SEQUENTIAL;
+    workers = mode == Mode.SEQUENTIAL || inspects ? 1 : simulation.workers;
+  }
+
+  Run run() {
+    simulation.notices.forEach(simulation.warnings);
+    try (outputs) {
+      if (!inspects) {
+        outputs.open(simulation.outputs);
+      }
+      Outcome outcome = simulation.driver.apply(executive());
+      conclude();
+      outputs.commit();
+      return new Run(outcome, mode, simulation.seed, digest, results);
+    } catch (Failure failure) {
+      throw new SimulationException(String.valueOf(failure.getMessage()), failure.getCause());
+    } catch (OutOfMemoryError error) {
+      throw new SimulationException(String.valueOf(Failure.outOfHeap(error).getMessage()));
+    }
+  }
+
+  private Executive executive() {
+    Settings settings =
+        new Settings(
+            workers,
+            mode != Mode.SEQUENTIAL,
+            simulation.seed,
+            simulation.endTime,
+            simulation.warmUp,
+            simulation.zeroDelayLimit,
+            simulation.memory > 0 ? simulation.memory : Machine.memoryBytes() / 4,
+            this::pools,
+            simulation.checked,
+            inspects,
+            simulation.timeLimit,
+            simulation.patience);
+    int[] owners = simulation.partition.owners(simulation.lpCount, workers);
+    Lp<?>[] lps = new Lp<?>[simulation.lpCount];
+    for (int id = 0; id < lps.length; id++) {
+      lps[id] = make(id);
+    }
+    return new Executive(settings, this, lps, owners);
+  }
+
+  private Lp<?> make(int id) {
+    Lp<?> lp;
+    try {
+      lp = simulation.factory.apply(id);
+    } catch (InputException e) {
+      throw e;
+    } catch (RuntimeException e) {
+      throw new SimulationException("making LP " + id + " failed: " + e, e);
+    }
+    if (lp == null) {
+      throw new SimulationException("the factory gave null for LP " + id);
+    }
+    return lp;
+  }
+
+  private Strategy pools(Slabs slabs) {
+    long fixed = simulation.fixedPoolBytes;
+    return switch (simulation.pool) {
+      case PARTITIONED -> Strategy.partitioned(slabs, workers, fixed);
+      case SENDER -> Strategy.sender(slabs, workers, fixed);
+      case RECEIVER -> Strategy.receiver(slabs, workers, fixed);
+    };
+  }
+
+  private void conclude() {
+    for (Consumer<Results> step : simulation.conclusions) {
+      try {
+        step.accept(results);
+      } catch (RuntimeException e) {
+        throw new SimulationException("working out the results failed: " + e, e);
+      }
+    }
+  }
+
+  @Override
+  public Client.@Nullable Saving savingOf(Class<?> type) {
+    SavedBy choice = type.getAnnotation(SavedBy.class);
+    return choice == null ? null : Client.Saving.valueOf(choice.value().name());
+  }
+
+  @Override
+  public void output(String channel, String line) {
+    outputs.write(channel, line);
+  }
+
+  @Override
+  public void finish(Lp<?> lp) {
+    try {
+      digest = Fingerprint.combine(digest, Streams.position(lp));
+      digest = Fingerprint.combine(digest, fingerprint.of(lp));
+      ((LogicalProcess<?>) lp).finish(results);
+    } catch (RuntimeException | AssertionError e) {
+      throw Failure.of(lp, Services.now(lp), e);
+    }
+  }
+
+  /** Sees each object of each LP's final state. */
+  private void gather(Object object) {}
+
+  @Override
+  public void progress(double time, long committedEvents, double seconds) {
+    outputs.flush();
+    simulation.progress.accept(new Progress(time, simulation.endTime, committedEvents, seconds));
+  }
+
+  @Override
+  public void warn(String warning) {
+    simulation.warnings.accept(warning);
+  }
+}

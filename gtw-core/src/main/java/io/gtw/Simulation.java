@@ -1,0 +1,234 @@
+package io.gtw;
+
+import io.gtw.internal.kernel.Executive;
+import io.gtw.internal.kernel.Outcome;
+import io.gtw.internal.kernel.Settings;
+import io.gtw.internal.kernel.Supervisor;
+import io.gtw.internal.pool.Strategy;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A set of LPs and the options with which to run them. Each option method changes this object and
+ * returns it. Every run makes its LPs anew, so one simulation may run many times, and several
+ * simulations may run at once.
+ */
+public final class Simulation {
+  final int lpCount;
+  final IntFunction<? extends LogicalProcess<?>> factory;
+  final Map<String, Outputs.Destination> outputs = new LinkedHashMap<>();
+  final List<Consumer<Results>> conclusions = new ArrayList<>();
+  final List<String> notices = new ArrayList<>();
+  long seed = 1;
+  double endTime = Double.POSITIVE_INFINITY;
+  double warmUp;
+  int workers = Math.min(Settings.MAX_WORKERS, Runtime.getRuntime().availableProcessors());
+  @Nullable Mode mode;
+  Partition partition = Partition.block();
+  Pool pool = Pool.PARTITIONED;
+  long fixedPoolBytes = Strategy.SELF_SIZING;
+  long memory;
+  boolean checked;
+  int zeroDelayLimit = 1_000_000;
+  @Nullable Duration timeLimit;
+  Duration patience = Duration.ofSeconds(10);
+  Consumer<Progress> progress = progress -> {};
+  Consumer<String> warnings =
+      warning -> System.getLogger("io.gtw").log(System.Logger.Level.WARNING, warning);
+
+  /** Tests put a deterministic scheduler in the place of the threads. */
+  Function<Executive, Outcome> driver = Supervisor::run;
+
+  private Simulation(int lpCount, IntFunction<? extends LogicalProcess<?>> factory) {
+    this.lpCount = lpCount;
+    this.factory = factory;
+  }
+
+  /** A simulation of LPs 0 to {@code lpCount - 1}, which the factory makes in that order. */
+  public static Simulation of(int lpCount, IntFunction<? extends LogicalProcess<?>> factory) {
+    require(
+        lpCount >= 1 && lpCount <= Settings.MAX_LPS,
+        "a simulation needs from 1 to " + Settings.MAX_LPS + " LPs",
+        lpCount);
+    return new Simulation(lpCount, Objects.requireNonNull(factory));
+  }
+
+  /** Sets the root of every LP's random stream. The default is 1. */
+  public Simulation seed(long seed) {
+    this.seed = seed;
+    return this;
+  }
+
+  /** Runs only the events before this time. By default a run goes on until no event is left. */
+  public Simulation endTime(double time) {
+    require(time >= 0, "the end time must be 0 or more", time);
+    this.endTime = time + 0.0;
+    return this;
+  }
+
+  /** Makes statistics ignore what happens before this time. The default is 0. */
+  public Simulation warmUp(double time) {
+    require(time >= 0 && Double.isFinite(time), "the warm-up must be 0 or more and finite", time);
+    this.warmUp = time;
+    return this;
+  }
+
+  /** Sets the number of worker threads, 1 to 1024. The default is one for each usable CPU. */
+  public Simulation workers(int count) {
+    require(
+        count >= 1 && count <= Settings.MAX_WORKERS,
+        "workers must be from 1 to " + Settings.MAX_WORKERS,
+        count);
+    this.workers = count;
+    return this;
+  }
+
+  /** Sets the mode. By default one worker runs sequentially, and several optimistically. */
+  public Simulation mode(Mode mode) {
+    this.mode = Objects.requireNonNull(mode);
+    return this;
+  }
+
+  /** Sets which worker runs which LP. The default is {@link Partition#block}. */
+  public Simulation partition(Partition partition) {
+    this.partition = Objects.requireNonNull(partition);
+    return this;
+  }
+
+  /** Sets where event buffers come from. The default is {@link Pool#PARTITIONED}. */
+  public Simulation pool(Pool pool) {
+    this.pool = Objects.requireNonNull(pool);
+    return this;
+  }
+
+  /**
+   * Fixes the pools at this many bytes in all, for each size of buffer in use, as a study of pool
+   * strategies needs. By default they size themselves to the traffic.
+   */
+  public Simulation fixedPools(long bytes) {
+    require(bytes > 0, "fixed pools need more than 0 bytes", bytes);
+    this.fixedPoolBytes = bytes;
+    return this;
+  }
+
+  /**
+   * Makes the engine watch its own buffers and GVT, and fail at the first fault. It is slow, and
+   * meant for tests and bug reports.
+   */
+  public Simulation checked(boolean checked) {
+    this.checked = checked;
+    return this;
+  }
+
+  /**
+   * Caps event buffers and rollback history together. The default is a quarter of the memory of the
+   * machine or container.
+   */
+  public Simulation memory(long bytes) {
+    require(bytes > 0, "the memory cap must be more than 0 bytes", bytes);
+    this.memory = bytes;
+    return this;
+  }
+
+  /**
+   * Sets how many zero-delay sends may follow from one another before the run fails as an endless
+   * loop: at most 1,000,000,000, and 1,000,000 by default.
+   */
+  public Simulation zeroDelayLimit(int steps) {
+    require(
+        steps >= 0 && steps <= 1_000_000_000,
+        "the zero-delay limit must be from 0 to 1000000000",
+        steps);
+    this.zeroDelayLimit = steps;
+    return this;
+  }
+
+  /** Stops the run, as an interrupt would, once this much wall time has passed. */
+  public Simulation timeLimit(Duration limit) {
+    require(limit.compareTo(Duration.ZERO) > 0, "the time limit must be more than 0", limit);
+    this.timeLimit = limit;
+    return this;
+  }
+
+  /** Sets how long one handler may run before a warning names it. The default is 10 seconds. */
+  public Simulation patience(Duration patience) {
+    require(patience.compareTo(Duration.ZERO) > 0, "the patience must be more than 0", patience);
+    this.patience = patience;
+    return this;
+  }
+
+  /**
+   * Writes the model's output to a file, in UTF-8. It grows beside the file under a name that ends
+   * in {@code .partial}, and takes the file's place when the run ends without failure.
+   */
+  public Simulation output(Path file) {
+    return output(Outputs.MAIN, file);
+  }
+
+  /** Hands each line of the model's output to a consumer, on the thread that started the run. */
+  public Simulation output(Consumer<String> lines) {
+    outputs.put(Outputs.MAIN, Outputs.to(Objects.requireNonNull(lines)));
+    return this;
+  }
+
+  /** Writes a further, named output to a file. Lines for a name with no file are dropped. */
+  public Simulation output(String channel, Path file) {
+    outputs.put(channel, Outputs.to(Objects.requireNonNull(file)));
+    return this;
+  }
+
+  /** Adds a step that works out or describes figures once every LP has added its own. */
+  public Simulation conclude(Consumer<Results> step) {
+    conclusions.add(Objects.requireNonNull(step));
+    return this;
+  }
+
+  /** Adds a warning about the model's input, which is given when a run starts. */
+  public Simulation warn(String warning) {
+    notices.add(Objects.requireNonNull(warning));
+    return this;
+  }
+
+  /** Receives warnings, which otherwise go to the {@link System.Logger} named {@code io.gtw}. */
+  public Simulation onWarning(Consumer<String> listener) {
+    this.warnings = Objects.requireNonNull(listener);
+    return this;
+  }
+
+  /** Receives progress many times a second, on the thread that started the run. */
+  public Simulation onProgress(Consumer<Progress> listener) {
+    this.progress = Objects.requireNonNull(listener);
+    return this;
+  }
+
+  /**
+   * Runs the simulation and waits for it. Interrupting this thread stops the run at a committed
+   * point; the run so far is then returned, and the thread's interrupt status is set.
+   *
+   * @throws SimulationException if the model fails, cannot be rolled back, or does not fit
+   * @throws InputException if an output file cannot be created
+   */
+  public Run run() {
+    return new Launch(this, false).run();
+  }
+
+  /** Sets the {@linkplain #endTime end time} and {@linkplain #run runs}. */
+  public Run runUntil(double time) {
+    return endTime(time).run();
+  }
+
+  private static void require(boolean holds, String rule, Object value) {
+    if (!holds) {
+      throw new IllegalArgumentException(rule + ", not " + value);
+    }
+  }
+}

@@ -1,0 +1,42 @@
+package io.gtw.internal.codec;
+
+/**
+ * Writes and reads the values of one class. A codec holds no state of a run, so all runs and
+ * threads share it, and what the JIT made of it.
+ */
+public abstract class Codec {
+  /** The {@link #fixedBytes} of a class whose values differ in size. */
+  public static final int VARIES = -1;
+
+  private static final ClassValue<Codec> OF_CLASS =
+      new ClassValue<>() {
+        @Override
+        protected Codec computeValue(Class<?> type) {
+          return type.isRecord() ? RecordLayout.compile(type) : ValueCodecs.of(type);
+        }
+      };
+
+  private final int fixedBytes;
+
+  Codec(int fixedBytes) {
+    this.fixedBytes = fixedBytes;
+  }
+
+  static Codec of(Class<?> type) {
+    return OF_CLASS.get(type);
+  }
+
+  final int fixedBytes() {
+    return fixedBytes;
+  }
+
+  /** The bytes that {@link #write} needs, for a value that lies {@code depth} within a message. */
+  long size(Object value, Kinds kinds, int depth) {
+    return fixedBytes;
+  }
+
+  /** Writes at an address that is a multiple of 8, and returns the address after the value. */
+  public abstract long write(Object value, long at, Kinds kinds);
+
+  public abstract Object read(long at, Kinds kinds);
+}

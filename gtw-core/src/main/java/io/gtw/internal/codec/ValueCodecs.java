@@ -1,0 +1,191 @@
+package io.gtw.internal.codec;
+
+import io.gtw.internal.memory.RawMemory;
+import java.lang.reflect.Array;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.LongFunction;
+import java.util.function.ToLongFunction;
+import org.jspecify.annotations.Nullable;
+
+/** Codecs for all that is no record: enums, boxes, strings, arrays and lists. */
+final class ValueCodecs {
+  private static final int LENGTH_BYTES = 8;
+
+  private ValueCodecs() {}
+
+  static Codec of(Class<?> type) {
+    if (Enum.class.isAssignableFrom(type)) {
+      Object[] constants = (type.isEnum() ? type : type.getSuperclass()).getEnumConstants();
+      return new Word(value -> ((Enum<?>) value).ordinal(), bits -> constants[(int) bits]);
+    }
+    if (type.isArray()) {
+      Class<?> element = type.getComponentType();
+      return element.isPrimitive() ? new Primitives(type) : new Parts(element);
+    }
+    if (type == String.class) {
+      return new Converted(
+          new Primitives(char[].class),
+          text -> ((String) text).toCharArray(),
+          chars -> new String((char[]) chars));
+    }
+    if (List.class.isAssignableFrom(type) && type.getPackageName().equals("java.util")) {
+      return new Converted(
+          new Parts(Object.class),
+          list -> ((List<?>) list).toArray(),
+          items -> Collections.unmodifiableList(Arrays.asList((Object[]) items)));
+    }
+    return box(type);
+  }
+
+  private static Codec box(Class<?> type) {
+    ToLongFunction<Object> whole = value -> ((Number) value).longValue();
+    return switch (type.getName()) {
+      case "java.lang.Long" -> new Word(whole, bits -> bits);
+      case "java.lang.Integer" -> new Word(whole, bits -> (int) bits);
+      case "java.lang.Short" -> new Word(whole, bits -> (short) bits);
+      case "java.lang.Byte" -> new Word(whole, bits -> (byte) bits);
+      case "java.lang.Character" -> new Word(value -> (Character) value, bits -> (char) bits);
+      case "java.lang.Boolean" -> new Word(value -> (Boolean) value ? 1 : 0, bits -> bits != 0);
+      case "java.lang.Double" ->
+          new Word(value -> Double.doubleToRawLongBits((Double) value), Double::longBitsToDouble);
+      case "java.lang.Float" ->
+          new Word(
+              value -> Float.floatToRawIntBits((Float) value),
+              bits -> Float.intBitsToFloat((int) bits));
+      default ->
+          throw new Unsendable(
+              "a message is a record of primitives, enums, strings, arrays, lists and other"
+                  + " records, and cannot be or hold a "
+                  + type.getTypeName());
+    };
+  }
+
+  private static final class Word extends Codec {
+    private final ToLongFunction<Object> toBits;
+    private final LongFunction<Object> fromBits;
+
+    Word(ToLongFunction<Object> toBits, LongFunction<Object> fromBits) {
+      super(Long.BYTES);
+      this.toBits = toBits;
+      this.fromBits = fromBits;
+    }
+
+    @Override
+    public long write(Object value, long at, Kinds kinds) {
+      RawMemory.putLong(at, toBits.applyAsLong(value));
+      return at + Long.BYTES;
+    }
+
+    @Override
+    public Object read(long at, Kinds kinds) {
+      return fromBits.apply(RawMemory.getLong(at));
+    }
+  }
+
+  private static final class Primitives extends Codec {
+    private final Class<?> element;
+    private final int elementBytes;
+    private final long first;
+
+    Primitives(Class<?> arrayType) {
+      super(VARIES);
+      element = arrayType.getComponentType();
+      elementBytes = RawMemory.bytesOf(element);
+      first = RawMemory.firstElementOffset(arrayType);
+    }
+
+    @Override
+    long size(Object value, Kinds kinds, int depth) {
+      return LENGTH_BYTES + (long) Array.getLength(value) * elementBytes;
+    }
+
+    @Override
+    public long write(Object value, long at, Kinds kinds) {
+      int length = Array.getLength(value);
+      int bytes = length * elementBytes;
+      RawMemory.putInt(at, length);
+      RawMemory.copy(value, first, null, at + LENGTH_BYTES, bytes);
+      return at + LENGTH_BYTES + bytes;
+    }
+
+    @Override
+    public Object read(long at, Kinds kinds) {
+      int length = RawMemory.getInt(at);
+      Object array = Array.newInstance(element, length);
+      RawMemory.copy(null, at + LENGTH_BYTES, array, first, length * elementBytes);
+      return array;
+    }
+  }
+
+  private static final class Parts extends Codec {
+    private final Class<?> element;
+
+    Parts(Class<?> element) {
+      super(VARIES);
+      this.element = element;
+    }
+
+    @Override
+    long size(Object value, Kinds kinds, int depth) {
+      long bytes = LENGTH_BYTES;
+      for (Object part : (Object[]) value) {
+        bytes = Kinds.limited(bytes + kinds.sizeOfPart(part, depth));
+      }
+      return bytes;
+    }
+
+    @Override
+    public long write(Object value, long at, Kinds kinds) {
+      Object[] parts = (Object[]) value;
+      RawMemory.putInt(at, parts.length);
+      long next = at + LENGTH_BYTES;
+      for (Object part : parts) {
+        next = kinds.writePart(part, next);
+      }
+      return next;
+    }
+
+    @Override
+    public Object read(long at, Kinds kinds) {
+      @Nullable Object[] parts = (Object[]) Array.newInstance(element, RawMemory.getInt(at));
+      long next = at + LENGTH_BYTES;
+      for (int i = 0; i < parts.length; i++) {
+        parts[i] = kinds.readPart(next);
+        next = Kinds.afterPart(next);
+      }
+      return parts;
+    }
+  }
+
+  private static final class Converted extends Codec {
+    private final Codec stored;
+    private final Function<Object, Object> toStored;
+    private final Function<Object, Object> fromStored;
+
+    Converted(
+        Codec stored, Function<Object, Object> toStored, Function<Object, Object> fromStored) {
+      super(VARIES);
+      this.stored = stored;
+      this.toStored = toStored;
+      this.fromStored = fromStored;
+    }
+
+    @Override
+    long size(Object value, Kinds kinds, int depth) {
+      return stored.size(toStored.apply(value), kinds, depth);
+    }
+
+    @Override
+    public long write(Object value, long at, Kinds kinds) {
+      return stored.write(toStored.apply(value), at, kinds);
+    }
+
+    @Override
+    public Object read(long at, Kinds kinds) {
+      return fromStored.apply(stored.read(at, kinds));
+    }
+  }
+}

@@ -1,0 +1,142 @@
+package io.gtw.internal.kernel;
+
+import io.gtw.internal.memory.Instant;
+import io.gtw.internal.sync.Signals;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Queue;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.concurrent.locks.LockSupport;
+import org.jctools.queues.MpscLinkedQueue;
+
+/**
+ * Merges the workers' committed effects into event order, and applies them. It belongs to the
+ * thread that started the run; workers call only {@link #accept} and {@link #hurry}, and the queue
+ * publishes what they hand over.
+ */
+final class Collector {
+  private static final int MOST_NAMED = 12;
+
+  /** All of one worker's effects before an instant that it has not delivered before. */
+  record Delivery(int worker, List<Effect> effects, double time, int step, long committedEvents) {}
+
+  final Client client;
+  private final Thread thread = Thread.currentThread();
+  private final Queue<Delivery> deliveries = new MpscLinkedQueue<>();
+  private final Delivery[] latest;
+  private final boolean[] answered;
+  private final List<Effect> waiting = new ArrayList<>();
+  private final Instant reached = new Instant(0, 0);
+  private final SortedSet<Integer> traced = new TreeSet<>();
+  private double tracedTime;
+  private volatile boolean hurried;
+
+  Collector(Client client, int workers) {
+    this.client = client;
+    latest = new Delivery[workers];
+    answered = new boolean[workers];
+    Arrays.setAll(latest, worker -> new Delivery(worker, List.of(), 0, 0, 0));
+  }
+
+  void accept(Delivery delivery) {
+    deliveries.add(delivery);
+    if (hurried) {
+      wake();
+    }
+  }
+
+  /** Asks for the next tick at once, since effects are piling up. */
+  void hurry() {
+    hurried = true;
+    wake();
+  }
+
+  void wake() {
+    LockSupport.unpark(thread);
+  }
+
+  boolean takeHurry() {
+    boolean was = hurried;
+    hurried = false;
+    return was;
+  }
+
+  /** Applies what can be, and says whether every worker has answered the last tick. */
+  boolean poll() {
+    for (Delivery next = deliveries.poll(); next != null; next = deliveries.poll()) {
+      latest[next.worker()] = next;
+      answered[next.worker()] = true;
+      waiting.addAll(next.effects());
+    }
+    reached.set(Instant.NEVER, Integer.MAX_VALUE);
+    boolean all = true;
+    for (Delivery delivery : latest) {
+      reached.lowerTo(delivery.time(), delivery.step());
+      all &= answered[delivery.worker()];
+    }
+    if (all) {
+      applyReached();
+    }
+    return all;
+  }
+
+  /** Asks every worker for a delivery. */
+  void tick(Signals signals) {
+    Arrays.fill(answered, false);
+    signals.tick();
+  }
+
+  /** The sort is stable, so the effects of one event keep their order. */
+  private void applyReached() {
+    waiting.sort(Comparator.comparing(effect -> effect.key));
+    int applied = 0;
+    for (Effect effect : waiting) {
+      if (!reached.isAfter(effect.key.time(), effect.key.step())) {
+        break;
+      }
+      effect.apply(this);
+      applied++;
+    }
+    waiting.subList(0, applied).clear();
+  }
+
+  double time() {
+    return reached.time();
+  }
+
+  long committedEvents() {
+    return Arrays.stream(latest).mapToLong(Delivery::committedEvents).sum();
+  }
+
+  void finish(Lp<?> lp, double time) {
+    lp.time = time;
+    client.finish(lp);
+    lp.context = null;
+    lp.saver = Saver.NONE;
+    lp.lastEntry = Long.MIN_VALUE;
+  }
+
+  void trace(EventKey key) {
+    if (key.time() != tracedTime) {
+      traced.clear();
+      tracedTime = key.time();
+    }
+    traced.add(key.target());
+  }
+
+  /** Adds to a zero-delay loop's failure the LPs of its last steps. */
+  Failure explain(Failure failure) {
+    if (!(failure.getCause() instanceof Misuse.ZeroDelayLoop)) {
+      return failure;
+    }
+    List<String> names = traced.stream().limit(MOST_NAMED).map(Ids::describe).toList();
+    String more =
+        traced.size() > MOST_NAMED ? " and " + (traced.size() - MOST_NAMED) + " more" : "";
+    return new Failure(
+        failure.getMessage() + ". The last steps went through " + String.join(", ", names) + more,
+        failure.getCause());
+  }
+}

@@ -1,0 +1,57 @@
+package io.gtw.internal.kernel;
+
+/** What one worker has done, or the sum for a run. The kernel's own messages are not counted. */
+public final class Counts {
+  long processed;
+  long rolledBack;
+  long stragglers;
+  long cascades;
+  long shortages;
+  long repacks;
+  long gvtRounds;
+
+  void add(Counts other) {
+    processed += other.processed;
+    rolledBack += other.rolledBack;
+    stragglers += other.stragglers;
+    cascades += other.cascades;
+    shortages += other.shortages;
+    repacks += other.repacks;
+    gvtRounds += other.gvtRounds;
+  }
+
+  public long processed() {
+    return processed;
+  }
+
+  public long rolledBack() {
+    return rolledBack;
+  }
+
+  /** Right once no history is left. */
+  public long committed() {
+    return processed - rolledBack;
+  }
+
+  public long stragglers() {
+    return stragglers;
+  }
+
+  public long cascades() {
+    return cascades;
+  }
+
+  /** How often an event was aborted for want of memory. */
+  public long shortages() {
+    return shortages;
+  }
+
+  /** How often all workers stopped to give up their speculation and repack the buffers. */
+  public long repacks() {
+    return repacks;
+  }
+
+  public long gvtRounds() {
+    return gvtRounds;
+  }
+}

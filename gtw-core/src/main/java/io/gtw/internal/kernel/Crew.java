@@ -1,0 +1,149 @@
+package io.gtw.internal.kernel;
+
+import io.gtw.internal.platform.Pinning;
+import io.gtw.internal.state.ScopedThread;
+import io.gtw.internal.sync.Doorbell;
+import java.util.concurrent.Phaser;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import org.agrona.concurrent.BackoffIdleStrategy;
+import org.agrona.concurrent.IdleStrategy;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The threads of a run, one for each worker. The last to arrive at an intermission runs it; the
+ * phaser orders that after all that the others did, and before all that they do next.
+ */
+final class Crew {
+  private static final int SPINS = 2000;
+  private static final int YIELDS = 200;
+  private static final long SHORTEST_PARK_NANOS = 50_000;
+  private static final long LONGEST_PARK_NANOS = 50_000_000;
+
+  private final Executive executive;
+  private final Thread[] threads;
+  private final Phaser intermissions;
+  private final AtomicInteger running;
+  private final AtomicInteger pinned = new AtomicInteger();
+  private final AtomicReference<@Nullable Throwable> fatal = new AtomicReference<>();
+
+  Crew(Executive executive) {
+    this.executive = executive;
+    int count = executive.workers.length;
+    threads = new Thread[count];
+    running = new AtomicInteger(count);
+    intermissions =
+        new Phaser(count) {
+          @Override
+          protected boolean onAdvance(int phase, int parties) {
+            return !executive.intermission();
+          }
+        };
+    for (int i = 0; i < count; i++) {
+      int worker = i;
+      threads[i] = new ScopedThread(() -> serve(worker), "gtw-worker-" + i);
+    }
+  }
+
+  void start() {
+    for (int i = 0; i < threads.length; i++) {
+      try {
+        threads[i].start();
+      } catch (OutOfMemoryError e) {
+        abort(new Fatal(new Failure("the system refused worker " + i + ": use fewer", null)));
+        leave(threads.length - i);
+        return;
+      }
+    }
+  }
+
+  private void serve(int id) {
+    boolean ownCore = threads.length <= Runtime.getRuntime().availableProcessors();
+    int cpu = Pinning.UNPINNED;
+    try {
+      cpu =
+          ownCore && threads.length > 1 && !Boolean.getBoolean("nopin")
+              ? Pinning.pin()
+              : Pinning.UNPINNED;
+      pinned.addAndGet(cpu == Pinning.UNPINNED ? 0 : 1);
+      Worker worker = new Worker(executive, id);
+      executive.workers[id] = worker;
+      while (sitOutIntermission()) {
+        work(worker, cpu == Pinning.UNPINNED && !Boolean.getBoolean("nopin") ? 0 : SPINS);
+      }
+    } catch (Throwable thrown) {
+      abort(thrown);
+    } finally {
+      Pinning.release(cpu);
+      leave(1);
+    }
+  }
+
+  /** Says whether the run goes on. */
+  private boolean sitOutIntermission() {
+    intermissions.arriveAndAwaitAdvance();
+    return !intermissions.isTerminated();
+  }
+
+  /** A worker that may share its core does not spin, since it could be holding up the other. */
+  private void work(Worker worker, int spins) {
+    IdleStrategy idle =
+        new BackoffIdleStrategy(spins, YIELDS, SHORTEST_PARK_NANOS, LONGEST_PARK_NANOS);
+    Doorbell doorbell = executive.queues[worker.id].doorbell();
+    int sleepy = spins + YIELDS / 2;
+    int idleSteps = 0;
+    while (!worker.isPaused() && fatal.get() == null) {
+      if (!worker.step()) {
+        if (idleSteps < sleepy && ++idleSteps == sleepy) {
+          doorbell.announceSleep();
+        }
+        idle.idle();
+      } else if (idleSteps > 0) {
+        if (idleSteps == sleepy) {
+          doorbell.announceAwake();
+        }
+        idleSteps = 0;
+        idle.reset();
+      }
+    }
+    doorbell.announceAwake();
+  }
+
+  /** The last thread out frees the memory, so one that is stuck in a handler keeps it valid. */
+  private void leave(int count) {
+    if (running.addAndGet(-count) == 0) {
+      executive.close();
+      executive.collector.wake();
+    }
+  }
+
+  /** Makes every worker leave as soon as its handler returns. Any thread may call this. */
+  void abort(Throwable cause) {
+    fatal.compareAndSet(null, cause);
+    intermissions.forceTermination();
+    executive.signals.pause();
+    executive.collector.wake();
+  }
+
+  /** What ended the run before its time, if anything. */
+  @Nullable Throwable fatal() {
+    return fatal.get();
+  }
+
+  boolean isDone() {
+    return running.get() == 0;
+  }
+
+  boolean isPinned() {
+    return pinned.get() == threads.length;
+  }
+
+  /** Waits for threads that have {@linkplain #isDone left}. */
+  void join() {
+    for (Thread thread : threads) {
+      while (thread.isAlive()) {
+        Thread.yield();
+      }
+    }
+  }
+}

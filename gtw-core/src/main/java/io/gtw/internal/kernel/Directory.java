@@ -1,0 +1,134 @@
+package io.gtw.internal.kernel;
+
+import io.gtw.internal.memory.Event;
+import io.gtw.internal.random.Streams;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+import org.agrona.collections.Int2ObjectHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** Finds a worker's LPs by id, as they come and go. */
+final class Directory {
+  private final Worker worker;
+
+  /** The LPs that the run started with; shared, but each element is its worker's alone. */
+  private final @Nullable Lp<?>[] originals;
+
+  /** Created LPs, ghosts, groups and registrars. */
+  private final Int2ObjectHashMap<Lp<?>> others = new Int2ObjectHashMap<>();
+
+  /** Ghosts of LPs whose deletion has committed. */
+  private final List<Ghost> ghosts = new ArrayList<>();
+
+  /** By registrar. Ids are given in order, so a missing LP with an id up to this one is deleted. */
+  private final int[] highestDeleted = new int[Ids.REGISTRARS];
+
+  Directory(Worker worker) {
+    this.worker = worker;
+    originals = worker.executive.lps;
+  }
+
+  /** The LP, if the run started with it and it still lives. */
+  @Nullable Lp<?> getOriginal(int id) {
+    return id >= 0 && id < originals.length ? originals[id] : null;
+  }
+
+  /** Touches an event's buffer and LP. */
+  long loadAhead(long event) {
+    Lp<?> lp = getOriginal(Event.target(event));
+    return lp == null ? 0 : lp.id + lp.sends;
+  }
+
+  /** An LP that has history. */
+  Lp<?> get(int id) {
+    Lp<?> lp = getOriginal(id);
+    return lp != null ? lp : Objects.requireNonNull(others.get(id));
+  }
+
+  boolean lives(Lp<?> lp) {
+    return getOriginal(lp.id) == lp || others.get(lp.id) == lp;
+  }
+
+  /** What should handle a message to an id; null if there has never been such an LP. */
+  @Nullable Lp<?> find(int id) {
+    Lp<?> lp = getOriginal(id);
+    if (lp == null) {
+      lp = others.get(id);
+    }
+    if (lp == null && id < 0) {
+      lp = Ids.isGroup(id) ? new Group() : new Registrar();
+      admit(lp, id);
+    } else if (lp == null && (id < originals.length || id <= highestDeleted[Ids.registrarOf(id)])) {
+      Ghost ghost = new Ghost();
+      admit(ghost, id);
+      ghosts.add(ghost);
+      lp = ghost;
+    }
+    return lp;
+  }
+
+  /** Gives an LP its identity in this run. */
+  void enrol(Lp<?> lp, int id) {
+    lp.id = id;
+    lp.context = worker.context;
+    lp.lastEntry = Lp.NO_ENTRY;
+    Streams.seed(lp, worker.executive.settings.seed(), id);
+  }
+
+  void admit(Lp<?> lp, int id) {
+    enrol(lp, id);
+    others.put(id, lp);
+  }
+
+  void remove(int id) {
+    others.remove(id);
+  }
+
+  /** Puts a ghost in the running LP's place, which carries on its chain of history. */
+  void delete(Lp<?> lp, Context context) {
+    int id = lp.id;
+    if (get(id) != lp) {
+      return;
+    }
+    Ghost ghost = new Ghost();
+    context.onUndo(() -> replace(id, lp));
+    admit(ghost, id);
+    ghost.time = lp.time;
+    ghost.lastEntry = lp.lastEntry;
+    if (id < originals.length) {
+      originals[id] = null;
+    }
+    worker.effects.add(new Effect.Departure(context.key(), lp, () -> bury(lp, ghost)), context);
+  }
+
+  private void replace(int id, Lp<?> lp) {
+    if (id < originals.length) {
+      originals[id] = lp;
+      others.remove(id);
+    } else {
+      others.put(id, lp);
+    }
+  }
+
+  private void bury(Lp<?> lp, Ghost ghost) {
+    lp.saver.release();
+    ghosts.add(ghost);
+    if (lp.id >= Ids.FIRST_CREATED) {
+      int registrar = Ids.registrarOf(lp.id);
+      highestDeleted[registrar] = Math.max(highestDeleted[registrar], lp.id);
+    }
+  }
+
+  /** Drops the ghosts that have no history left; {@link #find} makes one anew if it is needed. */
+  void layGhosts() {
+    ghosts.removeIf(
+        ghost -> !worker.history.holds(ghost.lastEntry) && others.remove(ghost.id) != null);
+  }
+
+  /** All that the run did not start with, in no particular order. */
+  Collection<Lp<?>> others() {
+    return new ArrayList<>(others.values());
+  }
+}

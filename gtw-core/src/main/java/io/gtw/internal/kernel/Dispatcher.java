@@ -1,0 +1,227 @@
+package io.gtw.internal.kernel;
+
+import io.gtw.internal.memory.Event;
+import io.gtw.internal.memory.Exhausted;
+import io.gtw.internal.memory.Instant;
+import io.gtw.internal.queue.EventQueue;
+import io.gtw.internal.sync.Signals;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs a worker's events in order. A safe event, which nothing can precede any more, runs for good
+ * and leaves no history; in a sequential run every event is safe.
+ *
+ * <p>A speculative event that throws is undone, and waits. If it is still there when it becomes
+ * safe, it runs again, and a failure then is the one that a sequential run would meet.
+ */
+class Dispatcher {
+  private static final int UNUSUAL = Event.CANCELLED | Event.SERVICE | Event.RETRACTABLE;
+  private static final int ORDINARY = History.COUNTED | History.SAVED;
+
+  final Worker worker;
+  private final EventQueue pending;
+  private final Directory directory;
+  private final History history;
+  private final Horizon horizon;
+  private final Context context;
+  private final Rollback rollback;
+  private final Signals signals;
+  private final Counts counts;
+  private final Instant earliest = Instant.never();
+
+  /** The instant of the latest safe event, and the time of the latest that was the model's. */
+  final Instant lastSafe = new Instant(0, Instant.START_STEP);
+
+  double lastSafeTime;
+
+  Dispatcher(Worker worker) {
+    this.worker = worker;
+    pending = worker.pending;
+    directory = worker.directory;
+    history = worker.history;
+    horizon = worker.horizon;
+    context = worker.context;
+    rollback = worker.rollback;
+    signals = worker.executive.signals;
+    counts = worker.counts;
+  }
+
+  /** Takes up to this many events from the queue, or fewer if the signals change. */
+  final int run(int most, long signalled) {
+    context.enter();
+    int taken = 0;
+    while (taken < most && signals.read() == signalled && runNext()) {
+      taken++;
+    }
+    context.leave();
+    return taken;
+  }
+
+  private boolean runNext() {
+    double time = pending.firstTime();
+    if (time == Instant.NEVER) {
+      return false;
+    }
+    long event = pending.first();
+    boolean safe = horizon.isSafe(time, event);
+    if (!safe && !horizon.allowsSpeculation(time)) {
+      return false;
+    }
+    Lp<?> lp = directory.getOriginal(Event.target(event));
+    if (lp == null || Event.is(event, UNUSUAL)) {
+      runUnusual(event, time, safe);
+    } else if (rollback.isStraggler(lp, event, time)) {
+      rollback.makeWayFor(lp, event, time);
+    } else {
+      pending.removeFirst();
+      execute(lp, event, time, safe, ORDINARY);
+    }
+    return true;
+  }
+
+  private void runUnusual(long event, double time, boolean safe) {
+    if (dropIfDead(event)) {
+      return;
+    }
+    Lp<?> lp = directory.find(Event.target(event));
+    if (lp != null && rollback.isStraggler(lp, event, time)) {
+      rollback.makeWayFor(lp, event, time);
+      return;
+    }
+    Object service = Event.is(event, Event.SERVICE) ? worker.kinds.messageOf(event) : null;
+    if (service instanceof Service.Start start) {
+      admit(worker.executive.nursery.get(start.ticket()), event, time, safe);
+    } else if (lp == null) {
+      String what = "it sent a message to LP " + Event.target(event) + ", which does not exist";
+      trouble(Ids.describe(Event.sender(event)), event, safe, new Misuse(what));
+    } else {
+      pending.removeFirst();
+      execute(lp, event, time, safe, service != null || lp instanceof Ghost ? 0 : ORDINARY);
+    }
+  }
+
+  /** Takes the first event away if it is cancelled or retracted. */
+  private boolean dropIfDead(long event) {
+    if (Event.is(event, Event.CANCELLED | Event.RETRACTABLE) && worker.retractions.claim(event)) {
+      pending.removeFirst();
+      return true;
+    }
+    return false;
+  }
+
+  /** With no LP, the creator has been undone, and the cancellation is on its way. */
+  private void admit(Nursery.@Nullable Child child, long event, double time, boolean safe) {
+    if (child == null) {
+      horizon.waitFor(time, Event.step(event));
+      return;
+    }
+    Lp<?> lp = child.lp();
+    pending.removeFirst();
+    directory.admit(lp, Event.target(event));
+    lp.saver = worker.savers.choose(lp, child.bytes());
+    execute(lp, event, time, safe, History.SAVED | History.FIRST);
+  }
+
+  /** Runs an event that has left the queue. The flags are those of a {@link History} entry. */
+  void execute(Lp<?> lp, long event, double time, boolean safe, int flags) {
+    if (safe) {
+      runForGood(lp, event, time, flags);
+    } else {
+      speculate(lp, event, time, flags);
+    }
+  }
+
+  private void runForGood(Lp<?> lp, long event, double time, int flags) {
+    if ((flags & History.SAVED) != 0) {
+      lp.saver.skip(lp, event);
+    }
+    if ((flags & History.COUNTED) != 0) {
+      counts.processed++;
+      lastSafeTime = time;
+    }
+    lastSafe.set(time, Event.step(event));
+    lp.lastEntry = Lp.NO_ENTRY;
+    try {
+      context.handle(lp, event, time, false);
+    } catch (Throwable thrown) {
+      trouble(Ids.describe(lp), event, true, thrown);
+    }
+    worker.pools.free(event);
+  }
+
+  /** Gives what the event threw, after undoing it, or null if it ran to its end. */
+  final @Nullable Throwable speculate(Lp<?> lp, long event, double time, int flags) {
+    try {
+      history.open(lp, event, time, flags);
+    } catch (RuntimeException | Exhausted unsaved) {
+      putBack(lp, event, time, flags);
+      return trouble("", event, false, unsaved);
+    }
+    counts.processed += flags & History.COUNTED;
+    try {
+      context.handle(lp, event, time, true);
+    } catch (Throwable thrown) {
+      history.close();
+      trouble("", event, false, thrown);
+      rollback.abort(lp.id, false);
+      return thrown;
+    }
+    history.close();
+    return null;
+  }
+
+  private void putBack(Lp<?> lp, long event, double time, int flags) {
+    pending.add(time, event);
+    if ((flags & History.FIRST) != 0) {
+      directory.remove(lp.id);
+    }
+  }
+
+  private Throwable trouble(String who, long event, boolean safe, Throwable thrown) {
+    if (thrown instanceof Fatal || (thrown instanceof OutOfMemoryError && !isModels(thrown))) {
+      throw (Error) thrown;
+    }
+    if (safe) {
+      worker.effects.fail(EventKey.of(event), Failure.of(who, Event.time(event), thrown));
+      horizon.fail(Event.time(event), Event.step(event));
+    } else if (context.takeStarved() || thrown instanceof Exhausted) {
+      worker.thrift.starve(Event.time(event));
+    } else {
+      horizon.waitFor(Event.time(event), Event.step(event));
+    }
+    return thrown;
+  }
+
+  /** Whether the heap ran out in the model's code, which leaves the kernel's structures whole. */
+  private static boolean isModels(Throwable error) {
+    for (StackTraceElement frame : error.getStackTrace()) {
+      if (frame.getModuleName() == null || !frame.getModuleName().startsWith("java.")) {
+        return !frame.getClassName().startsWith("io.gtw.internal.")
+            && !frame.getClassName().startsWith("org.agrona.");
+      }
+    }
+    return false;
+  }
+
+  /** Whether any event is pending that is not dead. Only when no history is left. */
+  final boolean hasLiveEvents() {
+    while (pending.firstTime() != Instant.NEVER) {
+      if (!dropIfDead(pending.first())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The instant below which this worker has nothing left to do. */
+  final Instant earliest() {
+    double time = pending.firstTime();
+    while (time != Instant.NEVER && Event.is(pending.first(), Event.CANCELLED)) {
+      dropIfDead(pending.first());
+      time = pending.firstTime();
+    }
+    earliest.set(time, time == Instant.NEVER ? 0 : Event.step(pending.first()));
+    horizon.holdBack(earliest);
+    return earliest;
+  }
+}

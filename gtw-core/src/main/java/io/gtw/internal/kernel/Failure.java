@@ -1,0 +1,38 @@
+package io.gtw.internal.kernel;
+
+import io.gtw.internal.codec.Unsendable;
+import io.gtw.internal.state.Refusal;
+import org.jspecify.annotations.Nullable;
+
+/** Ends a run. Its message is for the user, and its cause is what the model's code threw. */
+public final class Failure extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  public Failure(String message, @Nullable Throwable cause) {
+    super(message, cause);
+  }
+
+  /** The failure of an LP's code at a time. */
+  public static Failure of(Lp<?> lp, double time, Throwable thrown) {
+    return of(Ids.describe(lp), time, thrown);
+  }
+
+  static Failure of(String who, double time, Throwable thrown) {
+    if (thrown instanceof OutOfMemoryError) {
+      return new Failure(who + " at time " + time + ": " + outOfHeap(thrown).getMessage(), thrown);
+    }
+    boolean named =
+        thrown instanceof Misuse || thrown instanceof Unsendable || thrown instanceof Refusal;
+    String what = named ? thrown.getMessage() : "it threw " + thrown;
+    return new Failure("%s failed at time %s: %s".formatted(who, time, what), thrown);
+  }
+
+  public static Failure outOfHeap(Throwable error) {
+    return new Failure(
+        "the JVM ran out of memory (%s) with a heap of at most %s. The heap holds the LPs, their"
+                .formatted(error.getMessage(), Sizes.of(Runtime.getRuntime().maxMemory()))
+            + " history and the order of pending events: raise it with -Xmx, for the launcher in"
+            + " GTW_JAVA_OPTS, or lower --memory",
+        null);
+  }
+}

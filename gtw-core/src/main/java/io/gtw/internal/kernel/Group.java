@@ -1,0 +1,35 @@
+package io.gtw.internal.kernel;
+
+import java.util.Set;
+import java.util.TreeSet;
+
+/** A multicast group, as Perumalla's reflectors are: an LP that passes messages to its members. */
+final class Group extends Lp<Object> {
+  /** Sorted, so that the order of its sends is the same after any undo. */
+  private final Set<Integer> members = new TreeSet<>();
+
+  void join(int member, Context running) {
+    if (!members.contains(member)) {
+      running.onUndo(() -> members.remove(member));
+      members.add(member);
+    }
+  }
+
+  void leave(int member, Context running) {
+    if (members.contains(member)) {
+      running.onUndo(() -> members.add(member));
+      members.remove(member);
+    }
+  }
+
+  void cast(double arrival, Object message, Context running) {
+    for (int member : members) {
+      Services.post(this, running.ownerOf(member), member, arrival, message, 0);
+    }
+  }
+
+  @Override
+  protected void handle(Object message) {
+    throw new IllegalStateException("a group gets only the kernel's messages");
+  }
+}

@@ -1,0 +1,102 @@
+package io.gtw.internal.kernel;
+
+import io.gtw.internal.memory.Instant;
+import io.gtw.internal.sync.GvtFlag;
+import io.gtw.internal.sync.Signals;
+
+/** One worker's part in GVT: when it asks for a round, what it reports, and what it has learnt. */
+final class GvtReporter {
+  /** A worker that keeps no history still asks this often, so that its output can commit. */
+  private static final int MOST_WORK_BETWEEN_ROUNDS = 8192;
+
+  private final int me;
+  private final GvtFlag flag;
+  private final Signals signals;
+  private final Instant sendMin;
+  private final Counts counts;
+  private final Instant gvt = new Instant(0, Instant.START_STEP);
+  private final Instant latest = Instant.never();
+  private long state;
+  private long reportedRound;
+
+  /** Since the last report. With none, another round could tell nobody anything new. */
+  private int work = 1;
+
+  private boolean wanted;
+
+  GvtReporter(Worker worker) {
+    me = worker.id;
+    flag = worker.executive.flag;
+    signals = worker.executive.signals;
+    sendMin = worker.outbox.sendMin;
+    counts = worker.counts;
+  }
+
+  /** The latest GVT that this worker knows. */
+  Instant value() {
+    return gvt;
+  }
+
+  /** Says whether GVT has advanced. */
+  boolean readFlag() {
+    state = flag.read();
+    if (!isCurrent()) {
+      return false;
+    }
+    flag.readGvt(latest);
+    if (!latest.isAfter(gvt)) {
+      return false;
+    }
+    gvt.set(latest);
+    return true;
+  }
+
+  /** Whether GVT cannot move past {@link #value} before this worker's next report. */
+  boolean isCurrent() {
+    return !GvtFlag.isUp(state) || isReportDue();
+  }
+
+  boolean isReportDue() {
+    return GvtFlag.isUp(state) && GvtFlag.roundOf(state) != reportedRound;
+  }
+
+  void want() {
+    wanted = true;
+  }
+
+  void noteWork(int amount) {
+    work += amount;
+  }
+
+  void raiseFlagIf(boolean needed) {
+    if (work > 0
+        && (needed || wanted || work >= MOST_WORK_BETWEEN_ROUNDS)
+        && !GvtFlag.isUp(state)) {
+      if (flag.raise(state)) {
+        counts.gvtRounds++;
+        signals.wakeAll();
+      }
+      state = flag.read();
+    }
+  }
+
+  /** Reports the earlier of SendMin and this worker's earliest unfinished business. */
+  void report(Instant earliest) {
+    reportedRound = GvtFlag.roundOf(state);
+    wanted = false;
+    work = earliest.isAfter(sendMin) ? 1 : 0;
+    sendMin.lowerTo(earliest);
+    if (flag.report(me, sendMin)) {
+      signals.wakeAll();
+    }
+    sendMin.set(Instant.NEVER, 0);
+  }
+
+  /** Starts afresh in an intermission, when nothing is in flight. */
+  void reset(Instant value) {
+    gvt.set(value);
+    state = flag.read();
+    sendMin.set(Instant.NEVER, 0);
+    work = 1;
+  }
+}

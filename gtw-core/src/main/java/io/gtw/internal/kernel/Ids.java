@@ -1,0 +1,50 @@
+package io.gtw.internal.kernel;
+
+/**
+ * The space of ids. From 0 come the LPs that a run starts with, and from 2^30 those created in it.
+ * Below 0 are the kernel's own: the registrars, which number created LPs, and then the groups.
+ */
+final class Ids {
+  static final int FIRST_CREATED = 1 << 30;
+  static final int REGISTRARS = 256;
+  static final int MAX_GROUP = 1_000_000_000;
+
+  /** No LP's id. */
+  static final int NOBODY = Integer.MIN_VALUE;
+
+  private Ids() {}
+
+  static int ofRegistrar(int registrar) {
+    return -1 - registrar;
+  }
+
+  static int ofGroup(int group) {
+    return -1 - REGISTRARS - group;
+  }
+
+  static boolean isGroup(int id) {
+    return id < -REGISTRARS;
+  }
+
+  /** The registrar that an id names, or that gave it out. */
+  static int registrarOf(int id) {
+    return (id < 0 ? -1 - id : id) % REGISTRARS;
+  }
+
+  /** The worker of any LP that the run did not start with. A registrar's LPs live beside it. */
+  static int ownerOf(int id, int workers) {
+    return (isGroup(id) ? -id : registrarOf(id)) % workers;
+  }
+
+  static String describe(int id) {
+    if (id >= 0) {
+      return "LP " + id;
+    }
+    return isGroup(id) ? "group " + (-1 - REGISTRARS - id) : "the creation of an LP";
+  }
+
+  static String describe(Lp<?> lp) {
+    String type = lp.getClass().getSimpleName();
+    return lp.id < 0 || type.isEmpty() ? describe(lp.id) : describe(lp.id) + " (" + type + ")";
+  }
+}

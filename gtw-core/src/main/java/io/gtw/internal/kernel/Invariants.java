@@ -1,0 +1,5 @@
+package io.gtw.internal.kernel;
+
+final class Invariants {
+  static void noLeaks(Executive executive) {}
+}

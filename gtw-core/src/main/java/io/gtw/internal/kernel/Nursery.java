@@ -1,0 +1,46 @@
+package io.gtw.internal.kernel;
+
+import io.gtw.internal.state.Audit;
+import io.gtw.internal.state.Shape;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Holds created LPs until their start commits, since a buffer cannot refer to an object; the
+ * messages carry a ticket. Any thread may call it, and the map publishes each LP safely.
+ */
+final class Nursery {
+  /** An LP, with about the bytes that a copy of it takes. */
+  record Child(Lp<?> lp, long bytes) {}
+
+  private final Map<Long, Child> waiting = new ConcurrentHashMap<>();
+  private final AtomicLong tickets = new AtomicLong();
+
+  long add(Lp<?> creator, Lp<?> child, Context context) {
+    if (child.context != null || child.lastEntry != Lp.NO_ENTRY) {
+      throw new Misuse("create() needs an LP made anew, in this event");
+    }
+    Audit audit = new Audit();
+    if (!Shape.of(child.getClass()).isPrimitivesOnly()) {
+      audit.admit(creator, "the creator");
+    }
+    Child entry = new Child(child, audit.admit(child, "the new LP"));
+    long ticket = tickets.incrementAndGet();
+    context.onUndo(() -> waiting.remove(ticket));
+    // Any position will do that marks it as taken; its start clears this.
+    child.lastEntry = Long.MIN_VALUE;
+    waiting.put(ticket, entry);
+    return ticket;
+  }
+
+  @Nullable Child get(long ticket) {
+    return waiting.get(ticket);
+  }
+
+  void dischargeOnCommit(long ticket, Context context) {
+    context.worker.effects.add(
+        new Effect.Chore(context.key(), () -> waiting.remove(ticket)), context);
+  }
+}

@@ -1,0 +1,80 @@
+package io.gtw.internal.kernel;
+
+import io.gtw.internal.memory.Instant;
+import io.gtw.internal.state.Audit;
+import io.gtw.internal.state.Refusal;
+import io.gtw.internal.state.Shape;
+import java.util.Objects;
+
+/** The first intermission: starts the LPs in order of id, and chooses how each will be saved. */
+final class Opening {
+  private final Executive executive;
+
+  Opening(Executive executive) {
+    this.executive = executive;
+  }
+
+  void startLps() {
+    int count = executive.lps.length;
+    Lp<?>[] lps = new Lp<?>[count];
+    for (int id = 0; id < count; id++) {
+      lps[id] = Objects.requireNonNull(executive.lps[id]);
+      if (lps[id].context != null || lps[id].lastEntry != Lp.NO_ENTRY) {
+        throw fatal("the factory gave LP " + id + " an object that it had given before");
+      }
+      workerOf(id).directory.enrol(lps[id], id);
+    }
+    Repack repack = new Repack(executive);
+    for (Lp<?> lp : lps) {
+      if (!start(lp)) {
+        return;
+      }
+      if (!workerOf(lp.id).overflow.isEmpty()) {
+        executive.rewind();
+        repack.runOrCount();
+      }
+    }
+    repack.failIfShort(0);
+    chooseSavers(lps);
+  }
+
+  private boolean start(Lp<?> lp) {
+    Worker worker = workerOf(lp.id);
+    worker.context.enter();
+    try {
+      worker.context.start(lp);
+      return true;
+    } catch (Fatal e) {
+      throw e;
+    } catch (Throwable thrown) {
+      worker.effects.fail(worker.context.key(), Failure.of(lp, 0, thrown));
+      for (Worker each : executive.workers) {
+        each.horizon.fail(0, Instant.START_STEP);
+      }
+      return false;
+    } finally {
+      worker.context.leave();
+    }
+  }
+
+  private void chooseSavers(Lp<?>[] lps) {
+    Audit audit = new Audit();
+    for (Lp<?> lp : lps) {
+      Shape shape = Shape.of(lp.getClass());
+      try {
+        long bytes = shape.isPrimitivesOnly() ? shape.bytesOf(lp) : audit.admit(lp, "LP " + lp.id);
+        lp.saver = workerOf(lp.id).savers.choose(lp, bytes);
+      } catch (Refusal e) {
+        throw fatal(String.valueOf(e.getMessage()));
+      }
+    }
+  }
+
+  private Worker workerOf(int id) {
+    return executive.workers[executive.owners[id]];
+  }
+
+  private static Fatal fatal(String message) {
+    return new Fatal(new Failure(message, null));
+  }
+}

@@ -1,0 +1,19 @@
+package io.gtw.internal.kernel;
+
+/** What the kernel knows of a finished run. */
+public record Outcome(
+    Ending ending,
+    double time,
+    int workers,
+    Counts counts,
+    double seconds,
+    long peakMemoryBytes,
+    boolean pinned) {
+  /** Why it ended. */
+  public enum Ending {
+    END_TIME,
+    NO_EVENTS,
+    REQUESTED,
+    INTERRUPTED
+  }
+}

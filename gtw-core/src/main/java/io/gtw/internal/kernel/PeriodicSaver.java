@@ -1,0 +1,218 @@
+package io.gtw.internal.kernel;
+
+import io.gtw.internal.memory.Event;
+import io.gtw.internal.memory.Exhausted;
+import io.gtw.internal.memory.RawMemory;
+import io.gtw.internal.random.Streams;
+import io.gtw.internal.state.Journal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Copies one LP now and then, and after a rollback coasts forward from the last copy. It keeps the
+ * events for that in a journal of its own, so the worker's history and buffers are freed as ever.
+ *
+ * <pre>
+ *  a period:  | next period | first reference | history position | random | sends | first event |
+ *             the copy, and then each event's header and body
+ * </pre>
+ */
+class PeriodicSaver extends Saver {
+  private static final long NONE = -1;
+  private static final int NEXT = 0;
+  private static final int FIRST_REFERENCE = 1;
+  private static final int HISTORY_POSITION = 2;
+  private static final int RANDOM = 3;
+  private static final int SENDS = 4;
+  private static final int FIRST_EVENT = 5;
+  private static final int COPY = 6;
+
+  /** The work of running an event again, and of copying a reference, in copied words. */
+  private static final int EVENT_WORK = 64;
+
+  private static final int REFERENCE_WORK = 8;
+  private static final int LONG_INTERVAL = 64;
+
+  final Savers savers;
+  private final Journal journal;
+  private long period = NONE;
+  private int eventsInPeriod;
+  private int interval = 16;
+  private long copyWork;
+  private long coastWork;
+  private boolean unsettled;
+
+  /** A position in the latest history entry that this saver wrote. */
+  long lastEntry = NONE;
+
+  boolean listed;
+
+  PeriodicSaver(Savers savers, boolean logsWrites) {
+    super(logsWrites);
+    this.savers = savers;
+    journal = new Journal(savers.worker.executive.budget);
+  }
+
+  @Override
+  final void save(Lp<?> lp, long event, Journal entry) {
+    long at = entry.claim(3);
+    lastEntry = at;
+    savers.list(this, lp);
+    if (period == NONE || eventsInPeriod >= interval) {
+      beginPeriod(lp, at);
+    }
+    entry.set(at, period);
+    entry.set(at + 1, journal.head());
+    entry.set(at + 2, eventsInPeriod);
+    keep(event);
+  }
+
+  @Override
+  final void skip(Lp<?> lp, long event) {
+    if (period != NONE) {
+      try {
+        if (eventsInPeriod < interval) {
+          keep(event);
+        } else {
+          clear();
+        }
+      } catch (Exhausted e) {
+        clear();
+      }
+    }
+  }
+
+  private void keep(long event) {
+    int words = savers.worker.kinds.usedBytesOf(event) / Long.BYTES;
+    long at = journal.claim(words + 1);
+    journal.set(at, words);
+    for (int i = 0; i < words; i++) {
+      journal.set(at + 1 + i, RawMemory.getLong(event + (long) Long.BYTES * i));
+    }
+    eventsInPeriod++;
+  }
+
+  private void beginPeriod(Lp<?> lp, long historyPosition) {
+    dropCommittedPeriods(lp);
+    long start = journal.head();
+    long firstReference = journal.referenceHead();
+    try {
+      journal.claim(COPY);
+      savers.wholeCopy.save(lp, journal);
+    } catch (RuntimeException | Exhausted e) {
+      journal.truncate(start, firstReference);
+      throw e;
+    }
+    journal.set(start + NEXT, NONE);
+    journal.set(start + FIRST_REFERENCE, firstReference);
+    journal.set(start + HISTORY_POSITION, historyPosition);
+    journal.set(start + RANDOM, Streams.position(lp));
+    journal.set(start + SENDS, lp.sends);
+    journal.set(start + FIRST_EVENT, journal.head());
+    if (period != NONE) {
+      journal.set(period + NEXT, start);
+    }
+    period = start;
+    eventsInPeriod = 0;
+    tune(journal.head() - start, journal.referenceHead() - firstReference);
+  }
+
+  /** A period is done with once the worker's history has let go of all before the next period. */
+  private void dropCommittedPeriods(Lp<?> lp) {
+    History history = savers.worker.history;
+    if (!history.holds(lp.lastEntry)) {
+      clear();
+    }
+    while (period != NONE && journal.tail() != period) {
+      long next = journal.get(journal.tail() + NEXT);
+      if (history.holds(journal.get(next + HISTORY_POSITION))) {
+        return;
+      }
+      journal.freeReferencesBefore(journal.get(next + FIRST_REFERENCE));
+      journal.freeBefore(next);
+    }
+  }
+
+  /**
+   * Copying costs less with a longer interval and coasting more, and their sum is least where they
+   * are equal. The events kept never take much more room than the copy.
+   */
+  private void tune(long words, long references) {
+    long longest = Math.min(1 << 20, Math.max(LONG_INTERVAL, (words + references) / 8));
+    copyWork = copyWork / 2 + words + REFERENCE_WORK * references + EVENT_WORK;
+    int next = coastWork > copyWork ? interval * 3 / 4 : interval + interval / 2 + 1;
+    interval = (int) Math.max(1, Math.min(longest, next));
+    coastWork /= 2;
+  }
+
+  @Override
+  void undo(Lp<?> lp, long entry, History history, boolean completed) {
+    forget(entry, history);
+    unsettled = true;
+  }
+
+  /** Takes the entry's event, and any period begun after it, out of the journal. */
+  final void forget(long entry, History history) {
+    long at = History.state(entry);
+    period = history.journal.get(at);
+    long next = journal.get(period + NEXT);
+    journal.truncate(
+        history.journal.get(at + 1),
+        next == NONE ? journal.referenceHead() : journal.get(next + FIRST_REFERENCE));
+    journal.set(period + NEXT, NONE);
+    eventsInPeriod = (int) history.journal.get(at + 2);
+  }
+
+  @Override
+  final void settle(Lp<?> lp) {
+    if (!unsettled) {
+      return;
+    }
+    unsettled = false;
+    double time = lp.time;
+    long random = Streams.position(lp);
+    long sends = lp.sends;
+    savers.wholeCopy.restore(lp, journal, period + COPY);
+    Streams.moveTo(lp, journal.get(period + RANDOM));
+    lp.sends = journal.get(period + SENDS);
+    for (long at = journal.get(period + FIRST_EVENT); at < journal.head(); ) {
+      int bytes = (int) journal.get(at) * Long.BYTES;
+      long event = savers.worker.scratch.ofAtLeast(bytes);
+      at = journal.getBytes(at + 1, null, event, bytes);
+      replay(lp, event);
+      coastWork += EVENT_WORK;
+    }
+    if (Streams.position(lp) != random || lp.sends != sends) {
+      throw diverged(lp, time, null);
+    }
+    lp.time = time;
+  }
+
+  private void replay(Lp<?> lp, long event) {
+    try {
+      savers.worker.context.rerun(lp, event, Context.Pass.REPLAY);
+    } catch (RuntimeException | AssertionError e) {
+      throw diverged(lp, Event.time(event), e);
+    }
+  }
+
+  private static Fatal diverged(Lp<?> lp, double time, @Nullable Throwable cause) {
+    return new Fatal(
+        new Failure(
+            "%s did something else when its events up to time %s ran again. It depends on something"
+                    .formatted(Ids.describe(lp), time)
+                + " outside its state; gtw check finds what",
+            cause));
+  }
+
+  private void clear() {
+    period = NONE;
+    journal.freeBefore(journal.head());
+    journal.freeReferencesBefore(journal.referenceHead());
+  }
+
+  @Override
+  final void release() {
+    clear();
+    journal.shrink();
+  }
+}

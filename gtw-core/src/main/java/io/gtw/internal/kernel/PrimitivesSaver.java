@@ -1,0 +1,25 @@
+package io.gtw.internal.kernel;
+
+import io.gtw.internal.state.Journal;
+import io.gtw.internal.state.ObjectCopy;
+import io.gtw.internal.state.Shape;
+
+/** Copies, before each event, an LP whose state is primitive fields alone. */
+final class PrimitivesSaver extends Saver {
+  private final Shape shape;
+
+  PrimitivesSaver(Shape shape) {
+    super(false);
+    this.shape = shape;
+  }
+
+  @Override
+  void save(Lp<?> lp, long event, Journal entry) {
+    ObjectCopy.savePrimitives(lp, shape, entry);
+  }
+
+  @Override
+  void undo(Lp<?> lp, long entry, History history, boolean completed) {
+    ObjectCopy.restorePrimitives(lp, shape, history.journal, History.state(entry));
+  }
+}

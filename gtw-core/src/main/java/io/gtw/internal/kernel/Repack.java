@@ -1,0 +1,173 @@
+package io.gtw.internal.kernel;
+
+import io.gtw.internal.memory.Event;
+import io.gtw.internal.memory.LongStack;
+import io.gtw.internal.memory.Scratch;
+import io.gtw.internal.memory.Slabs;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.agrona.collections.Long2LongCounterMap;
+
+/**
+ * The last resort when memory is short. After a rewind only the event queues know an address, so
+ * the pending events can move: into full slabs, each in its receiver's own pool. What then remains
+ * is what a sequential run would hold, and if that leaves no room, the model does not fit.
+ */
+final class Repack {
+  private static final int LPS_NAMED = 3;
+
+  private final Executive executive;
+  private final Slabs slabs;
+  private final Scratch scratch;
+  private final Deque<long[]> homeless = new ArrayDeque<>();
+
+  /** For each worker and size class, the next free buffer of the slab being filled, and its end. */
+  private final long[] next;
+
+  private final long[] end;
+
+  /** Once the model is known not to fit: the bytes of each LP's pending events. */
+  private final Long2LongCounterMap census = new Long2LongCounterMap(0);
+
+  Repack(Executive executive) {
+    this.executive = executive;
+    slabs = executive.slabs;
+    scratch = executive.workers[0].scratch;
+    next = new long[Event.poolOf(executive.workers.length, 0)];
+    end = new long[next.length];
+  }
+
+  void run(double time) {
+    runOrCount();
+    failIfShort(time);
+  }
+
+  /** Repacks; or, if the model does not fit, only counts what has overflowed since. */
+  void runOrCount() {
+    for (Worker worker : executive.workers) {
+      homeless.addAll(worker.overflow.takeAll());
+    }
+    if (census.isEmpty()) {
+      moveAll();
+      // With less room than this, the run would do little but repack.
+      long room = executive.budget.cap() - executive.budget.held();
+      if (homeless.isEmpty() && room >= executive.budget.cap() / 64) {
+        return;
+      }
+      LongStack pending = drainQueues();
+      while (!pending.isEmpty()) {
+        count(pending.pop());
+      }
+    }
+    while (!homeless.isEmpty()) {
+      count(scratch.load(homeless.remove()));
+    }
+  }
+
+  private void moveAll() {
+    executive.workers[0].counts.repacks++;
+    for (Worker worker : executive.workers) {
+      worker.retractions.sweep();
+      worker.thrift.startAfresh();
+    }
+    executive.deliverAll();
+    for (Worker worker : executive.workers) {
+      worker.pools.forget();
+    }
+    LongStack events = drainQueues();
+    events.sort();
+    Arrays.fill(next, 0);
+    Arrays.fill(end, 0);
+    long[] old = slabs.inUse();
+    int moved = 0;
+    for (int i = 0; i < old.length; i++) {
+      long limit = i + 1 < old.length ? old[i + 1] : Long.MAX_VALUE;
+      for (; moved < events.size() && events.get(moved) < limit; moved++) {
+        homeless.add(Scratch.copyOf(events.get(moved)));
+      }
+      slabs.release(old[i]);
+      while (!homeless.isEmpty() && house(homeless.element())) {
+        homeless.remove();
+      }
+    }
+    while (!homeless.isEmpty() && house(homeless.element())) {
+      homeless.remove();
+    }
+    giveLeftovers();
+  }
+
+  private LongStack drainQueues() {
+    LongStack events = new LongStack();
+    for (Worker worker : executive.workers) {
+      worker.pending.drainTo(events);
+    }
+    return events;
+  }
+
+  private boolean house(long[] copy) {
+    long event = scratch.load(copy);
+    int owner = executive.ownerOf(Event.target(event));
+    int sizeClass = Event.sizeClass(event);
+    int pool = Event.poolOf(owner, sizeClass);
+    if (next[pool] == end[pool]) {
+      long slab = slabs.take(owner, sizeClass, false);
+      if (slab == 0) {
+        return false;
+      }
+      next[pool] = slab;
+      end[pool] = slab + Slabs.bytesOfSlab(sizeClass);
+    }
+    long buffer = next[pool];
+    next[pool] += Event.bytesOfClass(sizeClass);
+    Scratch.paste(copy, buffer);
+    Event.setPartner(buffer, owner);
+    executive.workers[owner].pools.inherit(buffer);
+    executive.workers[owner].pending.add(Event.time(buffer), buffer);
+    return true;
+  }
+
+  private void giveLeftovers() {
+    for (int pool = 0; pool < next.length; pool++) {
+      int owner = pool / Event.SIZE_CLASSES;
+      int sizeClass = pool % Event.SIZE_CLASSES;
+      for (long buffer = next[pool]; buffer < end[pool]; buffer += Event.bytesOfClass(sizeClass)) {
+        executive.workers[owner].pools.adopt(owner, sizeClass, buffer);
+      }
+    }
+  }
+
+  private void count(long event) {
+    census.addAndGet(Event.target(event), Event.bytesOfClass(Event.sizeClass(event)));
+  }
+
+  void failIfShort(double time) {
+    if (census.isEmpty()) {
+      return;
+    }
+    LongStack pending = drainQueues();
+    while (!pending.isEmpty()) {
+      count(pending.pop());
+    }
+    Map<Long, Long> bytesByLp = new TreeMap<>();
+    census.forEach(bytesByLp::put);
+    long needed = bytesByLp.values().stream().mapToLong(Long::longValue).sum();
+    String holders =
+        bytesByLp.entrySet().stream()
+            .sorted(Map.Entry.<Long, Long>comparingByValue().reversed())
+            .limit(LPS_NAMED)
+            .map(lp -> Ids.describe(lp.getKey().intValue()) + " (" + Sizes.of(lp.getValue()) + ")")
+            .collect(Collectors.joining(", "));
+    long advised = 2 * needed + (long) Executive.RESERVE_BYTES * executive.workers.length;
+    throw new Fatal(
+        new Failure(
+            "the model does not fit in --memory %s: at time %s its pending events alone need %s."
+                    .formatted(Sizes.of(executive.budget.cap()), time, Sizes.of(needed))
+                + " The most is for %s. Try --memory %s, or more if their number is still growing"
+                    .formatted(holders, Sizes.of(Math.max(advised, 100 << 10))),
+            null));
+  }
+}

@@ -1,0 +1,139 @@
+package io.gtw.internal.kernel;
+
+import io.gtw.internal.memory.Event;
+import io.gtw.internal.memory.Instant;
+import io.gtw.internal.memory.LongStack;
+import io.gtw.internal.queue.EventQueue;
+
+/** Undoes events, an LP's latest first, and cancels what they sent by its address. */
+final class Rollback implements UndoTrail.Sends {
+  private final int me;
+  private final History history;
+  private final UndoTrail trail;
+  private final Directory directory;
+  private final EventQueue pending;
+  private final CancelQueue cancels;
+  private final Outbox outbox;
+  private final Retractions retractions;
+  private final Counts counts;
+  private double undoneTime;
+  private int undoneStep;
+
+  Rollback(Worker worker) {
+    me = worker.id;
+    history = worker.history;
+    trail = worker.context.trail;
+    directory = worker.directory;
+    pending = worker.pending;
+    cancels = worker.cancels;
+    outbox = worker.outbox;
+    retractions = worker.retractions;
+    counts = worker.counts;
+  }
+
+  /** Whether the LP has handled an event that comes after this one. */
+  boolean isStraggler(Lp<?> lp, long event, double time) {
+    return time <= lp.time
+        && history.holds(lp.lastEntry)
+        && (time < lp.time || Event.winsTie(event, history.event(lp.lastEntry)));
+  }
+
+  /** Undoes all that an LP has handled after a straggler. */
+  void makeWayFor(Lp<?> late, long straggler, double time) {
+    counts.stragglers++;
+    Lp<?> lp = late;
+    do {
+      lp = undoLast(lp, true);
+    } while (isStraggler(lp, straggler, time));
+    lp.saver.settle(lp);
+    cancelAll();
+  }
+
+  /** Undoes the event that an LP has just handled, in whole or in part. */
+  void abort(int target, boolean completed) {
+    Lp<?> lp = undoLast(directory.get(target), completed);
+    lp.saver.settle(lp);
+    cancelAll();
+  }
+
+  /** Works off the cancel queue. A cancelled event is freed when it surfaces, or is swept up. */
+  void cancelAll() {
+    while (!cancels.isEmpty()) {
+      long event = cancels.remove();
+      if (Event.is(event, Event.PROCESSED)) {
+        counts.cascades++;
+        undoThrough(event);
+      }
+      Event.mark(event, Event.CANCELLED);
+      retractions.noteCancelled();
+    }
+  }
+
+  /**
+   * Undoes an entry of its own accord, with all of that LP after it. Only for an entry that is not
+   * before GVT, while GVT {@linkplain GvtReporter#isCurrent cannot move}.
+   */
+  void giveUp(long entry) {
+    long event = history.event(entry);
+    // An LP that has since run an event for good has no entry left that could be undone.
+    if (event != 0 && history.chainReaches(directory.get(Event.target(event)).lastEntry, entry)) {
+      undoThrough(event);
+    }
+  }
+
+  /** Gives up each entry that is not before an instant. */
+  void giveUpFrom(Instant from) {
+    LongStack doomed = new LongStack();
+    for (long entry = history.journal.tail(); entry < history.journal.head(); ) {
+      long event = history.event(entry);
+      if (event != 0 && !from.isAfterEvent(history.time(entry), event)) {
+        doomed.push(entry);
+      }
+      entry = history.end(entry);
+    }
+    for (int i = 0; i < doomed.size(); i++) {
+      giveUp(doomed.get(i));
+      cancelAll();
+    }
+  }
+
+  private void undoThrough(long event) {
+    Lp<?> lp = directory.get(Event.target(event));
+    do {
+      lp = undoLast(lp, true);
+    } while (Event.is(event, Event.PROCESSED));
+    lp.saver.settle(lp);
+  }
+
+  /** Gives the LP that has the id afterwards: undoing a deletion brings one back. */
+  private Lp<?> undoLast(Lp<?> holder, boolean completed) {
+    long entry = holder.lastEntry;
+    long event = history.event(entry);
+    undoneTime = history.time(entry);
+    undoneStep = Event.step(event);
+    trail.unwind(history.trail(entry), history.end(entry), this);
+    Lp<?> lp = directory.get(holder.id);
+    if (history.has(entry, History.SAVED)) {
+      lp.saver.undo(lp, entry, history, completed);
+    }
+    if (history.has(entry, History.COUNTED)) {
+      counts.rolledBack++;
+    }
+    if (history.has(entry, History.FIRST)) {
+      directory.remove(lp.id);
+    }
+    history.restore(lp, entry);
+    Event.unmark(event, Event.PROCESSED);
+    pending.add(undoneTime, event);
+    return lp;
+  }
+
+  @Override
+  public void cancel(int worker, long event) {
+    if (worker == me) {
+      cancels.add(event);
+    } else {
+      outbox.cancel(worker, event, undoneTime, undoneStep);
+    }
+  }
+}

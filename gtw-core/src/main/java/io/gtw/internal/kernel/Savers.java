@@ -1,0 +1,101 @@
+package io.gtw.internal.kernel;
+
+import io.gtw.internal.kernel.Client.Saving;
+import io.gtw.internal.state.FlatCopy;
+import io.gtw.internal.state.LinkedCopy;
+import io.gtw.internal.state.Shape;
+import io.gtw.internal.state.StateCopy;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses how each of a worker's LPs is saved, and knows which savers hold memory. */
+final class Savers {
+  /** Above this, keeping an event for coasting costs less than a copy. */
+  private static final int SMALL_STATE_BYTES = 256;
+
+  /** What holds for every LP of one class. */
+  private record Plan(@Nullable Saving chosen, boolean flat, Saver copy, Saver incremental) {}
+
+  private record Holder(PeriodicSaver saver, Lp<?> lp) {}
+
+  final Worker worker;
+  final StateCopy wholeCopy = new LinkedCopy(true);
+  private final Map<Class<?>, Plan> plans = new HashMap<>();
+  private final List<Holder> holders = new ArrayList<>();
+  private int holdersKept;
+
+  Savers(Worker worker) {
+    this.worker = worker;
+  }
+
+  /** Takes about the bytes of a copy of the LP, without what is logged. */
+  Saver choose(Lp<?> lp, long bytes) {
+    lp.saver.release();
+    Plan plan = plans.computeIfAbsent(lp.getClass(), this::plan);
+    if (!worker.executive.settings.speculates()) {
+      return Saver.NONE;
+    }
+    Saving saving = plan.chosen();
+    if (saving == null) {
+      saving = plan.flat() && bytes <= SMALL_STATE_BYTES ? Saving.INCREMENTAL : Saving.PERIODIC;
+    }
+    return switch (saving) {
+      case COPY -> plan.copy();
+      case INCREMENTAL -> plan.incremental();
+      case PERIODIC -> new PeriodicSaver(this, false);
+      case REVERSE -> new ReverseSaver(this);
+    };
+  }
+
+  private Plan plan(Class<?> type) {
+    Saving chosen = worker.executive.client.savingOf(type);
+    boolean reversible = Undoing.class.isAssignableFrom(type);
+    if (chosen == Saving.REVERSE && !reversible) {
+      String what = " is marked to be saved by REVERSE, but does not implement Reversible";
+      throw new Fatal(new Failure(type.getName() + what, null));
+    }
+    chosen = chosen == null && reversible ? Saving.REVERSE : chosen;
+    Shape shape = Shape.of(type);
+    if (shape.isPrimitivesOnly()) {
+      Saver saver = new PrimitivesSaver(shape);
+      return new Plan(chosen, true, saver, saver);
+    }
+    StateCopy unlogged = shape.isFlat() ? new FlatCopy(shape) : new LinkedCopy(false);
+    return new Plan(
+        chosen, shape.isFlat(), new CopySaver(wholeCopy, false), new CopySaver(unlogged, true));
+  }
+
+  /** Notes that a saver holds memory. */
+  void list(PeriodicSaver saver, Lp<?> lp) {
+    if (!saver.listed) {
+      saver.listed = true;
+      holders.add(new Holder(saver, lp));
+      if (holders.size() > 1024 + 2 * holdersKept) {
+        releaseIf(false);
+      }
+    }
+  }
+
+  /** Gives back the copies of LPs that have no event left to undo. */
+  void releaseIdle() {
+    releaseIf(true);
+  }
+
+  private void releaseIf(boolean evenIfAlive) {
+    holders.removeIf(
+        holder -> {
+          Lp<?> lp = holder.lp();
+          boolean idle = !worker.history.holds(holder.saver().lastEntry);
+          if (!idle || (!evenIfAlive && worker.directory.lives(lp))) {
+            return false;
+          }
+          holder.saver().release();
+          holder.saver().listed = false;
+          return true;
+        });
+    holdersKept = holders.size();
+  }
+}

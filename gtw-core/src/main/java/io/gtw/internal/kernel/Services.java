@@ -1,0 +1,211 @@
+package io.gtw.internal.kernel;
+
+import io.gtw.internal.memory.Event;
+import io.gtw.internal.memory.Instant;
+import io.gtw.internal.random.RandomState;
+import io.gtw.internal.random.Streams;
+import java.util.Objects;
+
+/** What an LP may ask of the kernel, and the rules that each request must keep. */
+public final class Services {
+  /** This many steps before the zero-delay limit, the senders are noted for the message. */
+  private static final int TRACED_STEPS = 64;
+
+  private Services() {}
+
+  public static int id(Lp<?> lp) {
+    joined(lp);
+    return lp.id;
+  }
+
+  public static int lpCount(Lp<?> lp) {
+    return joined(lp).lpCount;
+  }
+
+  public static double now(Lp<?> lp) {
+    return lp.time;
+  }
+
+  public static RandomState random(Lp<?> lp) {
+    joined(lp);
+    return lp;
+  }
+
+  public static void send(Lp<?> lp, int to, double delay, Object message) {
+    Context context = running(lp);
+    double time = lp.time + delay;
+    if (time > lp.time && time < Instant.NEVER) {
+      context.send(lp, context.ownerOf(to), to, time, Instant.STEP, message, 0);
+    } else {
+      post(lp, context.ownerOf(to), to, timeAfter(lp, delay), message, 0);
+    }
+  }
+
+  public static void sendAt(Lp<?> lp, int to, double time, Object message) {
+    if (!(time >= lp.time)) {
+      throw new Misuse(
+          (Double.isNaN(time) ? "it sent at the time " : "it sent into the past, to time ") + time);
+    }
+    post(lp, running(lp).ownerOf(to), to, time + 0.0, message, 0);
+  }
+
+  public static EventKey schedule(Lp<?> lp, int to, double delay, Object message) {
+    double time = timeAfter(lp, delay);
+    long serial = Event.serialOf(lp.id, lp.sends);
+    long rank = post(lp, running(lp).ownerOf(to), to, time, message, Event.RETRACTABLE);
+    return new EventKey(to, time, rank, serial);
+  }
+
+  /** Whether an event comes after the running one. */
+  public static boolean isAhead(Lp<?> lp, EventKey key) {
+    Context context = joined(lp);
+    return context.thread == Thread.currentThread()
+        ? key.compareTo(context.key()) > 0
+        : key.time() >= lp.time;
+  }
+
+  /** An LP's own event is withdrawn at once, and another's by a message. */
+  public static void retract(Lp<?> lp, EventKey key) {
+    Context context = running(lp);
+    if (key.target() != lp.id) {
+      int owner = context.ownerOf(key.target());
+      post(lp, owner, key.target(), lp.time, Service.Retract.of(key), Event.SERVICE);
+    } else if (context.isLive()) {
+      context.worker.retractions.retract(key, context);
+    }
+  }
+
+  public static void join(Lp<?> lp, int group) {
+    serve(lp, groupId(group), lp.time, new Service.Join(lp.id));
+  }
+
+  public static void leave(Lp<?> lp, int group) {
+    serve(lp, groupId(group), lp.time, new Service.Leave(lp.id));
+  }
+
+  public static void multicast(Lp<?> lp, int group, double delay, Object message) {
+    running(lp).validate(message);
+    serve(lp, groupId(group), lp.time, new Service.Cast(timeAfter(lp, delay), message));
+  }
+
+  public static void create(Lp<?> lp, double delay, Lp<?> child) {
+    Context context = running(lp);
+    double time = timeAfter(lp, delay);
+    long ticket = context.isLive() ? context.worker.executive.nursery.add(lp, child, context) : 0;
+    int registrar =
+        (int) (Streams.mix(Event.serialOf(lp.id, lp.sends)) >>> 1) & (Ids.REGISTRARS - 1);
+    serve(lp, Ids.ofRegistrar(registrar), time, new Service.Create(ticket));
+  }
+
+  public static void delete(Lp<?> lp) {
+    Context context = running(lp);
+    if (context.isLive()) {
+      context.worker.directory.delete(lp, context);
+    }
+  }
+
+  public static void output(Lp<?> lp, String channel, String line) {
+    Objects.requireNonNull(channel, "the channel is null");
+    Objects.requireNonNull(line, "the line is null");
+    Context context = running(lp);
+    if (context.isLive()) {
+      context.worker.effects.add(new Effect.Line(context.key(), channel, line), context);
+    }
+  }
+
+  public static void onCommit(Lp<?> lp, Runnable action) {
+    Objects.requireNonNull(action, "the action is null");
+    Context context = running(lp);
+    if (context.isLive()) {
+      context.worker.effects.add(new Effect.Action(context.key(), lp, action), context);
+    }
+  }
+
+  public static void requestStop(Lp<?> lp) {
+    Context context = running(lp);
+    if (context.isLive()) {
+      context.worker.horizon.requestStop(context);
+    }
+  }
+
+  public static void remember(Lp<?> lp, long value) {
+    Context context = running(lp);
+    if (context.isLive() && context.speculative) {
+      context.trail.remember(value);
+    }
+  }
+
+  public static long recall(Lp<?> lp) {
+    Context context = running(lp);
+    if (context.pass != Context.Pass.UNDO) {
+      throw new Misuse("recall() works only in undo()");
+    }
+    return context.trail.recall();
+  }
+
+  /** Sends one of the kernel's own messages to one of its own LPs. */
+  private static void serve(Lp<?> lp, int to, double time, Service message) {
+    int owner = Ids.ownerOf(to, running(lp).worker.executive.settings.workers());
+    post(lp, owner, to, time, message, Event.SERVICE);
+  }
+
+  /** Sends at a time that is not in the past, and gives the rank. */
+  static long post(Lp<?> lp, int owner, int to, double time, Object message, int flags) {
+    Context context = running(lp);
+    if (time == Instant.NEVER) {
+      context.validate(message);
+      return 0;
+    }
+    int step = time > lp.time ? Instant.STEP : nextStep(context);
+    return context.send(lp, owner, to, time, step, message, flags);
+  }
+
+  private static int nextStep(Context context) {
+    int depth = context.step() / Instant.STEP;
+    int limit = context.worker.executive.settings.zeroDelayLimit();
+    if (depth > limit - TRACED_STEPS && context.isLive()) {
+      context.worker.effects.add(new Effect.Trace(context.key()), context);
+    }
+    if (depth > limit) {
+      throw new Misuse.ZeroDelayLoop(limit);
+    }
+    return context.step() + Instant.STEP;
+  }
+
+  private static double timeAfter(Lp<?> lp, double delay) {
+    if (!(delay >= 0)) {
+      throw new Misuse("a delay must be 0 or more, not " + delay);
+    }
+    double time = lp.time + delay;
+    if (time == lp.time && delay > 0) {
+      throw new Misuse(
+          "the delay %s is lost to rounding at this time. Use a delay of 0, or of %s or more"
+              .formatted(delay, Math.ulp(time)));
+    }
+    return time;
+  }
+
+  private static int groupId(int group) {
+    if (group < 0 || group > Ids.MAX_GROUP) {
+      throw new Misuse("a group must be from 0 to %s, not %s".formatted(Ids.MAX_GROUP, group));
+    }
+    return Ids.ofGroup(group);
+  }
+
+  private static Context joined(Lp<?> lp) {
+    Context context = lp.context;
+    if (context == null) {
+      throw new Misuse(
+          "an LP has no id, clock or random stream outside a run: use start(), not a constructor");
+    }
+    return context;
+  }
+
+  private static Context running(Lp<?> lp) {
+    Context context = joined(lp);
+    if (context.thread != Thread.currentThread() || context.running != lp.id) {
+      throw new Misuse(Ids.describe(lp) + " may act only within its own start() or handle()");
+    }
+    return context;
+  }
+}

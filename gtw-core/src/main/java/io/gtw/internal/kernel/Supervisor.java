@@ -1,0 +1,117 @@
+package io.gtw.internal.kernel;
+
+import java.time.Duration;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The job of the thread that starts a run. It runs no event: it collects output, reports progress,
+ * and watches the clock and its own interrupt status, so those work whatever a handler does.
+ */
+public final class Supervisor {
+  private static final long TICK_NANOS = 20_000_000;
+
+  /** How long a run that is ending waits for one handler before it leaves the thread behind. */
+  private static final Duration GRACE = Duration.ofSeconds(3);
+
+  private final Executive executive;
+  private final Collector collector;
+  private final Crew crew;
+  private final Watchdog watchdog;
+  private boolean interrupted;
+  private boolean stopping;
+  private boolean awaitingAnswers;
+  private long lastTick = System.nanoTime();
+
+  private Supervisor(Executive executive) {
+    this.executive = executive;
+    collector = executive.collector;
+    crew = new Crew(executive);
+    watchdog = new Watchdog(executive);
+  }
+
+  /**
+   * Runs a simulation to its end on threads of its own.
+   *
+   * @throws Failure if the run fails
+   */
+  public static Outcome run(Executive executive) {
+    Supervisor supervisor = new Supervisor(executive);
+    try {
+      return supervisor.supervise();
+    } finally {
+      if (supervisor.interrupted) {
+        Thread.currentThread().interrupt();
+      }
+    }
+  }
+
+  private Outcome supervise() {
+    crew.start();
+    Failure stuck = null;
+    while (!crew.isDone() && stuck == null) {
+      LockSupport.parkNanos(this, TICK_NANOS);
+      interrupted |= Thread.interrupted();
+      try {
+        stuck = watch();
+      } catch (RuntimeException | Error e) {
+        crew.abort(e);
+      }
+    }
+    if (stuck == null) {
+      crew.join();
+    } else {
+      crew.abort(stuck);
+    }
+    Throwable fatal = crew.fatal();
+    if (fatal instanceof Fatal ended) {
+      throw ended.failure;
+    } else if (fatal instanceof OutOfMemoryError) {
+      throw Failure.outOfHeap(fatal);
+    } else if (fatal instanceof RuntimeException e) {
+      throw e;
+    } else if (fatal != null) {
+      throw (Error) fatal;
+    }
+    return executive.finish(crew.isPinned());
+  }
+
+  /** Gives a failure if a handler keeps the run from ending. */
+  private @Nullable Failure watch() {
+    long now = System.nanoTime();
+    boolean aborted = crew.fatal() != null;
+    if (!aborted && executive.startedAt != 0) {
+      collect(now);
+    }
+    if (!stopping && (interrupted || isOutOfTime(now))) {
+      stopping = true;
+      executive.interrupt();
+    }
+    watchdog.look(now);
+    return stopping || aborted ? watchdog.stuckFor(GRACE, now) : null;
+  }
+
+  private void collect(long now) {
+    if (awaitingAnswers && collector.poll()) {
+      awaitingAnswers = false;
+      double time = Math.min(collector.time(), executive.settings.endTime());
+      if (Double.isFinite(time)) {
+        double seconds = Math.max(0, now - executive.startedAt) / 1e9;
+        executive.client.progress(time, collector.committedEvents(), seconds);
+      }
+    }
+    if (!awaitingAnswers && (collector.takeHurry() || now - lastTick >= TICK_NANOS)) {
+      awaitingAnswers = true;
+      lastTick = now;
+      collector.tick(executive.signals);
+    }
+  }
+
+  private boolean isOutOfTime(long now) {
+    Duration limit = executive.settings.timeLimit();
+    long startedAt = executive.startedAt;
+    return limit != null
+        && startedAt != 0
+        && Duration.ofNanos(now - startedAt).compareTo(limit) >= 0;
+  }
+}

@@ -1,0 +1,77 @@
+package io.gtw.internal.kernel;
+
+import io.gtw.internal.memory.Instant;
+
+/**
+ * Bounds how many events a worker may have run beyond GVT. The window narrows while much work is
+ * undone, and widens while little is and the window is what holds the worker back.
+ */
+final class Throttle {
+  private static final int NARROWEST = Integer.getInteger("narrowest", 16);
+  private static final int WIDEST = Integer.getInteger("widest", 8192);
+  private static final int FIRST = Integer.getInteger("first", 512);
+  private static final int LARGEST_BATCH = Integer.getInteger("largest", 256);
+  private static final int BATCHES_IN_WINDOW = Integer.getInteger("batches", 8);
+  private static final int SEQUENTIAL_BATCH = 1024;
+  private static final int WINDOWS_IN_EPOCH = 8;
+  private static final double TOO_MUCH_WASTE = Integer.getInteger("much", 12) / 100.0;
+  private static final double LITTLE_WASTE = Integer.getInteger("little", 6) / 100.0;
+
+  private final boolean speculates;
+  private int window = FIRST;
+  private long processedBefore;
+  private long rolledBackBefore;
+  private boolean reached;
+
+  Throttle(boolean speculates) {
+    this.speculates = speculates;
+  }
+
+  /** Publishing less often is cheaper, but makes more stragglers; so it follows the window. */
+  int batch() {
+    return speculates
+        ? Math.max(4, Math.min(LARGEST_BATCH, window / BATCHES_IN_WINDOW))
+        : SEQUENTIAL_BATCH;
+  }
+
+  boolean wantsGvt(int entries) {
+    return entries >= window / 2;
+  }
+
+  /**
+   * The time before which speculation is allowed. With a full window, that leaves the events that
+   * the oldest entry is waiting for.
+   */
+  double boundOn(History history) {
+    if (history.entries() < window) {
+      return Instant.NEVER;
+    }
+    return isOverfull(history.entries()) ? 0 : history.oldestTime();
+  }
+
+  boolean isOverfull(int entries) {
+    return entries >= 2 * window;
+  }
+
+  void adapt(Counts counts, int entries) {
+    reached |= wantsGvt(entries);
+    long processed = counts.processed - processedBefore;
+    if (processed < (long) WINDOWS_IN_EPOCH * window) {
+      return;
+    }
+    double waste = (double) (counts.rolledBack - rolledBackBefore) / processed;
+    if (waste > TOO_MUCH_WASTE) {
+      window = Math.max(NARROWEST, window - window / 5);
+    } else if (waste < LITTLE_WASTE && reached) {
+      window = Math.min(WIDEST, window + window / 8);
+    }
+    processedBefore = counts.processed;
+    rolledBackBefore = counts.rolledBack;
+    reached = false;
+  }
+
+  /** Narrows the window to well within what memory allowed. */
+  void shortage(int entries) {
+    window = Math.max(2, Math.min(window, Math.max(entries, window / 2)) * 3 / 4);
+  }
+}

@@ -1,0 +1,153 @@
+package io.gtw.internal.kernel;
+
+import io.gtw.internal.codec.Kinds;
+import io.gtw.internal.memory.Instant;
+import io.gtw.internal.memory.Scratch;
+import io.gtw.internal.pool.BufferPools;
+import io.gtw.internal.queue.EventQueue;
+import io.gtw.internal.sync.Signals;
+
+/**
+ * One worker: its parts, and its loop. The parts are made in the order of their fields, and each
+ * takes from here those before it that it needs.
+ */
+class Worker {
+  final int id;
+  final Executive executive;
+  final Counts counts = new Counts();
+  final Scratch scratch = new Scratch();
+  final Kinds kinds;
+  final Outbox outbox;
+  final BufferPools pools;
+  final History history;
+  final Directory directory;
+  final EventQueue pending;
+  final GvtReporter gvt;
+  final Throttle throttle;
+  final Horizon horizon;
+  final Effects effects;
+  final Retractions retractions;
+  final Overflow overflow;
+  final Context context;
+  final Savers savers;
+  final CancelQueue cancels = new CancelQueue();
+  final Rollback rollback;
+  final Inbox inbox;
+  final Thrift thrift;
+  final Dispatcher dispatcher;
+
+  private final Signals signals;
+  private long signalled;
+  private boolean stalled;
+
+  Worker(Executive executive, int id) {
+    this.id = id;
+    this.executive = executive;
+    signals = executive.signals;
+    kinds = new Kinds(executive.kinds);
+    outbox = new Outbox(id, executive.queues);
+    pools = executive.strategy.poolsOf(id, outbox);
+    history = new History(executive.budget, pools);
+    directory = new Directory(this);
+    pending = new EventQueue(directory::loadAhead);
+    gvt = new GvtReporter(this);
+    throttle = new Throttle(executive.settings.speculates());
+    horizon = new Horizon(this);
+    effects = new Effects(this);
+    retractions = new Retractions(this);
+    overflow = new Overflow(this);
+    context = new Context(this);
+    savers = new Savers(this);
+    rollback = new Rollback(this);
+    inbox = new Inbox(this);
+    thrift = new Thrift(this);
+    dispatcher = executive.settings.inspects() ? new Inspector(this) : new Dispatcher(this);
+  }
+
+  /** One turn of the loop. Says whether it got anywhere. */
+  final boolean step() {
+    boolean busy = obeySignals();
+    busy |= readFlag();
+    busy |= receive();
+    cancel();
+    busy |= process();
+    publish();
+    busy |= report();
+    return busy;
+  }
+
+  /** Whether to leave the loop, for an intermission. */
+  final boolean isPaused() {
+    return Signals.isPaused(signals.read());
+  }
+
+  boolean obeySignals() {
+    long before = signalled;
+    signalled = signals.read();
+    if (signalled == before) {
+      return false;
+    }
+    if (Signals.shortages(signalled) != Signals.shortages(before)) {
+      thrift.hearShortage(signals.starvedAt());
+    }
+    if (Signals.ticks(signalled) != Signals.ticks(before)) {
+      effects.deliver();
+      pools.trim();
+      gvt.want();
+    }
+    return true;
+  }
+
+  /** Must come before {@link #receive}: a report covers only what was published before the flag. */
+  boolean readFlag() {
+    boolean advanced = gvt.readFlag();
+    if (advanced) {
+      collectFossils();
+    }
+    gvt.raiseFlagIf(stalled || throttle.wantsGvt(history.entries()));
+    return advanced;
+  }
+
+  private void collectFossils() {
+    Instant now = gvt.value();
+    history.collect(now);
+    effects.advance();
+    if (horizon.advance()) {
+      signals.pause();
+    }
+  }
+
+  boolean receive() {
+    boolean received = inbox.drain();
+    gvt.noteWork(received ? 1 : 0);
+    return received;
+  }
+
+  void cancel() {
+    rollback.cancelAll();
+    thrift.tidy();
+  }
+
+  boolean process() {
+    int wanted = effects.isBacklogged() ? 0 : throttle.batch();
+    horizon.limitSpeculation();
+    int done = dispatcher.run(wanted, signalled);
+    stalled = done < wanted || wanted == 0;
+    throttle.adapt(counts, history.entries());
+    gvt.noteWork(done);
+    return done > 0;
+  }
+
+  /** Must come before {@link #report}, so that what SendMin then forgets is on its way. */
+  void publish() {
+    outbox.publish();
+  }
+
+  boolean report() {
+    if (!gvt.isReportDue() || !overflow.isEmpty()) {
+      return false;
+    }
+    gvt.report(dispatcher.earliest());
+    return true;
+  }
+}

@@ -1,0 +1,97 @@
+package io.gtw.internal.platform;
+
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A file that is written beside its place and then renamed, so that it is there whole or not at
+ * all. A device or a pipe is written directly. It uses no channel, which an interrupt would close.
+ */
+public final class WholeFile implements AutoCloseable {
+  private final Path target;
+  private final @Nullable Path partial;
+  private final FileOutputStream stream;
+
+  public WholeFile(Path path) throws IOException {
+    if (Files.isDirectory(path)) {
+      throw new IOException("it is a directory");
+    }
+    boolean exists = Files.exists(path);
+    boolean direct = exists && (!Files.isRegularFile(path) || isDescriptor(path));
+    if (exists && !Files.isWritable(path)) {
+      throw new AccessDeniedException(path.toString());
+    }
+    target = exists && !direct ? path.toRealPath() : path;
+    partial = direct ? null : createBeside(target);
+    stream = new FileOutputStream((partial == null ? target : partial).toFile(), direct);
+  }
+
+  /** Such as /dev/stdout, which may lead to a file that the shell has opened. */
+  private static boolean isDescriptor(Path path) {
+    String name = path.toAbsolutePath().normalize().toString();
+    return name.startsWith("/dev/std") || name.startsWith("/dev/fd/") || name.startsWith("/proc/");
+  }
+
+  private static Path createBeside(Path target) throws IOException {
+    for (int attempt = 0; ; attempt++) {
+      String suffix = attempt == 0 ? ".partial" : "." + attempt + ".partial";
+      try {
+        return Files.createFile(target.resolveSibling(target.getFileName() + suffix));
+      } catch (FileAlreadyExistsException e) {
+        // Another run is writing it, or was killed; its file is not ours to touch.
+      }
+    }
+  }
+
+  public OutputStream stream() {
+    return stream;
+  }
+
+  /** Puts what was written in the file's place. */
+  public void commit() throws IOException {
+    if (partial != null) {
+      stream.getFD().sync();
+      stream.close();
+      PosixFileAttributeView old = Files.getFileAttributeView(target, PosixFileAttributeView.class);
+      if (old != null && Files.exists(target)) {
+        Files.setPosixFilePermissions(partial, old.readAttributes().permissions());
+      }
+      Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
+    }
+  }
+
+  /** Drops what was written, unless it has been committed. */
+  @Override
+  public void close() {
+    try {
+      stream.close();
+      if (partial != null) {
+        Files.deleteIfExists(partial);
+      }
+    } catch (IOException e) {
+      // The file in its place is whole either way, and the failure that led here says more.
+    }
+  }
+
+  /** The cause in a user's words. */
+  public static String reasonFor(IOException cause) {
+    if (cause instanceof NoSuchFileException) {
+      return "there is no such file or directory";
+    }
+    if (cause instanceof AccessDeniedException) {
+      return "permission denied";
+    }
+    return String.valueOf(
+        cause instanceof FileSystemException e ? e.getReason() : cause.getMessage());
+  }
+}

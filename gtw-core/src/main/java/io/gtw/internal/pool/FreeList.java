@@ -1,0 +1,75 @@
+package io.gtw.internal.pool;
+
+import io.gtw.internal.memory.Event;
+import io.gtw.internal.memory.Slabs;
+import java.util.Arrays;
+
+/** A stack of free buffers of one size class, so that the warmest goes first. Not thread-safe. */
+class FreeList {
+  final int sizeClass;
+  long[] buffers = new long[16];
+  int size;
+
+  FreeList(int sizeClass) {
+    this.sizeClass = sizeClass;
+  }
+
+  final long pop() {
+    return buffers[--size];
+  }
+
+  final void push(long buffer) {
+    if (size == buffers.length) {
+      buffers = Arrays.copyOf(buffers, 2 * size);
+    }
+    buffers[size++] = buffer;
+  }
+
+  final void moveTo(FreeList other, int count) {
+    for (int left = Math.min(count, size); left > 0; left--) {
+      other.push(pop());
+    }
+  }
+
+  /** Adds new slabs until they hold this many bytes, or the budget says no. Gives their buffers. */
+  final int carve(Slabs slabs, int worker, long bytes, boolean speculative) {
+    int before = size;
+    int step = Event.bytesOfClass(sizeClass);
+    for (long carved = 0; carved < bytes; carved += Slabs.bytesOfSlab(sizeClass)) {
+      long slab = slabs.take(worker, sizeClass, speculative);
+      if (slab == 0) {
+        break;
+      }
+      for (int offset = Slabs.bytesOfSlab(sizeClass) - step; offset >= 0; offset -= step) {
+        push(slab + offset);
+      }
+    }
+    return size - before;
+  }
+
+  /**
+   * Gives back slabs whose buffers are all here, up to a number of buffers, and says how many went.
+   * The rest are left with the lowest addresses on top, so that the highest slabs drain.
+   */
+  final int releaseWholeSlabs(Slabs slabs, int most) {
+    int inSlab = Slabs.buffersInSlab(sizeClass);
+    if (Math.min(size, most) < inSlab) {
+      return 0;
+    }
+    long[] sorted = Arrays.copyOf(buffers, size);
+    Arrays.sort(sorted);
+    int released = 0;
+    size = 0;
+    for (int i = sorted.length - 1; i >= 0; i--) {
+      long slab = Slabs.slabOf(sorted[i], sizeClass);
+      if (released + inSlab <= most && i >= inSlab - 1 && sorted[i - inSlab + 1] == slab) {
+        slabs.release(slab);
+        released += inSlab;
+        i -= inSlab - 1;
+      } else {
+        buffers[size++] = sorted[i];
+      }
+    }
+    return released;
+  }
+}

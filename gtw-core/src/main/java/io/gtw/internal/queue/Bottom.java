@@ -1,0 +1,85 @@
+package io.gtw.internal.queue;
+
+import java.util.function.LongUnaryOperator;
+
+/**
+ * The earliest events, sorted with the first at the end. A newcomer that belongs deep inside waits
+ * in a heap instead, so that no insertion is linear among many simultaneous events.
+ */
+final class Bottom extends Pairs {
+  private static final int DEEPEST_INSERTION = 48;
+  private static final int CROWD = 128;
+  private static final int MOST_LOADED_AHEAD = 512;
+
+  private final Sorter sorter = new Sorter();
+  private final Heap heap = new Heap();
+
+  /** Puts the first event at the end, and says whether there is one. */
+  boolean prepare() {
+    if (heap.size > 0) {
+      promote();
+    }
+    return size > 0;
+  }
+
+  private void promote() {
+    if (size == 0 || precedes(heap.times[0], heap.events[0], firstTime(), first())) {
+      makeRoom(size + 1);
+      set(size++, heap.times[0], heap.events[0]);
+      heap.removeFirst();
+    }
+  }
+
+  double firstTime() {
+    return times[size - 1];
+  }
+
+  long first() {
+    return events[size - 1];
+  }
+
+  void removeFirst() {
+    size--;
+  }
+
+  void insert(double time, long event) {
+    int deepest = size - DEEPEST_INSERTION;
+    if (deepest >= 0 && !precedes(time, event, times[deepest], events[deepest])) {
+      heap.add(time, event);
+    } else {
+      makeRoom(size + 1);
+      sink(size++, time, event);
+    }
+  }
+
+  /** Puts a pair at an index, or as far below it as the order asks. */
+  void sink(int index, double time, long event) {
+    int at = index;
+    for (; at > 0 && precedes(times[at - 1], events[at - 1], time, event); at--) {
+      set(at, times[at - 1], events[at - 1]);
+    }
+    set(at, time, event);
+  }
+
+  /** Whether so many events of different times have come that a rung would serve them better. */
+  boolean isCrowded() {
+    return heap.size > CROWD && heap.size > size && heap.hasMixedTimes();
+  }
+
+  void fill(Chunks chunks, int chain, Span span) {
+    sorter.sort(chunks, chain, span, this);
+  }
+
+  /** The loads do not depend on one another, so their cache misses overlap. */
+  long loadAhead(LongUnaryOperator load) {
+    long loaded = 0;
+    for (int i = Math.max(0, size - MOST_LOADED_AHEAD); i < size; i++) {
+      loaded += load.applyAsLong(events[i]);
+    }
+    return loaded;
+  }
+
+  int drainTo(Chunks chunks) {
+    return heap.appendAll(chunks, appendAll(chunks, Chunks.EMPTY));
+  }
+}

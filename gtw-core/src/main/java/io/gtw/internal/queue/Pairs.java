@@ -1,0 +1,36 @@
+package io.gtw.internal.queue;
+
+import io.gtw.internal.memory.Event;
+import java.util.Arrays;
+
+/** Times and addresses side by side, for the bottom, its heap and its sorter. */
+class Pairs {
+  double[] times = new double[64];
+  long[] events = new long[64];
+  int size;
+
+  static boolean precedes(double time, long event, double otherTime, long other) {
+    return time < otherTime || (time == otherTime && Event.winsTie(event, other));
+  }
+
+  final void makeRoom(int count) {
+    if (count > times.length) {
+      times = Arrays.copyOf(times, count + count / 2);
+      events = Arrays.copyOf(events, times.length);
+    }
+  }
+
+  final void set(int index, double time, long event) {
+    times[index] = time;
+    events[index] = event;
+  }
+
+  /** Moves every pair to a chain, and gives the chain. */
+  final int appendAll(Chunks chunks, int chain) {
+    int end = chain;
+    for (; size > 0; size--) {
+      end = chunks.append(end, times[size - 1], events[size - 1]);
+    }
+    return end;
+  }
+}

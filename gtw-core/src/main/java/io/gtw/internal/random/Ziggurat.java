@@ -1,0 +1,68 @@
+package io.gtw.internal.random;
+
+/** The standard exponential by Marsaglia and Tsang's ziggurat: 98% of draws need no logarithm. */
+public final class Ziggurat {
+  /** Draws are raised to this, which moves the mean by 2e-15. */
+  private static final double LEAST = 0x1p-24;
+
+  private static final int LAYERS = 256;
+  private static final double TAIL_START = 7.69711747013104972;
+
+  /** Layer i is EDGE[i] wide, and lies wholly under the curve as far as EDGE[i + 1]. */
+  private static final double[] EDGE = new double[LAYERS + 1];
+
+  /** The density at each edge. */
+  private static final double[] HEIGHT = new double[LAYERS + 1];
+
+  static {
+    double area = (TAIL_START + 1) * StrictMath.exp(-TAIL_START);
+    EDGE[0] = TAIL_START + 1;
+    EDGE[1] = TAIL_START;
+    HEIGHT[1] = StrictMath.exp(-TAIL_START);
+    for (int i = 2; i < LAYERS; i++) {
+      HEIGHT[i] = HEIGHT[i - 1] + area / EDGE[i - 1];
+      EDGE[i] = -StrictMath.log(HEIGHT[i]);
+    }
+    HEIGHT[LAYERS] = 1;
+  }
+
+  private Ziggurat() {}
+
+  public static double exponential(RandomState state) {
+    long bits = Streams.next(state);
+    int layer = (int) bits & (LAYERS - 1);
+    double x = (bits >>> 11) * 0x1p-53 * EDGE[layer];
+    return x < EDGE[layer + 1] && x >= LEAST ? x : outsideCore(state, layer, x);
+  }
+
+  private static double outsideCore(RandomState state, int firstLayer, double first) {
+    double passed = 0;
+    int layer = firstLayer;
+    double x = first;
+    while (x >= EDGE[layer + 1]) {
+      if (layer == 0) {
+        // The tail has no memory: it is the whole distribution again, moved along.
+        passed += TAIL_START;
+      } else {
+        double y = HEIGHT[layer] + Distributions.unit(state) * (HEIGHT[layer + 1] - HEIGHT[layer]);
+        if (isUnderCurve(layer, x, y)) {
+          break;
+        }
+      }
+      long bits = Streams.next(state);
+      layer = (int) bits & (LAYERS - 1);
+      x = (bits >>> 11) * 0x1p-53 * EDGE[layer];
+    }
+    return Math.max(LEAST, passed + x);
+  }
+
+  /** The curve lies above its tangent and below the chord, which settles nearly every case. */
+  private static boolean isUnderCurve(int layer, double x, double y) {
+    double inward = EDGE[layer] - x;
+    if (y < HEIGHT[layer] * (1 + inward)) {
+      return true;
+    }
+    double slope = (HEIGHT[layer + 1] - HEIGHT[layer]) / (EDGE[layer] - EDGE[layer + 1]);
+    return y < HEIGHT[layer] + inward * slope && y < StrictMath.exp(-x);
+  }
+}

@@ -1,0 +1,109 @@
+package io.gtw.internal.state;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Looks through LPs' state before they run, and refuses what could not roll back. */
+public final class Audit {
+  private record Holder(String who, Place place) {}
+
+  private final Map<Object, Holder> holders = new IdentityHashMap<>();
+  private final Deque<Place> work = new ArrayDeque<>();
+  private Set<Object> seen = Set.of();
+
+  /** Whether neither a value nor anything that it refers to can ever change. */
+  public static boolean isImmutable(@Nullable Object value) {
+    if (value == null || Shape.of(value.getClass()).immutable) {
+      return true;
+    }
+    Audit audit = new Audit();
+    try {
+      audit.admit(value, "");
+    } catch (Refusal e) {
+      return false;
+    }
+    return audit.holders.isEmpty();
+  }
+
+  /**
+   * Checks one LP, also against those admitted before.
+   *
+   * @return about how many bytes a copy of its state takes, without what is logged
+   * @throws Refusal if it holds what cannot roll back, or what another LP holds too
+   */
+  public long admit(Object lp, String who) {
+    seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    seen.add(lp);
+    work.push(Place.root(lp, Place.nameOf(lp.getClass())));
+    Deque<Place> logged = new ArrayDeque<>();
+    long bytes = walk(who, logged);
+    work.addAll(logged);
+    walk(who, work);
+    return bytes;
+  }
+
+  private long walk(String who, Deque<Place> logged) {
+    long bytes = 0;
+    while (!work.isEmpty()) {
+      Place place = work.removeFirst();
+      Object object = place.object();
+      Shape shape = Shape.of(object.getClass());
+      if (shape.form == Shape.Form.REFUSED
+          || (object instanceof StateRoot && place.parent() != null)) {
+        throw Refusal.of(who, place);
+      }
+      if (shape.changes(object)) {
+        claim(who, place);
+        bytes += shape.bytesOf(object);
+      }
+      if (object instanceof Object[] elements) {
+        findAll(place, Arrays.asList(elements));
+      } else if (shape.form == Shape.Form.FROZEN_COLLECTION) {
+        findAll(place, Shape.contentsOf(object));
+      } else {
+        for (Slot slot : shape.followed) {
+          find(place, slot.name(), slot.reference(object), slot.logged ? logged : work);
+        }
+      }
+    }
+    return bytes;
+  }
+
+  private void findAll(Place parent, List<@Nullable Object> parts) {
+    for (int i = 0; i < parts.size(); i++) {
+      find(parent, i, parts.get(i), work);
+    }
+  }
+
+  private void find(Place parent, Object label, @Nullable Object part, Deque<Place> into) {
+    if (part != null && !Shape.of(part.getClass()).immutable && seen.add(part)) {
+      into.addLast(new Place(part, parent, label));
+    }
+  }
+
+  private void claim(String who, Place place) {
+    Holder other = holders.putIfAbsent(place.object(), new Holder(who, place));
+    if (other != null) {
+      String path = place.path();
+      throw new Refusal(
+          "%s and %s hold one mutable %s, as %s and %s. %s, or mark it @Shared if no handler"
+                  .formatted(
+                      other.who(),
+                      who,
+                      place.object().getClass().getTypeName(),
+                      other.place().path(),
+                      path,
+                      path.contains(".this$")
+                          ? "Make the inner class static"
+                          : "Give each its own copy")
+              + " changes it.");
+    }
+  }
+}

@@ -1,0 +1,44 @@
+package io.gtw.internal.state;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An object within an LP's state, and the way to it.
+ *
+ * @param label the name of the parent's field, or the index among its elements
+ */
+record Place(Object object, @Nullable Place parent, Object label) {
+  private static final int ENDS_SHOWN = 6;
+
+  static Place root(Object object, String name) {
+    return new Place(object, null, name);
+  }
+
+  static String nameOf(Class<?> type) {
+    String name = type.getSimpleName();
+    return name.isEmpty() ? type.getName().substring(type.getName().lastIndexOf('.') + 1) : name;
+  }
+
+  static String step(Object label) {
+    return label instanceof Integer ? "[" + label + "]" : "." + label;
+  }
+
+  /** As in {@code Airport.gates[3].queue}, with the middle of a very long one left out. */
+  String path() {
+    Deque<String> steps = new ArrayDeque<>();
+    for (Place place = this; place != null; place = place.parent) {
+      steps.push(place.parent == null ? place.label.toString() : step(place.label));
+    }
+    List<String> shown = new ArrayList<>(steps);
+    if (shown.size() > 2 * ENDS_SHOWN + 1) {
+      int hidden = shown.size() - 2 * ENDS_SHOWN;
+      shown.subList(ENDS_SHOWN, ENDS_SHOWN + hidden).clear();
+      shown.add(ENDS_SHOWN, ".(" + hidden + " more)");
+    }
+    return String.join("", shown);
+  }
+}

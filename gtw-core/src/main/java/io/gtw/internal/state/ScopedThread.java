@@ -1,0 +1,18 @@
+package io.gtw.internal.state;
+
+import org.jspecify.annotations.Nullable;
+
+/** A thread that runs handlers. A field is quicker to reach than a thread-local variable. */
+public final class ScopedThread extends Thread {
+  @Nullable Scope scope;
+
+  public ScopedThread(Runnable job, String name) {
+    super(job, name);
+    setDaemon(true);
+  }
+
+  /** Sets the scope of the calling thread, which must be one of these. */
+  public static void enter(Scope scope) {
+    ((ScopedThread) currentThread()).scope = scope;
+  }
+}

@@ -1,0 +1,159 @@
+package io.gtw.internal.state;
+
+import io.gtw.internal.memory.RawMemory;
+import java.lang.reflect.Array;
+import java.lang.reflect.InaccessibleObjectException;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** What the kernel has learnt about one class of state. Immutable, and shared by all runs. */
+public final class Shape {
+  /** How an object of the class is taken apart. */
+  enum Form {
+    /** Has no parts worth knowing: a string, a box, an enum. */
+    VALUE,
+    SHARED,
+    FIELDS,
+    PRIMITIVE_ARRAY,
+    OBJECT_ARRAY,
+    FROZEN_COLLECTION,
+    REFUSED
+  }
+
+  private static final ClassValue<Shape> OF_CLASS =
+      new ClassValue<>() {
+        @Override
+        protected Shape computeValue(Class<?> type) {
+          return new Shape(type);
+        }
+      };
+
+  final Class<?> type;
+  final Form form;
+
+  /** Whether neither the object nor anything that it refers to needs saving. */
+  final boolean immutable;
+
+  final Slot[] slots;
+  final Slot[] changingPrimitives;
+  final Slot[] changingReferences;
+  final Slot[] followed;
+
+  /** The aligned words that hold the changing primitives; or where an array's elements begin. */
+  final long firstOffset;
+
+  final int wordCount;
+  final int elementBytes;
+
+  private Shape(Class<?> type) {
+    this.type = type;
+    Form found = formOf(type);
+    Slot[] all = {};
+    try {
+      if (found == Form.FIELDS || found == Form.SHARED) {
+        all = Mutability.fieldsOf(type).stream().map(Slot::new).toArray(Slot[]::new);
+      }
+    } catch (InaccessibleObjectException e) {
+      found = found == Form.SHARED ? found : Mutability.isJdk(type) ? Form.VALUE : Form.REFUSED;
+    }
+    form = found;
+    slots = all;
+    immutable = form == Form.VALUE || (form != Form.REFUSED && Mutability.isImmutable(type));
+    changingPrimitives = only(slot -> !slot.isFinal && slot.bytes > 0);
+    changingReferences = only(slot -> !slot.isFinal && slot.bytes == 0);
+    followed = only(slot -> slot.followed);
+    var offsets = Arrays.stream(changingPrimitives).mapToLong(s -> s.offset).summaryStatistics();
+    firstOffset = type.isArray() ? RawMemory.firstElementOffset(type) : offsets.getMin() & -8;
+    wordCount = offsets.getCount() == 0 ? 0 : (int) (offsets.getMax() - firstOffset) / 8 + 1;
+    elementBytes = form == Form.PRIMITIVE_ARRAY ? RawMemory.bytesOf(type.getComponentType()) : 8;
+  }
+
+  public static Shape of(Class<?> type) {
+    return OF_CLASS.get(type);
+  }
+
+  private static Form formOf(Class<?> type) {
+    if (type.isArray()) {
+      return type.getComponentType().isPrimitive() ? Form.PRIMITIVE_ARRAY : Form.OBJECT_ARRAY;
+    }
+    if (Mutability.isShared(type)) {
+      return Form.SHARED;
+    }
+    if (Mutability.isValue(type)) {
+      return Form.VALUE;
+    }
+    if (Mutability.cannotRollBack(type)) {
+      return Form.REFUSED;
+    }
+    boolean collection =
+        Collection.class.isAssignableFrom(type) || Map.class.isAssignableFrom(type);
+    return collection && Mutability.isFrozenCollection(type) ? Form.FROZEN_COLLECTION : Form.FIELDS;
+  }
+
+  private Slot[] only(Predicate<Slot> test) {
+    return Arrays.stream(slots).filter(test).toArray(Slot[]::new);
+  }
+
+  /** Whether all that can change is in the object's own primitive fields. */
+  public boolean isPrimitivesOnly() {
+    return followed.length == 0 && changingReferences.length == 0;
+  }
+
+  /**
+   * Whether the declarations fix the class of every part and allow no cycle, logged fields aside.
+   * Such state is copied with no look-up and no record of what has been visited.
+   */
+  public boolean isFlat() {
+    return isFlat(new HashSet<>());
+  }
+
+  private boolean isFlat(Set<Shape> enclosing) {
+    if (form != Form.FIELDS || !enclosing.add(this)) {
+      return form == Form.PRIMITIVE_ARRAY;
+    }
+    for (Slot slot : followed) {
+      Class<?> part = slot.field.getType();
+      if (!slot.logged && !(Modifier.isFinal(part.getModifiers()) && of(part).isFlat(enclosing))) {
+        return false;
+      }
+    }
+    enclosing.remove(this);
+    return true;
+  }
+
+  /** Whether the object itself, not just something that it refers to, can change. */
+  boolean changes(Object object) {
+    return type.isArray()
+        ? Array.getLength(object) > 0
+        : !immutable && changingPrimitives.length + changingReferences.length > 0;
+  }
+
+  /** About what a copy of the object itself takes. */
+  public long bytesOf(Object object) {
+    return type.isArray()
+        ? (long) elementBytes * Array.getLength(object)
+        : 8L * (wordCount + changingReferences.length);
+  }
+
+  /** The elements of a collection, or the keys and values of a map in turn. */
+  static List<@Nullable Object> contentsOf(Object collection) {
+    if (collection instanceof Map<?, ?> map) {
+      List<@Nullable Object> contents = new ArrayList<>();
+      map.forEach(
+          (key, value) -> {
+            contents.add(key);
+            contents.add(value);
+          });
+      return contents;
+    }
+    return new ArrayList<>((Collection<?>) collection);
+  }
+}

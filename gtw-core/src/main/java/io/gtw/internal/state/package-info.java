@@ -1,0 +1,5 @@
+/** Finds, copies, restores and hashes the objects that make up an LP's state. */
+@NullMarked
+package io.gtw.internal.state;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,10 @@
+/**
+ * The modelling API: everything a modeller needs, under one import.
+ *
+ * <p>Write each part of the system as a {@link io.gtw.LogicalProcess}, and run them with a {@link
+ * io.gtw.Simulation}. Implement {@link io.gtw.Model} to run the same thing from the command line.
+ */
+@NullMarked
+package io.gtw;
+
+import org.jspecify.annotations.NullMarked;

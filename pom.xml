@@ -11,6 +11,7 @@
 
   <modules>
     <module>gtw-core</module>
+    <module>gtw-models</module>
   </modules>
 
   <properties>

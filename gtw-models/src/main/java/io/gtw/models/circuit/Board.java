@@ -31,6 +31,7 @@ final class Board {
     for (int lp = 0; lp < layout.drivers(); lp++) {
       wirings.add(
           new Wiring(
+              layout.netsOf(lp).size(),
               clock,
               new Wiring.Tap(layout.recorder(), samples.netsOf(lp)),
               new Wiring.Tap(layout.waveform(), traces.netsOf(lp))));

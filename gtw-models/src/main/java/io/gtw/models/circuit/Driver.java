@@ -32,10 +32,12 @@ abstract class Driver extends LogicalProcess<Signal> {
     glitches += Long.bitCount(nets & moved);
     moved ^= nets;
     values ^= nets;
-    for (int link = 0; link < wiring.links(); link++) {
-      long difference = wiring.difference(link, nets, values);
-      if (difference != 0) {
-        send(wiring.target(link), 1, new Signal.Change(difference));
+    for (long left = wiring.linksOf(nets); left != 0; left &= left - 1) {
+      for (int link = Long.numberOfTrailingZeros(left); link < wiring.links(); link += Long.SIZE) {
+        long difference = wiring.difference(link, nets, values);
+        if (difference != 0) {
+          send(wiring.target(link), 1, new Signal.Change(difference));
+        }
       }
     }
     long traced = nets & wiring.traced.nets();

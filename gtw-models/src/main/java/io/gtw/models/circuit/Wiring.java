@@ -15,6 +15,7 @@ final class Wiring {
   final Clock clock;
   final Tap sampled;
   final Tap traced;
+  private final long[] linksOfNet;
   private long[] rows = new long[ROW];
   private long[] weights = new long[1];
   private int links;
@@ -23,7 +24,8 @@ final class Wiring {
   /** Some of a driver's nets, and the LP that watches them. */
   record Tap(int lp, long nets) {}
 
-  Wiring(Clock clock, Tap sampled, Tap traced) {
+  Wiring(int nets, Clock clock, Tap sampled, Tap traced) {
+    this.linksOfNet = new long[nets];
     this.clock = clock;
     this.sampled = sampled;
     this.traced = traced;
@@ -38,6 +40,7 @@ final class Wiring {
       links++;
     }
     rows[(links - 1) * ROW + NETS] |= 1L << bit;
+    linksOfNet[bit] |= 1L << ((links - 1) % Long.SIZE);
     weights = wires < weights.length ? weights : Arrays.copyOf(weights, 2 * wires);
     weights[wires++] = weight;
   }
@@ -45,6 +48,15 @@ final class Wiring {
   /** How many clusters read these nets. Each has one link. */
   int links() {
     return links;
+  }
+
+  /** The links that carry any of some nets. Bit i stands for links i, i + 64 and so on. */
+  long linksOf(long nets) {
+    long found = 0;
+    for (long left = nets; left != 0; left &= left - 1) {
+      found |= linksOfNet[Long.numberOfTrailingZeros(left)];
+    }
+    return found;
   }
 
   int target(int link) {

@@ -12,6 +12,7 @@
   <modules>
     <module>gtw-core</module>
     <module>gtw-models</module>
+    <module>gtw-cli</module>
   </modules>
 
   <properties>

@@ -1,0 +1,83 @@
+package io.gtw.cli;
+
+import io.gtw.InputException;
+import io.gtw.Model;
+import io.gtw.Run;
+import io.gtw.Simulation;
+import io.gtw.cli.internal.display.JsonSummary;
+import io.gtw.cli.internal.display.Summary;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code gtw run}. */
+@Command(
+    name = "run",
+    customSynopsis = "gtw run MODEL [options]",
+    description = "Run a model once and print its results.",
+    footer = {
+      "Examples:",
+      "  gtw run phold --lps 1024 --end 5000 --workers 2",
+      "  gtw run circuit --netlist adder.bench --cycles 1000 --output sums.txt",
+      "  gtw run Airport.java --seed 7 --json",
+      "  gtw run harbour --classpath models.jar --time-limit 5m"
+    })
+final class RunCommand implements Callable<Integer> {
+  private final Terminal terminal;
+
+  @Mixin private ModelChoice choice = new ModelChoice();
+  @Mixin private SimulationOptions options = new SimulationOptions();
+
+  @Option(
+      names = "--output",
+      paramLabel = "FILE",
+      description = "write the model's committed output here, in event order")
+  private @Nullable Path output;
+
+  @Option(names = "--json", description = "print one JSON object in place of the summary")
+  private boolean json;
+
+  RunCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    Model model = choice.type().with(choice.words());
+    Simulation simulation = options.applyTo(choice.type().build(model));
+    if (output != null) {
+      refuseToOverwrite(output, choice.files(model));
+      simulation.output(output);
+    }
+    Run run = terminal.follow(simulation, options.timeLimit(), Simulation::run);
+    boolean signalled = terminal.ctrlC().pressed();
+    if (json) {
+      JsonSummary.print(terminal.out(), choice.type().name(), run);
+    } else {
+      Summary.print(terminal.out(), choice.type().name(), run, signalled);
+    }
+    return signalled ? ExitCode.INTERRUPTED : ExitCode.DONE;
+  }
+
+  private static void refuseToOverwrite(Path output, Map<Path, String> files) throws IOException {
+    for (Map.Entry<Path, String> file : files.entrySet()) {
+      if (isSame(output, file.getKey())) {
+        throw new InputException(
+            "--output: %s is also %s; choose another file".formatted(output, file.getValue()));
+      }
+    }
+  }
+
+  private static boolean isSame(Path one, Path other) throws IOException {
+    if (Files.exists(one) && Files.exists(other)) {
+      return Files.isSameFile(one, other);
+    }
+    return one.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());
+  }
+}

@@ -1,0 +1,170 @@
+package io.gtw.cli;
+
+import io.gtw.InputException;
+import io.gtw.Mode;
+import io.gtw.Partition;
+import io.gtw.Pool;
+import io.gtw.Simulation;
+import io.gtw.cli.internal.text.Choices;
+import io.gtw.cli.internal.text.Names;
+import io.gtw.cli.internal.text.Quantities;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.time.Duration;
+import java.util.Iterator;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/**
+ * The options of every command that simulates. One that is not given leaves the model's choice
+ * alone, and the limits on each are those of {@link Simulation}.
+ */
+final class SimulationOptions {
+  @Option(
+      names = "--end",
+      paramLabel = "T",
+      description = "run the events before this simulated time (default: the model's)")
+  private @Nullable String end;
+
+  @Option(
+      names = "--seed",
+      paramLabel = "S",
+      description = "the root of every LP's random stream (default 1)")
+  private @Nullable String seed;
+
+  @Option(
+      names = "--warm-up",
+      paramLabel = "T",
+      description = "statistics ignore what happens before this simulated time")
+  private @Nullable String warmUp;
+
+  @Option(
+      names = "--workers",
+      paramLabel = "N",
+      description = "worker threads (default: one for each usable CPU)")
+  private @Nullable String workers;
+
+  @Option(
+      names = "--mode",
+      paramLabel = "M",
+      completionCandidates = Modes.class,
+      description = "one of ${COMPLETION-CANDIDATES} (default: the engine's choice)")
+  private @Nullable String mode;
+
+  @Option(
+      names = "--partition",
+      paramLabel = "P",
+      completionCandidates = Partitions.class,
+      description = "which worker runs which LP: one of ${COMPLETION-CANDIDATES}")
+  private @Nullable String partition;
+
+  @Option(
+      names = "--pool",
+      paramLabel = "P",
+      completionCandidates = Pools.class,
+      description = "how buffers are pooled: one of ${COMPLETION-CANDIDATES} (default partitioned)")
+  private @Nullable String pool;
+
+  @Option(
+      names = "--memory",
+      paramLabel = "SIZE",
+      description =
+          "the cap on event buffers and rollback history, such as 512k, 64m or 2g (default: a"
+              + " quarter of the machine's memory)")
+  private @Nullable String memory;
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "TIME",
+      description = "stop after this much wall time, such as 30s, 5m or 2h")
+  private @Nullable String timeLimit;
+
+  @Option(
+      names = "--zero-delay-limit",
+      paramLabel = "N",
+      description = "fail a longer chain of zero-delay sends as endless (default 1000000)")
+  private @Nullable String zeroDelayLimit;
+
+  @Option(
+      names = "--patience",
+      paramLabel = "TIME",
+      description = "warn of a handler that runs longer than this (default 10s)")
+  private @Nullable String patience;
+
+  @Option(names = "--checked", description = "make the engine check itself, for a bug report; slow")
+  private boolean checked;
+
+  /** Sets what the user gave, and returns the same simulation. */
+  Simulation applyTo(Simulation simulation) {
+    given("--end", end, text -> simulation.endTime(Quantities.number(text)));
+    given("--seed", seed, text -> simulation.seed(Quantities.wholeLong(text)));
+    given("--warm-up", warmUp, text -> simulation.warmUp(Quantities.number(text)));
+    given("--workers", workers, text -> simulation.workers(Quantities.wholeInt(text)));
+    given("--mode", mode, text -> simulation.mode(Choices.of(Mode.class).parse(text)));
+    given("--partition", partition, text -> simulation.partition(partitions().parse(text)));
+    given("--pool", pool, text -> simulation.pool(Choices.of(Pool.class).parse(text)));
+    given("--memory", memory, text -> simulation.memory(Quantities.bytes(text)));
+    given("--time-limit", timeLimit, text -> simulation.timeLimit(Quantities.duration(text)));
+    given(
+        "--zero-delay-limit",
+        zeroDelayLimit,
+        text -> simulation.zeroDelayLimit(Quantities.wholeInt(text)));
+    given("--patience", patience, text -> simulation.patience(Quantities.duration(text)));
+    return checked ? simulation.checked(true) : simulation;
+  }
+
+  /** The limit on wall time, once {@link #applyTo} has accepted it. */
+  @Nullable Duration timeLimit() {
+    return timeLimit == null ? null : Quantities.duration(timeLimit);
+  }
+
+  private static void given(String option, @Nullable String text, Consumer<String> setter) {
+    if (text == null) {
+      return;
+    }
+    try {
+      setter.accept(text);
+    } catch (IllegalArgumentException e) {
+      throw new InputException(option + ": " + e.getMessage(), e);
+    }
+  }
+
+  /** Each factory of {@link Partition} that takes no argument, under its name. */
+  private static Choices<Partition> partitions() {
+    Map<String, Partition> byWord = new TreeMap<>();
+    for (Method method : Partition.class.getMethods()) {
+      if (Modifier.isStatic(method.getModifiers()) && method.getParameterCount() == 0) {
+        try {
+          byWord.put(Names.hyphenated(method.getName()), (Partition) method.invoke(null));
+        } catch (ReflectiveOperationException e) {
+          throw new IllegalStateException(e);
+        }
+      }
+    }
+    return new Choices<>(byWord);
+  }
+
+  static final class Modes implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Choices.of(Mode.class).byWord().keySet().iterator();
+    }
+  }
+
+  static final class Pools implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Choices.of(Pool.class).byWord().keySet().iterator();
+    }
+  }
+
+  static final class Partitions implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return partitions().byWord().keySet().iterator();
+    }
+  }
+}

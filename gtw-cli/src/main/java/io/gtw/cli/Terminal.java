@@ -1,0 +1,34 @@
+package io.gtw.cli;
+
+import io.gtw.Simulation;
+import io.gtw.cli.internal.display.ProgressBar;
+import java.io.PrintWriter;
+import java.time.Duration;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The user's end of a command.
+ *
+ * @param out takes results
+ * @param err takes progress, warnings and failures
+ * @param columns the width of the terminal behind {@code err}, or 0 if it is not one
+ */
+record Terminal(PrintWriter out, PrintWriter err, int columns, CtrlC ctrlC) {
+  void warn(String warning) {
+    err.println("gtw: warning: " + warning);
+  }
+
+  /** Runs a simulation in some way, showing its progress and warnings, until Ctrl-C at most. */
+  <T> T follow(Simulation simulation, @Nullable Duration timeLimit, Function<Simulation, T> way) {
+    try (ProgressBar bar = new ProgressBar(err, columns, timeLimit)) {
+      simulation.onProgress(bar);
+      simulation.onWarning(
+          warning -> {
+            bar.erase();
+            warn(warning);
+          });
+      return ctrlC.interruptibly(() -> way.apply(simulation));
+    }
+  }
+}

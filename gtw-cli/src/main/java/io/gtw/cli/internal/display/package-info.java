@@ -1,0 +1,5 @@
+/** What the user sees of a run: progress, the summary and its JSON form. */
+@NullMarked
+package io.gtw.cli.internal.display;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,192 @@
+package io.gtw.cli.internal.model;
+
+import io.gtw.InputException;
+import io.gtw.Model;
+import io.gtw.Parameter;
+import io.gtw.cli.internal.text.Choices;
+import io.gtw.cli.internal.text.Figures;
+import io.gtw.cli.internal.text.Names;
+import io.gtw.cli.internal.text.Quantities;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.ParameterizedType;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** A field marked {@link Parameter}: how its option is spelled, explained, read and checked. */
+public final class ModelParameter {
+  private record Form(String label, Function<String, Object> reader) {}
+
+  private static final Map<Class<?>, Form> FORMS =
+      Map.of(
+          Integer.class, new Form("N", Quantities::wholeInt),
+          Long.class, new Form("N", Quantities::wholeLong),
+          Double.class, new Form("X", Quantities::number),
+          Boolean.class, new Form("BOOL", Quantities::truth),
+          String.class, new Form("TEXT", text -> text),
+          Path.class, new Form("FILE", ModelParameter::path));
+
+  private final Field field;
+  private final Parameter declared;
+  private final Class<?> valueType;
+  private final Form form;
+
+  ModelParameter(Field field) {
+    this.field = field;
+    this.declared = Objects.requireNonNull(field.getAnnotation(Parameter.class));
+    this.valueType = valueType(field);
+    Form known =
+        valueType.isEnum() ? new Form("WORD", Choices.of(valueType)::parse) : FORMS.get(valueType);
+    if (known == null) {
+      throw new InputException(
+          "the parameter %s is a %s; make it an int, long, double, boolean, String, Path or enum,"
+                  .formatted(this, field.getGenericType().getTypeName())
+              + " or a List of one");
+    }
+    if (Modifier.isFinal(field.getModifiers()) || Modifier.isStatic(field.getModifiers())) {
+      throw new InputException("the parameter " + this + " must be neither final nor static");
+    }
+    this.form = known;
+    field.setAccessible(true);
+  }
+
+  /** Its name on the command line, such as {@code --events-per-lp}. */
+  public String option() {
+    return "--" + Names.hyphenated(field.getName());
+  }
+
+  /** What stands for its value in the help. */
+  public String label() {
+    return form.label();
+  }
+
+  /** Whether it takes many values. */
+  public boolean isList() {
+    return field.getType() == List.class;
+  }
+
+  /** Whether the option alone means true. */
+  public boolean isFlag() {
+    return valueType == Boolean.class && !isList();
+  }
+
+  /** Its meaning, its bounds, and its default as a new model holds it. */
+  public String help(Model fresh) {
+    List<String> notes = new ArrayList<>();
+    if (declared.required()) {
+      notes.add("required");
+    } else if (!spelled(valueIn(fresh)).isEmpty()) {
+      notes.add("default " + spelled(valueIn(fresh)));
+    }
+    if (valueType.isEnum()) {
+      notes.add("one of " + Choices.of(valueType));
+    } else if (!bounds().isEmpty()) {
+      notes.add(bounds());
+    }
+    String meaning = declared.value().replaceFirst("\\.$", "");
+    return notes.isEmpty() ? meaning : meaning + " (" + String.join("; ", notes) + ")";
+  }
+
+  /** The files that it names in a model. */
+  public List<Path> files(Model model) {
+    Object value = valueIn(model);
+    if (valueType != Path.class || value == null) {
+      return List.of();
+    }
+    List<?> paths = value instanceof List<?> many ? many : List.of(value);
+    return paths.stream().map(Path.class::cast).toList();
+  }
+
+  /** Sets the field from the user's words; with no word, it keeps its default. */
+  void assign(Model model, List<String> words) {
+    if (words.isEmpty()) {
+      if (declared.required()) {
+        throw new InputException(option() + " " + label() + " is required: " + declared.value());
+      }
+      return;
+    }
+    try {
+      List<Object> values = words.stream().map(this::read).toList();
+      field.set(model, isList() ? values : values.get(0));
+    } catch (IllegalArgumentException | IllegalAccessException e) {
+      throw new InputException(option() + ": " + e.getMessage(), e);
+    }
+  }
+
+  private Object read(String word) {
+    Object value = form.reader().apply(word);
+    if (value instanceof Number number) {
+      double size = number.doubleValue();
+      if (size < declared.min() || size <= declared.above() || size > declared.max()) {
+        boolean unbounded = Double.isInfinite(size) && size >= declared.min();
+        throw Quantities.expected(unbounded ? "a finite number" : bounds(), word);
+      }
+    }
+    return value;
+  }
+
+  private String bounds() {
+    List<String> bounds = new ArrayList<>();
+    if (declared.min() > Double.NEGATIVE_INFINITY) {
+      bounds.add("at least " + Figures.exact(declared.min()));
+    }
+    if (declared.above() > Double.NEGATIVE_INFINITY) {
+      bounds.add("more than " + Figures.exact(declared.above()));
+    }
+    if (declared.max() < Double.MAX_VALUE) {
+      bounds.add("at most " + Figures.exact(declared.max()));
+    }
+    String finite = String.join(" and ", bounds);
+    if (declared.max() > Double.MAX_VALUE && valueType == Double.class) {
+      return (finite.isEmpty() ? "a number" : finite) + ", or inf";
+    }
+    return finite;
+  }
+
+  private @Nullable Object valueIn(Model model) {
+    try {
+      return field.get(model);
+    } catch (IllegalAccessException e) {
+      throw new InputException("the parameter " + this + " cannot be read", e);
+    }
+  }
+
+  private static String spelled(@Nullable Object value) {
+    if (value instanceof List<?> many) {
+      return many.stream().map(ModelParameter::spelled).collect(Collectors.joining(","));
+    }
+    if (value instanceof Double number) {
+      return Figures.exact(number);
+    }
+    return value instanceof Enum<?> constant ? Names.of(constant) : Objects.toString(value, "");
+  }
+
+  private static Path path(String text) {
+    if (text.isEmpty()) {
+      throw Quantities.expected("the name of a file", text);
+    }
+    return Path.of(text);
+  }
+
+  /** The boxed type of the field, or of its elements. */
+  private static Class<?> valueType(Field field) {
+    if (field.getType() == List.class
+        && field.getGenericType() instanceof ParameterizedType list
+        && list.getActualTypeArguments()[0] instanceof Class<?> element) {
+      return element;
+    }
+    return MethodType.methodType(field.getType()).wrap().returnType();
+  }
+
+  @Override
+  public String toString() {
+    return field.getDeclaringClass().getSimpleName() + "." + field.getName();
+  }
+}

@@ -1,0 +1,75 @@
+package io.gtw.cli.internal.model;
+
+import io.gtw.InputException;
+import io.gtw.Model;
+import io.gtw.Parameter;
+import io.gtw.Simulation;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Field;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.UndeclaredThrowableException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** A model's class under the name that the command line knows it by. */
+public record ModelType(String name, Class<? extends Model> type) {
+  /** Whether a class is a model that can have instances. */
+  static boolean isModel(Class<?> type) {
+    return Model.class.isAssignableFrom(type)
+        && !Modifier.isAbstract(type.getModifiers())
+        && !type.isAnonymousClass();
+  }
+
+  /** Its parameters, the inherited ones first. */
+  public List<ModelParameter> parameters() {
+    List<ModelParameter> parameters = new ArrayList<>();
+    for (Class<?> level = type; level != null; level = level.getSuperclass()) {
+      int at = 0;
+      for (Field field : level.getDeclaredFields()) {
+        if (field.isAnnotationPresent(Parameter.class)) {
+          parameters.add(at++, new ModelParameter(field));
+        }
+      }
+    }
+    return parameters;
+  }
+
+  /** A new model that holds its defaults. */
+  public Model withDefaults() {
+    try {
+      Constructor<? extends Model> constructor = type.getDeclaredConstructor();
+      constructor.setAccessible(true);
+      return constructor.newInstance();
+    } catch (InvocationTargetException e) {
+      if (e.getCause() instanceof RuntimeException thrown) {
+        throw thrown;
+      }
+      throw new UndeclaredThrowableException(e.getCause());
+    } catch (ReflectiveOperationException e) {
+      throw new InputException(
+          "the model %s needs a constructor without arguments and, if nested, must be static"
+              .formatted(type.getName()),
+          e);
+    }
+  }
+
+  /** A new model that holds the user's values, given as the words of each option. */
+  public Model with(Map<String, List<String>> words) {
+    Model model = withDefaults();
+    for (ModelParameter parameter : parameters()) {
+      parameter.assign(model, words.getOrDefault(parameter.option(), List.of()));
+    }
+    return model;
+  }
+
+  /** The simulation that a model of this type builds. */
+  public Simulation build(Model model) {
+    Simulation simulation = model.build();
+    if (simulation == null) {
+      throw new InputException(type.getName() + ".build() returned null, not a Simulation");
+    }
+    return simulation;
+  }
+}

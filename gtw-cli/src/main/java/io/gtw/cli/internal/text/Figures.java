@@ -1,0 +1,73 @@
+package io.gtw.cli.internal.text;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Locale;
+
+/** Writes figures for people to read, alike in every locale. */
+public final class Figures {
+  private Figures() {}
+
+  /** A whole number with its thousands marked. */
+  public static String count(long value) {
+    StringBuilder digits = new StringBuilder(Long.toString(value));
+    for (int at = digits.length() - 3; at > (value < 0 ? 1 : 0); at -= 3) {
+      digits.insert(at, ',');
+    }
+    return digits.toString();
+  }
+
+  /** A count and its noun, in the plural unless the count is 1. */
+  public static String count(long value, String noun) {
+    return count(value) + " " + noun + (value == 1 ? "" : "s");
+  }
+
+  /** A number to six significant digits, or to all those before the point. */
+  public static String number(double value) {
+    double size = Math.abs(value);
+    boolean whole = size >= 1e5 || value == Math.rint(value);
+    return whole && size < 1e15 ? count(Math.round(value)) : significant(value, 6);
+  }
+
+  /** A number as an option would take it, with no digit lost. */
+  public static String exact(double value) {
+    return significant(value, 17);
+  }
+
+  /** A rate such as {@code 12.5 M}. */
+  public static String rate(double value) {
+    return value >= 1e6 ? significant(value / 1e6, 3) + " M" : count(Math.round(value));
+  }
+
+  /** A size such as {@code 1.5 MiB}. */
+  public static String bytes(long bytes) {
+    int power = (63 - Long.numberOfLeadingZeros(Math.max(bytes, 1))) / 10;
+    if (power == 0) {
+      return count(bytes, "byte");
+    }
+    return significant(bytes / Math.pow(1024, power), 3) + " " + "KMGTPE".charAt(power - 1) + "iB";
+  }
+
+  /** A wall time such as {@code 0.25 s}, {@code 2 min 5 s} or {@code 3 h 20 min}. */
+  public static String seconds(double seconds) {
+    long whole = Math.round(seconds);
+    if (whole < 60) {
+      return significant(seconds, 3) + " s";
+    }
+    return whole < 3600
+        ? whole / 60 + " min " + whole % 60 + " s"
+        : count(whole / 3600) + " h " + whole / 60 % 60 + " min";
+  }
+
+  private static String significant(double value, int digits) {
+    if (!Double.isFinite(value)) {
+      return Double.isNaN(value) ? "undefined" : value > 0 ? "inf" : "-inf";
+    }
+    BigDecimal round =
+        BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros();
+    boolean plain = value == 0 || (Math.abs(value) >= 1e-6 && Math.abs(value) < 1e15);
+    return plain
+        ? round.toPlainString()
+        : round.toString().toLowerCase(Locale.ROOT).replace("+", "");
+  }
+}

@@ -1,0 +1,5 @@
+/** Names and numbers, to and from the text of the command line. */
+@NullMarked
+package io.gtw.cli.internal.text;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,71 @@
+package io.gtw.cli;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  private static final JavaClasses PRODUCT =
+      new ClassFileImporter()
+          .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+          .importPackages("io.gtw");
+
+  @Test
+  void modelsAndTheCommandLineSeeOnlyThePublicApi() {
+    layeredArchitecture()
+        .consideringOnlyDependenciesInLayers()
+        .ensureAllClassesAreContainedInArchitecture()
+        .layer("api")
+        .definedBy("io.gtw")
+        .layer("executive")
+        .definedBy("io.gtw.internal..")
+        .layer("models")
+        .definedBy("io.gtw.models..")
+        .layer("cli")
+        .definedBy("io.gtw.cli..")
+        .whereLayer("executive")
+        .mayOnlyBeAccessedByLayers("api")
+        .whereLayer("models")
+        .mayNotBeAccessedByAnyLayer()
+        .whereLayer("cli")
+        .mayNotBeAccessedByAnyLayer()
+        .check(PRODUCT);
+  }
+
+  @Test
+  void packagesFormNoCycle() {
+    slices().matching("io.(**)").should().beFreeOfCycles().check(PRODUCT);
+  }
+
+  @Test
+  void librariesOfTheExecutiveStayInsideIt() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("io.gtw.internal..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("net.openhft..", "org.agrona..", "org.jctools..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void oneClassTouchesRawMemory() {
+    Set<String> raw = Set.of("net.openhft.chronicle.core.UnsafeMemory", "sun.misc.Unsafe");
+    Set<String> users =
+        PRODUCT.stream()
+            .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+            .filter(dependency -> raw.contains(dependency.getTargetClass().getName()))
+            .map(dependency -> dependency.getOriginClass().getName().split("\\$")[0])
+            .collect(Collectors.toSet());
+
+    assertThat(users).hasSize(1);
+  }
+}

@@ -1,0 +1,152 @@
+package io.gtw.cli;
+
+import static io.gtw.cli.Invocation.gtw;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.spi.ToolProvider;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class OwnModelTest {
+  private static final String HARBOUR =
+      """
+      import io.gtw.*;
+
+      public class BusyHarbour implements Model {
+        @Parameter("Ships") private int ships = 3;
+
+        record Ship() {}
+
+        static class Quay extends LogicalProcess<Ship> {
+          protected void start() { send(id(), 1, new Ship()); }
+          protected void handle(Ship ship) {}
+        }
+
+        public Simulation build() {
+          return Simulation.of(ships, id -> new Quay()).conclude(r -> r.put("port", "Tromsø"));
+        }
+      }
+      """;
+
+  @TempDir Path folder;
+
+  @Test
+  void exampleInTheManualRunsAlikeOnOneWorkerAndTwo() throws IOException {
+    String page = Files.readString(Path.of("../docs/command-line.md"));
+    Path source = write("Airport.java", page.split("```java\n")[1].split("```")[0]);
+
+    Invocation one = gtw("run", source, "--airports", 20, "--json", "--workers", 1);
+    Invocation two = gtw("run", source, "--airports", 20, "--json", "--workers", 2);
+
+    // A flight takes 92 minutes or a little more, and each of 20 planes has 10,000 minutes.
+    assertThat(one.results().get("landings").getAsLong()).isBetween(2000L, 20 * 109L);
+    assertThat(two.json().get("digest")).isEqualTo(one.json().get("digest"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "UTF-8, false",
+    "UTF-8, true",
+    "UTF-16LE, true",
+    "UTF-16LE, false",
+    "UTF-16BE, true",
+    "UTF-32LE, true",
+    "ISO-8859-1, false"
+  })
+  void sourceReadsAlikeInAnyEncoding(Charset charset, boolean marked) throws IOException {
+    String text = (marked ? "\uFEFF" : "") + HARBOUR.replace("\n", "\r\n");
+    Path source = Files.writeString(folder.resolve("BusyHarbour.java"), text, charset);
+
+    assertThat(gtw("run --json", source).results().get("port").getAsString()).isEqualTo("Tromsø");
+  }
+
+  @Test
+  void sourceMayHaveAPackageAndAnyFileName() throws IOException {
+    Path source = write("my draft.java", "package sea.ports;\n" + HARBOUR);
+
+    assertThat(events(gtw("run --json", source, "--ships", 5))).isEqualTo(5);
+  }
+
+  @Test
+  void compileErrorNamesFileAndLine() throws IOException {
+    gtw("run", write("Typo.java", HARBOUR.replace("= 3;", "= three;")))
+        .isRefused("Typo.java:4", "three");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          implements Model | ''                                  | io.gtw.Model
+          private int      | private final int                   | BusyHarbour.ships
+          record Ship      | @Parameter("") int seed; record Ship | --seed
+          record Ship      | @Parameter("") char c; record Ship  | is a char
+          record Ship      | BusyHarbour(int n) {} record Ship   | constructor
+          """)
+  void unusableModelIsRefusedWithTheReason(String from, String to, String reason)
+      throws IOException {
+    gtw("run", write("BusyHarbour.java", HARBOUR.replace(from, to))).isRefused(reason);
+  }
+
+  @Test
+  void fileNameChoosesAmongSeveralModels() throws IOException {
+    String two = HARBOUR + "class Other extends BusyHarbour {}";
+
+    assertThat(events(gtw("run --json", write("Other.java", two), "--ships", 4))).isEqualTo(4);
+    gtw("run", write("Both.java", two)).isRefused("BusyHarbour, Other");
+  }
+
+  @Test
+  void missingOrForeignFilesAreNamed() throws IOException {
+    gtw("run Absent.java").isRefused("no file Absent.java");
+    gtw("run", write("Binary.java", "PK\3\4\0\0")).isRefused("Binary.java", "not a text file");
+    gtw("run phold --classpath absent.jar").isRefused("--classpath", "absent.jar");
+    gtw("run phold --classpath", write("page.jar", "<html>")).isRefused("page.jar", "jar");
+  }
+
+  @Test
+  void outputNeverReplacesTheSource() throws IOException {
+    Path source = write("BusyHarbour.java", HARBOUR);
+
+    gtw("run", source, "--output", source).isRefused("--output", "source");
+  }
+
+  @Test
+  void classPathOffersModelsByServiceNameAndByClassName() throws IOException {
+    Path classes = folder.resolve("classes");
+    Path jar = folder.resolve("sea models.jar");
+    Path source = write("BusyHarbour.java", "package sea;\n" + HARBOUR);
+    String own = System.getProperty("java.class.path");
+    tool("javac", "-encoding", "UTF-8", "-cp", own, "-d", classes.toString(), source.toString());
+    assertThat(events(gtw("run sea.BusyHarbour --json --classpath", classes))).isEqualTo(3);
+
+    write("classes/META-INF/services/io.gtw.Model", "sea.BusyHarbour\n");
+    tool("jar", "cf", jar.toString(), "-C", classes.toString(), ".");
+    assertThat(events(gtw("run busy-harbour --ships 6 --json --classpath", jar))).isEqualTo(6);
+    assertThat(gtw("run --help --classpath", jar).flowed()).contains("busy-harbour", "phold");
+
+    write("classes/META-INF/services/io.gtw.Model", "sea.Sunk\n");
+    gtw("run busy-harbour --classpath", classes).isRefused("--classpath", "sea.Sunk");
+  }
+
+  private static long events(Invocation run) {
+    return run.json().get("committedEvents").getAsLong();
+  }
+
+  private static void tool(String name, String... arguments) {
+    assertThat(ToolProvider.findFirst(name).orElseThrow().run(System.out, System.err, arguments))
+        .isZero();
+  }
+
+  private Path write(String name, String text) throws IOException {
+    Files.createDirectories(folder.resolve(name).getParent());
+    return Files.writeString(folder.resolve(name), text);
+  }
+}

@@ -1,0 +1,74 @@
+package io.gtw.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** What only a JVM of its own can show. */
+@EnabledOnOs(OS.LINUX)
+class ProcessTest {
+  @TempDir Path folder;
+  private Process process;
+
+  @AfterEach
+  void endTheProcess() {
+    process.destroyForcibly();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"INT, 2", "TERM, 1"})
+  void signalGivesTheSummarySoFarAndExit130(String signal, int workers) throws Exception {
+    Path output = folder.resolve("ticks.txt");
+    start(
+        "-Xmx64m", "example.Clock --announce --end inf --workers " + workers, "--output=" + output);
+    // The model prints to System.out, which must not reach the results.
+    assertThat(process.errorReader().lines().anyMatch("ticking"::equals)).isTrue();
+
+    new ProcessBuilder("sh", "-c", "kill -" + signal + " " + process.pid()).start().waitFor();
+
+    Invocation run = Invocation.of(process);
+    assertThat(run.code()).as(run.err()).isEqualTo(130);
+    assertThat(run.out()).startsWith("clock was interrupted").contains("ticks of all clocks");
+    assertThat(output).content().contains("0 at 1.0");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"hoarding", "hoarding-in-build"})
+  void fullHeapEndsWithTheRemedy(String fault) throws Exception {
+    start("-Xmx64m", "example.Clock", "--fault=" + fault);
+
+    Invocation run = Invocation.of(process);
+    assertThat(run.code()).isEqualTo(1);
+    assertThat(run.err()).contains("heap", "GTW_JAVA_OPTS", "-Xmx").doesNotContain("\tat ");
+  }
+
+  @Test
+  void runtimeWithoutACompilerSaysSo() throws Exception {
+    Path source = Files.writeString(folder.resolve("Any.java"), "class Any {}");
+    start("--limit-modules=java.base,jdk.unsupported", "--json", source.toString());
+
+    Invocation.of(process).isRefused("no compiler", "JAVA_HOME");
+  }
+
+  /** A build that runs in the background ignores SIGINT, and a child would inherit that. */
+  private void start(String jvmOption, String words, String last) throws IOException {
+    List<String> command = new ArrayList<>(List.of("env", "--default-signal=INT"));
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(List.of(jvmOption, "-cp", System.getProperty("java.class.path")));
+    command.addAll(List.of(Gtw.class.getName(), "run"));
+    command.addAll(List.of(words.split(" ")));
+    command.add(last);
+    process = new ProcessBuilder(command).start();
+  }
+}

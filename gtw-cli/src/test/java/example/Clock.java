@@ -7,6 +7,7 @@ import io.gtw.Results;
 import io.gtw.Simulation;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.locks.LockSupport;
 
 /**
  * LPs that tick at times 1, 2, 3 and so on, with a parameter of every kind and faults on demand.
@@ -17,6 +18,7 @@ public final class Clock implements Model {
     IN_BUILD,
     IN_HANDLER,
     RECURSION,
+    ENDLESS_LOOP,
     HOARDING,
     HOARDING_IN_BUILD
   }
@@ -93,6 +95,11 @@ public final class Clock implements Model {
       switch (fault) {
         case IN_HANDLER -> Integer.parseInt("tock");
         case RECURSION -> handle(tick);
+        case ENDLESS_LOOP -> {
+          while (true) {
+            LockSupport.park();
+          }
+        }
         case HOARDING -> ticks += new long[1 << 28].length;
         default -> ticks++;
       }

@@ -106,7 +106,7 @@ final class Failures {
       return "out of memory (" + cause + "). Use a smaller model, --memory or --workers.";
     }
     long heap = Runtime.getRuntime().maxMemory();
-    return ("the Java heap of %s is full. Make the model smaller, or the heap larger: GTW_JAVA_OPTS=-Xmx%sg")
+    return "the Java heap of %s is full. Make the model smaller, or the heap larger: GTW_JAVA_OPTS=-Xmx%sg"
         .formatted(Figures.bytes(heap), (heap >> 29) + 1);
   }
 }

@@ -5,11 +5,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExecutionException;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
 
@@ -49,7 +51,8 @@ public final class Gtw {
     System.setOut(System.err);
     Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> Failures.report(failure, err));
     terminal.ctrlC().listen(terminal);
-    System.exit(execute(terminal, arguments));
+    int code = execute(terminal, arguments);
+    System.exit(terminal.ctrlC().pressed() ? ExitCode.INTERRUPTED : code);
   }
 
   static int execute(Terminal terminal, String... arguments) {
@@ -84,6 +87,7 @@ public final class Gtw {
   private static int dispatch(CommandLine gtw, Terminal terminal, String[] arguments) {
     ParseResult first = gtw.setUnmatchedArgumentsAllowed(true).parseArgs(arguments).subcommand();
     if (first != null) {
+      refuseUnknownOptionBeforeModel(first);
       ModelChoice.of(first.commandSpec().commandLine())
           .ifPresent(choice -> choice.load(first.commandSpec(), terminal::warn));
     }
@@ -93,6 +97,21 @@ public final class Gtw {
       return ExitCode.BAD_INPUT;
     }
     return new CommandLine.RunLast().execute(parsed);
+  }
+
+  /** In {@code run --lps 4 phold}, the 4 would otherwise be taken for the model. */
+  private static void refuseUnknownOptionBeforeModel(ParseResult command) {
+    if (command.unmatched().isEmpty() || !command.hasMatchedPositional(0)) {
+      return;
+    }
+    String unknown = command.unmatched().get(0);
+    String model = command.matchedPositional(0).originalStringValues().get(0);
+    List<String> words = command.originalArgs();
+    if (words.indexOf(unknown) < words.indexOf(model)) {
+      throw new ParameterException(
+          command.commandSpec().commandLine(),
+          "Unknown option: '" + unknown + "'. A model's own options go after its name.");
+    }
   }
 
   private static PrintWriter writer(FileDescriptor stream) {

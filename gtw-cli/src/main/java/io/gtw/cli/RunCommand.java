@@ -56,13 +56,12 @@ final class RunCommand implements Callable<Integer> {
       simulation.output(output);
     }
     Run run = terminal.follow(simulation, options.timeLimit(), Simulation::run);
-    boolean signalled = terminal.ctrlC().pressed();
     if (json) {
       JsonSummary.print(terminal.out(), choice.type().name(), run);
     } else {
-      Summary.print(terminal.out(), choice.type().name(), run, signalled);
+      Summary.print(terminal.out(), choice.type().name(), run, terminal.ctrlC().pressed());
     }
-    return signalled ? ExitCode.INTERRUPTED : ExitCode.DONE;
+    return ExitCode.DONE;
   }
 
   private static void refuseToOverwrite(Path output, Map<Path, String> files) throws IOException {

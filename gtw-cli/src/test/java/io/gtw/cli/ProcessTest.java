@@ -35,7 +35,7 @@ class ProcessTest {
     // The model prints to System.out, which must not reach the results.
     assertThat(process.errorReader().lines().anyMatch("ticking"::equals)).isTrue();
 
-    new ProcessBuilder("sh", "-c", "kill -" + signal + " " + process.pid()).start().waitFor();
+    send(signal);
 
     Invocation run = Invocation.of(process);
     assertThat(run.code()).as(run.err()).isEqualTo(130);
@@ -54,11 +54,25 @@ class ProcessTest {
   }
 
   @Test
+  void ctrlCEndsARunWhoseHandlerNeverReturns() throws Exception {
+    start("-Xmx64m", "example.Clock --workers 1 --patience 200ms", "--fault=endless-loop");
+    assertThat(process.errorReader().lines().anyMatch(line -> line.contains("warning"))).isTrue();
+
+    send("INT");
+
+    assertThat(process.waitFor()).isEqualTo(130);
+  }
+
+  @Test
   void runtimeWithoutACompilerSaysSo() throws Exception {
     Path source = Files.writeString(folder.resolve("Any.java"), "class Any {}");
     start("--limit-modules=java.base,jdk.unsupported", "--json", source.toString());
 
     Invocation.of(process).isRefused("no compiler", "JAVA_HOME");
+  }
+
+  private void send(String signal) throws Exception {
+    new ProcessBuilder("sh", "-c", "kill -" + signal + " " + process.pid()).start().waitFor();
   }
 
   /** A build that runs in the background ignores SIGINT, and a child would inherit that. */

@@ -131,6 +131,11 @@ class RunCommandTest {
   }
 
   @Test
+  void modelOptionBeforeTheModelIsPutRight() {
+    gtw("run --lps 4 phold").isRefused("--lps", "after its name");
+  }
+
+  @Test
   void requiredParameterIsAskedFor() {
     gtw("run circuit").isRefused("--netlist", "required");
   }

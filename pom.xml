@@ -112,6 +112,7 @@
 
   <profiles>
     <!-- `mvn verify -Plint` adds the formatter's check, Checkstyle, Error Prone and NullAway. -->
+    <!-- Run it on JDK 17: the last formatter that supports 17 fails on 25. -->
     <profile>
       <id>lint</id>
       <build>

@@ -1,5 +1,7 @@
 package io.gtw;
 
+import java.util.List;
+import io.gtw.internal.kernel.Inspection;
 import io.gtw.internal.kernel.Client;
 import io.gtw.internal.kernel.Executive;
 import io.gtw.internal.kernel.Failure;
@@ -17,8 +19,12 @@ import org.jspecify.annotations.Nullable;
 
 /** One run of a simulation, as the thread that started it sees it. */
 final class Launch implements Client {
+  /** An LP, and the digest up to and including it. */
+  record Ending(int lp, long digest) {}
+
   private final Simulation simulation;
-  private final boolean inspects;
+  private final @Nullable Inspection inspection;
+  private final @Nullable List<Ending> endings;
   private final Mode mode;
   private final int workers;
   private final Outputs outputs = new Outputs();
@@ -26,18 +32,26 @@ final class Launch implements Client {
   private final Fingerprint fingerprint = new Fingerprint(this::gather);
   private long digest;
 
-  Launch(Simulation simulation, boolean inspects) {
+  Launch(Simulation simulation) {
+    this(simulation, null, null);
+  }
+
+  /** With a list for the endings, it is a check's run: sequential, and with no effect outside. */
+  Launch(Simulation simulation, @Nullable Inspection inspection, @Nullable List<Ending> endings) {
     this.simulation = simulation;
-    this.inspects = inspects;
-    Mode chosen = inspects ? Mode.OPTIMISTIC : simulation.mode;
+    this.inspection = inspection;
+    this.endings = endings;
+    Mode chosen = endings != null ? Mode.SEQUENTIAL : simulation.mode;
     mode = chosen != null ? chosen : simulation.workers > 1 ? Mode.OPTIMISTIC : Mode.SEQUENTIAL;
-    workers = mode == Mode.SEQUENTIAL || inspects ? 1 : simulation.workers;
+    workers = mode == Mode.SEQUENTIAL ? 1 : simulation.workers;
   }
 
   Run run() {
-    simulation.notices.forEach(simulation.warnings);
+    if (endings == null || inspection != null) {
+ simulation.notices.forEach(simulation.warnings);
+}
     try (outputs) {
-      if (!inspects) {
+      if (endings == null) {
         outputs.open(simulation.outputs);
       }
       Outcome outcome = simulation.driver.apply(executive());
@@ -63,7 +77,7 @@ final class Launch implements Client {
             simulation.memory > 0 ? simulation.memory : Machine.memoryBytes() / 4,
             this::pools,
             simulation.checked,
-            inspects,
+            inspection,
             simulation.timeLimit,
             simulation.patience);
     int[] owners = simulation.partition.owners(simulation.lpCount, workers);
@@ -120,10 +134,20 @@ final class Launch implements Client {
   }
 
   @Override
+  public void act(Runnable action) {
+    if (endings == null) {
+      action.run();
+    }
+  }
+
+  @Override
   public void finish(Lp<?> lp) {
     try {
       digest = Fingerprint.combine(digest, Streams.position(lp));
       digest = Fingerprint.combine(digest, fingerprint.of(lp));
+      if (endings != null) {
+        endings.add(new Ending(Services.id(lp), digest));
+      }
       ((LogicalProcess<?>) lp).finish(results);
     } catch (RuntimeException | AssertionError e) {
       throw Failure.of(lp, Services.now(lp), e);

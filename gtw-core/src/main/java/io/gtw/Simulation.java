@@ -218,12 +218,24 @@ public final class Simulation {
    * @throws InputException if an output file cannot be created
    */
   public Run run() {
-    return new Launch(this, false).run();
+    return new Launch(this).run();
   }
 
   /** Sets the {@linkplain #endTime end time} and {@linkplain #run runs}. */
   public Run runUntil(double time) {
     return endTime(time).run();
+  }
+
+  /**
+   * Shows that the model is safe to roll back, as far as this run reaches. Each event runs, is
+   * undone and runs again, on one worker; no output is written and no commit action runs.
+   *
+   * @return the number of events checked
+   * @throws SimulationException naming the LP, the event and the field, if an undo is wrong, or a
+   *     handler writes a static field, changes a shared object or uses an outside source of chance
+   */
+  public long check() {
+    return Check.run(this);
   }
 
   private static void require(boolean holds, String rule, Object value) {

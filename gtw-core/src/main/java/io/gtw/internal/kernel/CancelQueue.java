@@ -1,5 +1,6 @@
 package io.gtw.internal.kernel;
 
+import java.util.function.LongConsumer;
 import io.gtw.internal.memory.LongStack;
 
 /**
@@ -19,5 +20,11 @@ final class CancelQueue {
 
   long remove() {
     return events.pop();
+  }
+
+  void forEach(LongConsumer action) {
+    for (int i = 0; i < events.size(); i++) {
+      action.accept(events.get(i));
+    }
   }
 }

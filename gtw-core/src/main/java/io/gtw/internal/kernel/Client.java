@@ -17,6 +17,9 @@ public interface Client {
 
   void output(String channel, String line);
 
+  /** Runs a commit action. */
+  void act(Runnable action);
+
   /** Takes the final state of an LP, whose {@code now()} is its end. */
   void finish(Lp<?> lp);
 

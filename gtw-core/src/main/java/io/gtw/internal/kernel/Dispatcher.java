@@ -1,5 +1,6 @@
 package io.gtw.internal.kernel;
 
+import io.gtw.internal.pool.Ledger;
 import io.gtw.internal.memory.Event;
 import io.gtw.internal.memory.Exhausted;
 import io.gtw.internal.memory.Instant;
@@ -178,7 +179,7 @@ class Dispatcher {
   }
 
   private Throwable trouble(String who, long event, boolean safe, Throwable thrown) {
-    if (thrown instanceof Fatal || (thrown instanceof OutOfMemoryError && !isModels(thrown))) {
+    if (thrown instanceof Fatal || thrown instanceof Ledger.Breach || (thrown instanceof OutOfMemoryError && !isModels(thrown))) {
       throw (Error) thrown;
     }
     if (safe) {
@@ -202,6 +203,9 @@ class Dispatcher {
     }
     return false;
   }
+
+  /** Called at the end of the run. */
+  void conclude() {}
 
   /** Whether any event is pending that is not dead. Only when no history is left. */
   final boolean hasLiveEvents() {

@@ -46,7 +46,7 @@ abstract class Effect {
     @Override
     void apply(Collector collector) {
       try {
-        action.run();
+        collector.client.act(action);
       } catch (RuntimeException | AssertionError e) {
         throw Failure.of("a commit action of " + Ids.describe(lp), key.time(), e);
       }

@@ -1,5 +1,6 @@
 package io.gtw.internal.kernel;
 
+import io.gtw.internal.pool.Ledger;
 import io.gtw.internal.codec.KindRegistry;
 import io.gtw.internal.memory.Budget;
 import io.gtw.internal.memory.Instant;
@@ -61,7 +62,8 @@ public final class Executive {
     flag = new GvtFlag(count);
     budget = new Budget(settings.memory());
     slabs = new Slabs(budget, count);
-    strategy = settings.pools().apply(slabs);
+    Strategy pools = settings.pools().apply(slabs);
+ strategy = settings.checked() ? new Ledger(pools, slabs) : pools;
     collector = new Collector(client, count);
   }
 
@@ -154,6 +156,7 @@ public final class Executive {
     for (Worker worker : workers) {
       eventsLeft |= worker.dispatcher.hasLiveEvents();
       requested |= worker.horizon.hasRequestAt(gvt);
+      worker.dispatcher.conclude();
       worker.effects.deliver();
     }
     if (gvt.isBetweenEvents() && gvt.time() < settings.endTime()) {
@@ -162,7 +165,7 @@ public final class Executive {
       ending = eventsLeft ? Outcome.Ending.END_TIME : Outcome.Ending.NO_EVENTS;
     }
     if (settings.checked()) {
-      Invariants.noLeaks(this);
+      CheckedWorker.requireNoLeaks(this);
     }
   }
 

@@ -1,7 +1,163 @@
 package io.gtw.internal.kernel;
 
+import io.gtw.internal.check.Watch;
+import io.gtw.internal.memory.Event;
+import io.gtw.internal.memory.Instant;
+import io.gtw.internal.state.Snapshot;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The dispatcher of {@code gtw check}. On one worker it runs each event, undoes it, compares the
+ * state, runs it again, and compares the state and the sends.
+ */
 final class Inspector extends Dispatcher {
-  Inspector(Worker worker) {
+  /** Where the code reads the clock, it is given time to tick in this many events, and then rarely. */
+  private static final int EVENTS_WITH_PAUSE = 100;
+
+  private static final int EVENTS_BETWEEN_PAUSES = 1009;
+
+  private record Send(int to, double time, Object message) {}
+
+  /** What one run of an event did to the world. */
+  private record Deeds(List<Send> sends, List<String> output) {}
+
+  private final Inspection inspection;
+  private final Watch watch;
+  private final List<Watch.Item> reachable = new ArrayList<>();
+  private String where = "";
+
+  /** An event that threw. It runs for good next, and fails as it would in any run. */
+  private long failing;
+
+  Inspector(Worker worker, Inspection inspection) {
     super(worker);
+    this.inspection = inspection;
+    watch = inspection.watch;
+  }
+
+  @Override
+  void execute(Lp<?> lp, long event, double time, boolean safe, int flags) {
+    if ((flags & History.COUNTED) == 0 || event == failing) {
+      failing = 0;
+      if ((flags & History.FIRST) != 0) {
+        watch.meet(lp);
+      }
+      super.execute(lp, event, time, true, flags);
+      return;
+    }
+    Object message = worker.kinds.messageOf(event);
+    where = "%s at time %s, handling %s".formatted(Ids.describe(lp), time, shortened(message));
+    watch.meet(message);
+    reachable.clear();
+    Snapshot before =
+        Snapshot.ofState(lp, watch::meet, (part, path) -> reachable.add(watch.shared(part, path)));
+    Deeds first = attempt(lp, event, time, flags);
+    if (first == null) {
+      failing = event;
+      return;
+    }
+    inspection.events++;
+    report(watch.after(inspection.events, reachable, inspection.isSuspect(inspection.events)));
+    Snapshot after = Snapshot.ofState(lp, watch::meet, (part, path) -> {});
+    undo(lp, before);
+    requireSame(lp, first, after, attempt(lp, event, time, flags));
+    worker.history.collect(Instant.never());
+    lastSafe.set(time, Event.step(event));
+  }
+
+  /** Gives null if the event threw. */
+  private @Nullable Deeds attempt(Lp<?> lp, long event, double time, int flags) {
+    List<Effect> effects = worker.effects.held();
+    int effectsBefore = effects.size();
+    if (speculate(lp, event, time, flags) != null) {
+      return null;
+    }
+    Deeds deeds = new Deeds(new ArrayList<>(), new ArrayList<>());
+    History history = worker.history;
+    worker.context.trail.forEachSend(
+        history.trail(lp.lastEntry),
+        history.end(lp.lastEntry),
+        (owner, sent) -> deeds.sends().add(0, sendOf(sent)));
+    for (Effect effect : effects.subList(effectsBefore, effects.size())) {
+      if (effect instanceof Effect.Line line) {
+        deeds.output().add(line.text);
+      }
+    }
+    return deeds;
+  }
+
+  private Send sendOf(long event) {
+    Object message = worker.kinds.messageOf(event);
+    if (message instanceof Service.Create create) {
+      Nursery.Child child = worker.executive.nursery.get(create.ticket());
+      message = child == null ? message : child.lp().getClass().getName();
+    }
+    return new Send(Event.target(event), Event.time(event), message);
+  }
+
+  private void undo(Lp<?> lp, Snapshot before) {
+    worker.rollback.abort(lp.id, true);
+    String difference = before.differenceIn(lp);
+    if (difference != null) {
+      throw finding(
+          "after its undo, %s%s. The undo must put back exactly what the handler changed."
+              .formatted(lp.getClass().getSimpleName(), difference));
+    }
+    long events = inspection.events;
+    if (watch.code().readsClock()
+        && (events <= EVENTS_WITH_PAUSE || events % EVENTS_BETWEEN_PAUSES == 0)) {
+      // Once, long enough for a clock that is read in seconds.
+      LockSupport.parkNanos(events == EVENTS_WITH_PAUSE ? 1_010_000_000 : 2_000_000);
+    }
+    worker.pending.firstTime();
+    worker.pending.removeFirst();
+  }
+
+  private void requireSame(Lp<?> lp, Deeds first, Snapshot after, @Nullable Deeds second) {
+    String difference = "it threw";
+    if (second != null) {
+      String inState = after.differenceIn(lp);
+      String inDeeds = Snapshot.ofData(first, object -> {}).differenceIn(second);
+      if (inState == null && inDeeds == null) {
+        return;
+      }
+      difference = inState != null ? lp.getClass().getSimpleName() + inState : "its " + inDeeds.substring(1);
+    }
+    report(watch.after(inspection.events, reachable, true));
+    throw finding(
+        "run again from the same state, %s. It depends on an outside source of chance.%s Use"
+                .formatted(difference, inspection.hints())
+            + " random() and now().");
+  }
+
+  @Override
+  void conclude() {
+    report(watch.finallyAfter(inspection.events));
+  }
+
+  private void report(Watch.@Nullable Change change) {
+    if (change == null) {
+      return;
+    }
+    String who = "it";
+    if (change.since() < inspection.events) {
+      inspection.suspectsFrom = change.since();
+      who = "it, or one of the " + (inspection.events - change.since()) + " events before it,";
+    }
+    throw finding(
+        "%s changed %s. Such a change is not rolled back: keep what changes in an LP's own fields."
+            .formatted(who, change.what()));
+  }
+
+  private Fatal finding(String what) {
+    return new Fatal(new Failure(where + ": " + what, null));
+  }
+
+  private static String shortened(Object message) {
+    String text = message.toString();
+    return text.length() > 120 ? text.substring(0, 117) + "..." : text;
   }
 }

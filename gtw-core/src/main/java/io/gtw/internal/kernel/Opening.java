@@ -1,5 +1,6 @@
 package io.gtw.internal.kernel;
 
+import io.gtw.internal.pool.Ledger;
 import io.gtw.internal.memory.Instant;
 import io.gtw.internal.state.Audit;
 import io.gtw.internal.state.Refusal;
@@ -44,7 +45,7 @@ final class Opening {
     try {
       worker.context.start(lp);
       return true;
-    } catch (Fatal e) {
+    } catch (Fatal | Ledger.Breach e) {
       throw e;
     } catch (Throwable thrown) {
       worker.effects.fail(worker.context.key(), Failure.of(lp, 0, thrown));

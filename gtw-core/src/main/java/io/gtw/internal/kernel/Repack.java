@@ -82,21 +82,15 @@ final class Repack {
     events.sort();
     Arrays.fill(next, 0);
     Arrays.fill(end, 0);
-    long[] old = slabs.inUse();
-    int moved = 0;
-    for (int i = 0; i < old.length; i++) {
-      long limit = i + 1 < old.length ? old[i + 1] : Long.MAX_VALUE;
-      for (; moved < events.size() && events.get(moved) < limit; moved++) {
-        homeless.add(Scratch.copyOf(events.get(moved)));
+    for (long slab : slabs.inUse()) {
+      int after = events.indexOfFirstFrom(slab + Slabs.PAGE);
+      for (int i = events.indexOfFirstFrom(slab); i < after; i++) {
+        homeless.add(Scratch.copyOf(events.get(i)));
       }
-      slabs.release(old[i]);
-      while (!homeless.isEmpty() && house(homeless.element())) {
-        homeless.remove();
-      }
+      slabs.release(slab);
+      houseAll();
     }
-    while (!homeless.isEmpty() && house(homeless.element())) {
-      homeless.remove();
-    }
+    houseAll();
     giveLeftovers();
   }
 
@@ -106,6 +100,12 @@ final class Repack {
       worker.pending.drainTo(events);
     }
     return events;
+  }
+
+  private void houseAll() {
+    while (!homeless.isEmpty() && house(homeless.element())) {
+      homeless.remove();
+    }
   }
 
   private boolean house(long[] copy) {

@@ -25,7 +25,7 @@ final class ReverseSaver extends PeriodicSaver {
         forget(entry, history);
         return;
       } catch (RuntimeException | AssertionError e) {
-        if (savers.worker.executive.settings.inspects()) {
+        if (savers.worker.executive.settings.inspection() != null) {
           throw new Fatal(Failure.of("the undo of " + Ids.describe(lp), Event.time(event), e));
         }
       }

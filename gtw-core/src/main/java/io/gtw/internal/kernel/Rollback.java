@@ -6,7 +6,7 @@ import io.gtw.internal.memory.LongStack;
 import io.gtw.internal.queue.EventQueue;
 
 /** Undoes events, an LP's latest first, and cancels what they sent by its address. */
-final class Rollback implements UndoTrail.Sends {
+final class Rollback {
   private final int me;
   private final History history;
   private final UndoTrail trail;
@@ -16,6 +16,7 @@ final class Rollback implements UndoTrail.Sends {
   private final Outbox outbox;
   private final Retractions retractions;
   private final Counts counts;
+  private final UndoTrail.Sends canceller = this::cancel;
   private double undoneTime;
   private int undoneStep;
 
@@ -111,7 +112,7 @@ final class Rollback implements UndoTrail.Sends {
     long event = history.event(entry);
     undoneTime = history.time(entry);
     undoneStep = Event.step(event);
-    trail.unwind(history.trail(entry), history.end(entry), this);
+    trail.unwind(history.trail(entry), history.end(entry), canceller);
     Lp<?> lp = directory.get(holder.id);
     if (history.has(entry, History.SAVED)) {
       lp.saver.undo(lp, entry, history, completed);
@@ -128,8 +129,7 @@ final class Rollback implements UndoTrail.Sends {
     return lp;
   }
 
-  @Override
-  public void cancel(int worker, long event) {
+  private void cancel(int worker, long event) {
     if (worker == me) {
       cancels.add(event);
     } else {

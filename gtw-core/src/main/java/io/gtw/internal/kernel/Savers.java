@@ -35,7 +35,8 @@ final class Savers {
   Saver choose(Lp<?> lp, long bytes) {
     lp.saver.release();
     Plan plan = plans.computeIfAbsent(lp.getClass(), this::plan);
-    if (!worker.executive.settings.speculates()) {
+    boolean inspects = worker.executive.settings.inspection() != null;
+ if (!worker.executive.settings.speculates() && !inspects) {
       return Saver.NONE;
     }
     Saving saving = plan.chosen();
@@ -45,7 +46,7 @@ final class Savers {
     return switch (saving) {
       case COPY -> plan.copy();
       case INCREMENTAL -> plan.incremental();
-      case PERIODIC -> new PeriodicSaver(this, false);
+      case PERIODIC -> inspects ? plan.copy() : new PeriodicSaver(this, false);
       case REVERSE -> new ReverseSaver(this);
     };
   }

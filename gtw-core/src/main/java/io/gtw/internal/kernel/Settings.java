@@ -10,11 +10,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * How to run.
  *
- * @param speculates false if one worker runs every event for good
+ * @param speculates false if one worker runs every event in its turn
  * @param memory the cap in bytes
  * @param pools makes the pools from the run's slabs
  * @param checked whether to watch buffers and GVT for faults of the kernel
- * @param inspects whether to run each event twice, watching for faults of the model
+ * @param inspection if given, each event runs twice and is watched for faults of the model
  */
 public record Settings(
     int workers,
@@ -26,7 +26,7 @@ public record Settings(
     long memory,
     Function<Slabs, Strategy> pools,
     boolean checked,
-    boolean inspects,
+    @Nullable Inspection inspection,
     @Nullable Duration timeLimit,
     Duration patience) {
   public static final int MAX_WORKERS = Event.MAX_PARTNERS;

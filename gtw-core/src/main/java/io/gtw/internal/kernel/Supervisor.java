@@ -1,5 +1,6 @@
 package io.gtw.internal.kernel;
 
+import io.gtw.internal.pool.Ledger;
 import java.time.Duration;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
@@ -64,16 +65,27 @@ public final class Supervisor {
       crew.abort(stuck);
     }
     Throwable fatal = crew.fatal();
-    if (fatal instanceof Fatal ended) {
-      throw ended.failure;
-    } else if (fatal instanceof OutOfMemoryError) {
-      throw Failure.outOfHeap(fatal);
-    } else if (fatal instanceof RuntimeException e) {
-      throw e;
-    } else if (fatal != null) {
-      throw (Error) fatal;
+    if (fatal != null) {
+      throw unchecked(fatal);
     }
     return executive.finish(crew.isPinned());
+  }
+
+  /** What the starting thread should throw for what ended a worker. */
+  static RuntimeException unchecked(Throwable fatal) {
+    if (fatal instanceof Fatal ended) {
+      return ended.failure;
+    }
+    if (fatal instanceof Ledger.Breach) {
+      return new Failure(String.valueOf(fatal.getMessage()), fatal);
+    }
+    if (fatal instanceof OutOfMemoryError) {
+      return Failure.outOfHeap(fatal);
+    }
+    if (fatal instanceof Error error) {
+      throw error;
+    }
+    return (RuntimeException) fatal;
   }
 
   /** Gives a failure if a handler keeps the run from ending. */

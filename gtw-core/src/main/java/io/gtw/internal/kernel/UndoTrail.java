@@ -17,9 +17,9 @@ import java.util.Objects;
  * </pre>
  */
 final class UndoTrail implements Trail {
-  /** Hears of each send that is taken back. */
+  /** Hears of sends. */
   interface Sends {
-    void cancel(int worker, long event);
+    void accept(int worker, long event);
   }
 
   private static final int TAG_BITS = 2;
@@ -83,22 +83,40 @@ final class UndoTrail implements Trail {
     return scratch.get(recalled++);
   }
 
-  /** Undoes the records between two positions, the last first. */
+  /** Undoes the records between two positions, the last first; sends are for the caller to cancel. */
   void unwind(long start, long end, Sends sends) {
     scratch.clear();
     recalled = 0;
     for (long at = end; at > start; ) {
       long word = journal.get(--at);
-      switch ((int) word & ((1 << TAG_BITS) - 1)) {
-        case SENT ->
-            sends.cancel(
-                ((int) word & BELOW_ADDRESS) >>> TAG_BITS,
-                (word & ~BELOW_ADDRESS) >>> ADDRESS_SHIFT);
+      switch (tagOf(word)) {
+        case SENT -> show(word, sends);
         case UNDO -> ((Runnable) referenceOf(word)).run();
         case CELLS -> at = restoreCells((long[]) referenceOf(word), at - 1);
         default -> scratch.push(journal.get(--at));
       }
     }
+  }
+
+  /** Shows the sends between two positions, the last first, and undoes nothing. */
+  void forEachSend(long start, long end, Sends sends) {
+    for (long at = end; at > start; ) {
+      long word = journal.get(--at);
+      switch (tagOf(word)) {
+        case SENT -> show(word, sends);
+        case CELLS -> at -= 1 + (int) journal.get(at - 1);
+        case SCRATCH -> at--;
+        default -> {}
+      }
+    }
+  }
+
+  private static int tagOf(long word) {
+    return (int) word & ((1 << TAG_BITS) - 1);
+  }
+
+  private static void show(long word, Sends sends) {
+    sends.accept(((int) word & BELOW_ADDRESS) >>> TAG_BITS, (word & ~BELOW_ADDRESS) >>> ADDRESS_SHIFT);
   }
 
   private long restoreCells(long[] cells, long rangeAt) {

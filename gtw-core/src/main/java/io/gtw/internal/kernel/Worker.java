@@ -61,7 +61,12 @@ class Worker {
     rollback = new Rollback(this);
     inbox = new Inbox(this);
     thrift = new Thrift(this);
-    dispatcher = executive.settings.inspects() ? new Inspector(this) : new Dispatcher(this);
+    Inspection inspection = executive.settings.inspection();
+    if (inspection != null) {
+      dispatcher = new Inspector(this, inspection);
+    } else {
+      dispatcher = executive.settings.checked() ? new CheckedWorker.CheckedDispatcher(this) : new Dispatcher(this);
+    }
   }
 
   /** One turn of the loop. Says whether it got anywhere. */
@@ -129,13 +134,17 @@ class Worker {
   }
 
   boolean process() {
-    int wanted = effects.isBacklogged() ? 0 : throttle.batch();
+    int wanted = batch();
     horizon.limitSpeculation();
     int done = dispatcher.run(wanted, signalled);
     stalled = done < wanted || wanted == 0;
     throttle.adapt(counts, history.entries());
     gvt.noteWork(done);
     return done > 0;
+  }
+
+  int batch() {
+    return effects.isBacklogged() ? 0 : throttle.batch();
   }
 
   /** Must come before {@link #report}, so that what SendMin then forgets is on its way. */

@@ -1,5 +1,9 @@
 package io.gtw.internal.memory;
 
+import java.util.function.LongConsumer;
+import java.util.Objects;
+import java.util.Map;
+import java.util.LinkedHashMap;
 import java.util.Arrays;
 import org.agrona.collections.Long2LongHashMap;
 
@@ -26,7 +30,9 @@ public final class Slabs {
   private final Long2LongHashMap allocations = new Long2LongHashMap(ABSENT);
 
   /** Each slab in use, with the allocation that holds it alone, or 0 if it is a page. */
-  private final Long2LongHashMap inUse = new Long2LongHashMap(ABSENT);
+  private final Map<Long, Long> inUse = new LinkedHashMap<>();
+
+  private LongConsumer onRelease = slab -> {};
 
   public Slabs(Budget budget, int workers) {
     this.budget = budget;
@@ -61,8 +67,18 @@ public final class Slabs {
     }
   }
 
-  public synchronized void release(long slab) {
-    long own = inUse.remove(slab);
+  /** Sets who hears of each slab before it is released. Called before any worker runs. */
+  public void onRelease(LongConsumer listener) {
+    onRelease = listener;
+  }
+
+  public void release(long slab) {
+    onRelease.accept(slab);
+    giveBack(slab);
+  }
+
+  private synchronized void giveBack(long slab) {
+    long own = Objects.requireNonNull(inUse.remove(slab));
     if (own == 0) {
       freePages.push(slab);
       budget.release(PAGE);
@@ -73,11 +89,9 @@ public final class Slabs {
     }
   }
 
-  /** The slabs in use, by rising address. */
+  /** The slabs in use, the oldest first: an order that does not hang on their addresses. */
   public synchronized long[] inUse() {
-    long[] slabs = inUse.keySet().stream().mapToLong(Long::longValue).toArray();
-    Arrays.sort(slabs);
-    return slabs;
+    return inUse.keySet().stream().mapToLong(Long::longValue).toArray();
   }
 
   /** Frees everything. No worker may be running. */

@@ -1,5 +1,6 @@
 package io.gtw.internal.pool;
 
+import org.agrona.collections.Long2LongCounterMap;
 import io.gtw.internal.memory.Event;
 import io.gtw.internal.memory.Slabs;
 import java.util.Arrays;
@@ -49,27 +50,37 @@ class FreeList {
 
   /**
    * Gives back slabs whose buffers are all here, up to a number of buffers, and says how many went.
-   * The rest are left with the lowest addresses on top, so that the highest slabs drain.
+   * Of the rest, those of the emptiest slabs sink to the bottom, so that their slabs drain.
    */
   final int releaseWholeSlabs(Slabs slabs, int most) {
     int inSlab = Slabs.buffersInSlab(sizeClass);
     if (Math.min(size, most) < inSlab) {
       return 0;
     }
-    long[] sorted = Arrays.copyOf(buffers, size);
-    Arrays.sort(sorted);
+    Long2LongCounterMap freeInSlab = new Long2LongCounterMap(0);
+    for (int i = 0; i < size; i++) {
+      freeInSlab.incrementAndGet(Slabs.slabOf(buffers[i], sizeClass));
+    }
+    long[] order = new long[size];
+    int kept = 0;
     int released = 0;
-    size = 0;
-    for (int i = sorted.length - 1; i >= 0; i--) {
-      long slab = Slabs.slabOf(sorted[i], sizeClass);
-      if (released + inSlab <= most && i >= inSlab - 1 && sorted[i - inSlab + 1] == slab) {
+    for (int i = 0; i < size; i++) {
+      long slab = Slabs.slabOf(buffers[i], sizeClass);
+      long free = freeInSlab.get(slab);
+      if (free == inSlab && released + inSlab <= most) {
         slabs.release(slab);
+        freeInSlab.remove(slab);
         released += inSlab;
-        i -= inSlab - 1;
-      } else {
-        buffers[size++] = sorted[i];
+      } else if (free > 0) {
+        order[kept++] = (inSlab - free) << 32 | i;
       }
     }
+    Arrays.sort(order, 0, kept);
+    for (int i = 0; i < kept; i++) {
+      order[i] = buffers[(int) order[i]];
+    }
+    buffers = order;
+    size = kept;
     return released;
   }
 }

@@ -11,10 +11,25 @@ public interface Strategy {
 
   BufferPools poolsOf(int worker, Spares spares);
 
+  /** Whether a slab stays with one pair of workers. */
+  default boolean keepsPairs() {
+    return false;
+  }
+
   /** B(i,j) for each pair. Fixed pools get equal parts. */
   static Strategy partitioned(Slabs slabs, int workers, long fixedBytes) {
     long quota = part(fixedBytes, 1.0 / workers / workers);
-    return (worker, spares) -> new PartitionedPools(worker, workers, slabs, spares, quota);
+    return new Strategy() {
+      @Override
+      public BufferPools poolsOf(int worker, Spares spares) {
+        return new PartitionedPools(worker, workers, slabs, spares, quota);
+      }
+
+      @Override
+      public boolean keepsPairs() {
+        return true;
+      }
+    };
   }
 
   /** A pool for each sender, and a global one that starts with 30% of fixed memory. */

@@ -30,6 +30,8 @@ public final class Fingerprint {
   /** Hears of each value that goes into the hash. */
   interface Listener {
     void value(Place owner, Object label, Class<?> type, long bits, @Nullable Object value);
+
+    default void shared(Place owner, Object label, Object part) {}
   }
 
   private final Consumer<Object> onObject;
@@ -45,15 +47,11 @@ public final class Fingerprint {
     this(onObject, null, false);
   }
 
+  /** With {@code withShared}, it looks into shared objects too, and refuses nothing. */
   Fingerprint(Consumer<Object> onObject, @Nullable Listener listener, boolean withShared) {
     this.onObject = onObject;
     this.listener = listener;
     this.withShared = withShared;
-  }
-
-  /** Hashes data that is no LP's state: it looks into shared objects, and refuses nothing. */
-  public static Fingerprint ofShared() {
-    return new Fingerprint(object -> {}, null, true);
   }
 
   /**
@@ -119,6 +117,8 @@ public final class Fingerprint {
         add(place, slot.name(), slot.field.getType(), slot.bits(object), null);
       } else if (withShared || !slot.shared) {
         addPart(place, slot.name(), slot.reference(object));
+      } else {
+        noteShared(place, slot.name(), slot.reference(object));
       }
     }
     if (contentsAreInherited) {
@@ -145,7 +145,9 @@ public final class Fingerprint {
       if (!withShared) {
         new Audit().admit(root, "it");
       }
-    } else if (withShared || shape.form != Shape.Form.SHARED) {
+    } else if (!withShared && shape.form == Shape.Form.SHARED) {
+      noteShared(owner, label, part);
+    } else {
       // What cannot change has no identity worth telling, and closes no cycle unless it is shared.
       boolean hasIdentity =
           shape.form == Shape.Form.SHARED
@@ -160,6 +162,12 @@ public final class Fingerprint {
       } else {
         add(owner, label, Object.class, earlier, "an alias");
       }
+    }
+  }
+
+  private void noteShared(Place owner, Object label, @Nullable Object part) {
+    if (listener != null && part != null && part != root) {
+      listener.shared(owner, label, part);
     }
   }
 

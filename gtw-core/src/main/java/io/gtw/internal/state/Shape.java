@@ -80,6 +80,10 @@ public final class Shape {
     return OF_CLASS.get(type);
   }
 
+  public static boolean isJdk(Class<?> type) {
+    return Mutability.isJdk(type);
+  }
+
   private static Form formOf(Class<?> type) {
     if (type.isArray()) {
       return type.getComponentType().isPrimitive() ? Form.PRIMITIVE_ARRAY : Form.OBJECT_ARRAY;

@@ -1,0 +1,44 @@
+package io.gtw.internal.kernel;
+
+import io.gtw.internal.check.Watch;
+
+/**
+ * What one checking run should look at closely, and what it learnt. The worker writes it, and the
+ * starting thread reads it after the run.
+ */
+public final class Inspection {
+  final Watch watch = new Watch();
+  private final long from;
+  private final long to;
+  long events;
+  long suspectsFrom = -1;
+
+  private Inspection(long from, long to) {
+    this.from = from;
+    this.to = to;
+  }
+
+  public static Inspection first() {
+    return new Inspection(0, -1);
+  }
+
+  boolean isSuspect(long event) {
+    return event >= from && event <= to;
+  }
+
+  /** Whether the finding was a change that any of several events may have made. */
+  public boolean isVague() {
+    return suspectsFrom >= 0;
+  }
+
+  /** For a second run, which looks after each of those events. */
+  public Inspection closer() {
+    return new Inspection(suspectsFrom, events);
+  }
+
+  /** The calls to outside sources that the model's code holds, as a sentence; or nothing. */
+  public String hints() {
+    var calls = watch.code().outsideCalls();
+    return calls.isEmpty() ? "" : " " + String.join("; ", calls) + ".";
+  }
+}

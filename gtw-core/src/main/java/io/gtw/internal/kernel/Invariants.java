@@ -1,5 +1,0 @@
-package io.gtw.internal.kernel;
-
-final class Invariants {
-  static void noLeaks(Executive executive) {}
-}

@@ -1,0 +1,91 @@
+package io.gtw.internal.state;
+
+import io.gtw.internal.memory.LongStack;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Every value that goes into an object's fingerprint, kept so that a change can be named. */
+public final class Snapshot {
+  private final LongStack values = new LongStack();
+  private final boolean withShared;
+  private int compared;
+  private @Nullable String difference;
+
+  private Snapshot(boolean withShared) {
+    this.withShared = withShared;
+  }
+
+  /**
+   * Records an LP's state.
+   *
+   * @param onObject sees each object of the state
+   * @param onShared sees each shared object that the state refers to, with the path to it
+   */
+  public static Snapshot ofState(
+      Object lp, Consumer<Object> onObject, BiConsumer<Object, String> onShared) {
+    Snapshot snapshot = new Snapshot(false);
+    Fingerprint.Listener recorder =
+        new Fingerprint.Listener() {
+          @Override
+          public void value(
+              Place owner, Object label, Class<?> type, long bits, @Nullable Object value) {
+            snapshot.values.push(bits);
+          }
+
+          @Override
+          public void shared(Place owner, Object label, Object part) {
+            onShared.accept(part, Place.nameOf(lp.getClass()) + owner.path() + Place.step(label));
+          }
+        };
+    new Fingerprint(onObject, recorder, false).of(lp);
+    return snapshot;
+  }
+
+  /** Records data that is no LP's state, with whatever is shared within it. */
+  public static Snapshot ofData(Object data, Consumer<Object> onObject) {
+    Snapshot snapshot = new Snapshot(true);
+    new Fingerprint(onObject, (owner, label, type, bits, value) -> snapshot.values.push(bits), true)
+        .of(data);
+    return snapshot;
+  }
+
+  /** How many values it holds, which is what a comparison costs. */
+  public int size() {
+    return values.size();
+  }
+
+  /** Names the first value that differs now, as in {@code .queue.size is 4, not 3}; or null. */
+  public @Nullable String differenceIn(Object object) {
+    compared = 0;
+    difference = null;
+    new Fingerprint(seen -> {}, this::compare, withShared).of(object);
+    return difference == null && compared < values.size() ? " has lost parts" : difference;
+  }
+
+  private void compare(Place owner, Object label, Class<?> type, long bits, @Nullable Object value) {
+    if (difference == null && (compared >= values.size() || values.get(compared) != bits)) {
+      String now = type.isPrimitive() ? show(type, bits) : String.valueOf(value);
+      boolean knowsBefore = type.isPrimitive() && compared < values.size();
+      difference =
+          owner.path()
+              + Place.step(label)
+              + (knowsBefore
+                  ? " is " + now + ", not " + show(type, values.get(compared))
+                  : " has changed to " + now);
+    }
+    compared++;
+  }
+
+  private static String show(Class<?> type, long bits) {
+    return switch (type.getName()) {
+      case "double" -> Double.toString(Double.longBitsToDouble(bits));
+      case "float" -> Float.toString(Float.intBitsToFloat((int) bits));
+      case "boolean" -> Boolean.toString(bits != 0);
+      case "int" -> Integer.toString((int) bits);
+      case "short" -> Short.toString((short) bits);
+      case "byte" -> Byte.toString((byte) bits);
+      default -> Long.toString(bits);
+    };
+  }
+}

@@ -1,0 +1,182 @@
+package io.gtw;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.TreeMap;
+
+/** LPs with each kind of state, and so each way of saving it. */
+final class Actors {
+  static final int KINDS = 6;
+
+  private Actors() {}
+
+  static Actor make(Script script, long choice, int parent) {
+    int kind = Math.floorMod(choice, KINDS);
+    while ((script.kinds & 1 << kind) == 0) {
+      kind = (kind + 1) % KINDS;
+    }
+    return switch (kind) {
+      case 0 -> new Primitives(script, parent);
+      case 1 -> new Flat(script, parent);
+      case 2 -> new Linked(script, parent);
+      case 3 -> new LinkedCopied(script, parent);
+      case 4 -> new FlatPeriodic(script, parent);
+      default -> new Reversed(script, parent);
+    };
+  }
+
+  static long fold(long checksum, long value) {
+    long mixed = (checksum ^ checksum >>> 29) * 0x9e3779b97f4a7c15L + value;
+    return mixed ^ mixed >>> 32;
+  }
+
+  static final class Primitives extends Actor {
+    private byte small;
+    private char letter;
+    private boolean odd;
+    private float ratio;
+
+    Primitives(Script script, int parent) {
+      super(script, parent);
+    }
+
+    @Override
+    long absorb(long value) {
+      small += (byte) value;
+      letter ^= (char) (value >> 8);
+      odd ^= value % 3 == 0;
+      ratio = ratio / 2 + small;
+      checksum = fold(checksum, value + small + letter + (odd ? 1 : 0) + (long) ratio);
+      return checksum;
+    }
+  }
+
+  static class Flat extends Actor {
+    private final short[] fixed = new short[5];
+    private int[] replaced;
+    private String word = "";
+    private EventHandle handle;
+
+    Flat(Script script, int parent) {
+      super(script, parent);
+    }
+
+    @Override
+    long absorb(long value) {
+      fixed[Math.floorMod(value, 5)] += (short) value;
+      if (value % 4 == 0) {
+        replaced = value % 8 == 0 ? null : new int[1 + Math.floorMod(value, 7)];
+        word = Long.toString(value, 36);
+      } else if (replaced != null) {
+        replaced[0] += (int) value;
+      }
+      long all = Arrays.hashCode(fixed) + 31L * Arrays.hashCode(replaced) + word.hashCode();
+      checksum = fold(checksum, value + all);
+      return checksum;
+    }
+
+    @Override
+    EventHandle handle() {
+      return handle;
+    }
+
+    @Override
+    void keep(EventHandle kept) {
+      handle = kept;
+    }
+  }
+
+  @SavedBy(Saving.PERIODIC)
+  static final class FlatPeriodic extends Flat {
+    FlatPeriodic(Script script, int parent) {
+      super(script, parent);
+    }
+  }
+
+  static final class Job {
+    long value;
+    Job partner = this;
+  }
+
+  /** Jobs that are aliased among several collections and refer to one another in cycles. */
+  static class Linked extends Flat {
+    private final ArrayDeque<Job> line = new ArrayDeque<>();
+    private final Map<Long, Job> byKey = new HashMap<>();
+    private final TreeMap<Long, List<Job>> sorted = new TreeMap<>();
+    private final PriorityQueue<long[]> heap =
+        new PriorityQueue<>(Comparator.comparingLong(pair -> pair[0]));
+
+    Linked(Script script, int parent) {
+      super(script, parent);
+    }
+
+    @Override
+    long absorb(long value) {
+      Job job = new Job();
+      job.value = value;
+      if (!line.isEmpty()) {
+        job.partner = line.getLast();
+        line.getLast().partner = job;
+        line.getFirst().value++;
+      }
+      line.add(job);
+      byKey.put(value % 13 * 16, job);
+      byKey.remove(checksum % 13 * 16);
+      sorted.computeIfAbsent(value % 5, key -> new ArrayList<>()).add(job);
+      heap.add(new long[] {value % 3, value});
+      long all = value;
+      if (line.size() > Math.floorMod(checksum, 20)) {
+        line.remove().partner = null;
+        all += heap.remove()[1] + sorted.pollFirstEntry().getValue().get(0).value;
+      }
+      for (Job each : byKey.values()) {
+        all = fold(all, each.value + (each.partner == null ? 0 : each.partner.value));
+      }
+      return super.absorb(all);
+    }
+  }
+
+  @SavedBy(Saving.COPY)
+  static final class LinkedCopied extends Linked {
+    LinkedCopied(Script script, int parent) {
+      super(script, parent);
+    }
+  }
+
+  static final class Reversed extends Actor implements Reversible<Script.Note> {
+    private final long[] cells = new long[40];
+
+    Reversed(Script script, int parent) {
+      super(script, parent);
+    }
+
+    @Override
+    protected void handle(Script.Note note) {
+      remember(friend);
+      remember(checksum);
+      remember(cells[Math.floorMod(checksum, cells.length)]);
+      super.handle(note);
+    }
+
+    @Override
+    long absorb(long value) {
+      cells[Math.floorMod(checksum, cells.length)] += value;
+      checksum = fold(checksum, Arrays.hashCode(cells));
+      return checksum;
+    }
+
+    @Override
+    public void undo(Script.Note note) {
+      long cell = recall();
+      checksum = recall();
+      friend = (int) recall();
+      cells[Math.floorMod(checksum, cells.length)] = cell;
+    }
+  }
+}

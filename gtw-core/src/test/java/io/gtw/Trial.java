@@ -1,0 +1,139 @@
+package io.gtw;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.gtw.internal.kernel.Counts;
+import io.gtw.internal.kernel.Outcome;
+import io.gtw.internal.kernel.Scheduler;
+import java.util.ArrayList;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+
+/**
+ * Draws a model and a way to run it from one seed, and requires the reference's answer. Its main
+ * method runs many: {@code scheduler FIRST COUNT}, or {@code threads FIRST MINUTES}.
+ */
+final class Trial {
+  /** The output and the commit actions of a run, in the order in which they came. */
+  static final class Lines extends ArrayList<String> {
+    private static final long serialVersionUID = 1;
+  }
+
+  /** How much of each thing happened, summed over trials. */
+  final Map<String, Long> seen = new TreeMap<>();
+
+  private final boolean scheduled;
+  private final int events;
+
+  Trial(boolean scheduled, int events) {
+    this.scheduled = scheduled;
+    this.events = events;
+  }
+
+  public static void main(String[] arguments) {
+    boolean scheduled = arguments[0].equals("scheduler");
+    long first = Long.parseLong(arguments[1]);
+    long amount = Long.parseLong(arguments[2]);
+    long deadline = System.nanoTime() + amount * 60_000_000_000L;
+    Trial trial = new Trial(scheduled, scheduled ? 400 : 20_000);
+    for (long seed = first; scheduled ? seed < first + amount : System.nanoTime() < deadline; ) {
+      trial.run(seed++);
+    }
+    System.out.println("no difference from the reference: " + trial.seen);
+  }
+
+  void run(long seed) {
+    try {
+      compare(seed);
+      note("trials", 1);
+    } catch (RuntimeException | Error e) {
+      throw new AssertionError("seed " + seed + ": " + e, e);
+    }
+  }
+
+  private void compare(long seed) {
+    Script script = new Script(seed, events);
+    Reference reference = new Reference(script);
+    script.recording = false;
+    Run sequential = requireSame(reference, script, simulation(script).mode(Mode.SEQUENTIAL));
+    SplittableRandom random = new SplittableRandom(~seed);
+    int workers = 2 + random.nextInt(scheduled && random.nextInt(4) == 0 ? 63 : 4);
+    long placement = random.nextLong();
+    Simulation parallel =
+        simulation(script)
+            .mode(Mode.OPTIMISTIC)
+            .workers(workers)
+            .partition(Partition.of((lp, count) -> unequal(placement + lp, count)))
+            .pool(Pool.values()[random.nextInt(Pool.values().length)]);
+    if (random.nextInt(5) == 0) {
+      parallel.fixedPools(1L << (12 + random.nextInt(9)));
+    }
+    long cap = Long.MAX_VALUE;
+    if (sequential != null && random.nextBoolean()) {
+      cap = 2 * sequential.peakMemoryBytes() + (32L << 10) * workers;
+      parallel.memory(cap);
+    }
+    Run run = requireSame(reference, script, parallel);
+    if (run != null) {
+      assertThat(run.digest()).isEqualTo(sequential.digest());
+      assertThat(run.peakMemoryBytes()).isLessThanOrEqualTo(cap);
+    }
+  }
+
+  private static int unequal(long seed, int workers) {
+    double draw = new SplittableRandom(seed).nextDouble();
+    return (int) (draw * draw * workers);
+  }
+
+  private Simulation simulation(Script script) {
+    Simulation simulation =
+        Simulation.of(script.lps, id -> Actors.make(script, id, -1))
+            .seed(script.seed)
+            .endTime(script.end)
+            .checked(scheduled || script.seed % 4 == 0);
+    var driver = scheduled ? Scheduler.seeded(script.seed) : simulation.driver;
+    simulation.driver = executive -> note(driver.apply(executive));
+    return simulation;
+  }
+
+  /** Gives null if the run fails, as it should. */
+  private Run requireSame(Reference reference, Script script, Simulation simulation) {
+    script.lines = new Lines();
+    Run run = null;
+    try {
+      run = simulation.output(script.lines::add).run();
+    } catch (SimulationException e) {
+      if (reference.failure == null || !e.getMessage().endsWith(reference.failure)) {
+        throw e;
+      }
+      note("failures", 1);
+    }
+    assertThat(script.lines).isEqualTo(reference.lines);
+    if (run != null) {
+      assertThat(reference.failure).isNull();
+      assertThat(new TreeMap<>(run.results().asMap())).isEqualTo(reference.results);
+      assertThat(run.committedEvents()).isEqualTo(reference.committed);
+      assertThat(run.stopReason()).isEqualTo(reference.reason);
+      assertThat(run.time()).isEqualTo(reference.lastTime);
+      note(run.stopReason().name(), 1);
+    }
+    return run;
+  }
+
+  private Outcome note(Outcome outcome) {
+    Counts counts = outcome.counts();
+    note("committed", counts.committed());
+    note("rolledBack", counts.rolledBack());
+    note("stragglers", counts.stragglers());
+    note("cascades", counts.cascades());
+    note("shortages", counts.shortages());
+    note("repacks", counts.repacks());
+    note("gvtRounds", counts.gvtRounds());
+    return outcome;
+  }
+
+  private void note(String what, long amount) {
+    seen.merge(what, amount, Long::sum);
+  }
+}

@@ -1,0 +1,28 @@
+package io.gtw;
+
+/** What a random model's LP can do. The engine and the reference simulator each offer it. */
+interface World {
+  int self();
+
+  double time();
+
+  RandomStream stream();
+
+  void post(int to, double delay, Object message);
+
+  EventHandle postRetractable(int to, double delay, Object message);
+
+  void withdraw(EventHandle handle);
+
+  void setMember(int group, boolean member);
+
+  void cast(int group, double delay, Object message);
+
+  void spawn(double delay, Actor child);
+
+  void die();
+
+  void write(String line);
+
+  void stop();
+}

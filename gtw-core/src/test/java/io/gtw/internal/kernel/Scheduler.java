@@ -1,0 +1,170 @@
+package io.gtw.internal.kernel;
+
+import io.gtw.internal.state.ScopedThread;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.function.Function;
+
+/**
+ * Steps the real workers on one thread, in an order drawn from a seed. Between any two phases of a
+ * worker's loop, other workers may take any number of steps, and be held up likewise. A worker may
+ * also stall for long. If no worker can go on although the run is not over, that is a hang.
+ */
+public final class Scheduler {
+  private static final long MOST_STEPS = 30_000_000;
+
+  private final Executive executive;
+  private final SplittableRandom random;
+  private final boolean[] inStep;
+  private final long[] stalledUntil;
+  private final double switching;
+  private final double ticking;
+  private long steps;
+  private long lastProgress;
+  private int nesting;
+  private boolean awaitingAnswers;
+
+  private Scheduler(Executive executive, long seed) {
+    this.executive = executive;
+    random = new SplittableRandom(seed);
+    inStep = new boolean[executive.workers.length];
+    stalledUntil = new long[inStep.length];
+    switching = random.nextDouble() * 0.3;
+    ticking = random.nextBoolean() ? 0 : random.nextDouble() * 0.1;
+  }
+
+  /** What to put in the place of a simulation's threads. */
+  public static Function<Executive, Outcome> seeded(long seed) {
+    return executive -> {
+      FutureTask<Void> task = new FutureTask<>(new Scheduler(executive, seed)::run, null);
+      new ScopedThread(task, "scheduler").start();
+      try {
+        task.get();
+      } catch (ExecutionException e) {
+        throw Supervisor.unchecked(e.getCause());
+      } catch (InterruptedException e) {
+        throw new AssertionError("interrupted", e);
+      }
+      return executive.finish(false);
+    };
+  }
+
+  private void run() {
+    try {
+      Arrays.setAll(executive.workers, id -> new Interleaved(id));
+      while (executive.intermission()) {
+        while (!executive.workers[0].isPaused()) {
+          stepAny();
+          collect();
+          if (steps - lastProgress > 50L * inStep.length) {
+            requireProgress();
+          }
+        }
+      }
+    } finally {
+      executive.close();
+    }
+  }
+
+  private void stepAny() {
+    int id = random.nextInt(inStep.length);
+    if (++steps > MOST_STEPS) {
+      throw new AssertionError("the run does not end");
+    }
+    if (random.nextInt(200) == 0) {
+      stalledUntil[id] = steps + random.nextInt(100 * inStep.length);
+    }
+    for (int burst = 1 + random.nextInt(3); burst > 0 && stalledUntil[id] <= steps; burst--) {
+      step(id);
+    }
+  }
+
+  private void step(int id) {
+    Worker worker = executive.workers[id];
+    if (!inStep[id] && !worker.isPaused()) {
+      inStep[id] = true;
+      if (worker.step()) {
+        lastProgress = steps;
+      }
+      inStep[id] = false;
+    }
+  }
+
+  /** With no help from a tick, since a real run must not wait for one either. */
+  private void requireProgress() {
+    nesting = Integer.MAX_VALUE;
+    for (int round = 0; round < 2; round++) {
+      for (int id = 0; id < inStep.length; id++) {
+        step(id);
+      }
+    }
+    nesting = 0;
+    if (lastProgress != steps && !executive.workers[0].isPaused()) {
+      throw new AssertionError("every worker is idle at GVT " + executive.workers[0].gvt.value());
+    }
+  }
+
+  private void collect() {
+    if (awaitingAnswers) {
+      awaitingAnswers = !executive.collector.poll();
+    } else if (executive.collector.takeHurry() || random.nextDouble() < ticking) {
+      awaitingAnswers = true;
+      executive.collector.tick(executive.signals);
+    }
+  }
+
+  private void maybeSwitch() {
+    if (nesting < 6 && random.nextDouble() < switching) {
+      nesting++;
+      for (int left = 1 + random.nextInt(nesting == 1 ? 2 * inStep.length : 2); left > 0; left--) {
+        stepAny();
+      }
+      nesting--;
+    }
+  }
+
+  private final class Interleaved extends CheckedWorker {
+    Interleaved(int id) {
+      super(Scheduler.this.executive, id);
+    }
+
+    @Override
+    boolean readFlag() {
+      maybeSwitch();
+      return super.readFlag();
+    }
+
+    @Override
+    boolean receive() {
+      maybeSwitch();
+      return super.receive();
+    }
+
+    @Override
+    boolean process() {
+      maybeSwitch();
+      return super.process();
+    }
+
+    /** Short batches make many more interleavings of a small model. */
+    @Override
+    int batch() {
+      int batch = super.batch();
+      return random.nextInt(4) == 0 ? batch : Math.min(batch, 1 + random.nextInt(6));
+    }
+
+    @Override
+    void publish() {
+      maybeSwitch();
+      super.publish();
+    }
+
+    @Override
+    boolean report() {
+      maybeSwitch();
+      return super.report();
+    }
+  }
+}

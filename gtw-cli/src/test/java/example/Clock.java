@@ -18,6 +18,7 @@ public final class Clock implements Model {
     IN_BUILD,
     IN_HANDLER,
     RECURSION,
+    OUTSIDE_CHANCE,
     ENDLESS_LOOP,
     HOARDING,
     HOARDING_IN_BUILD
@@ -95,6 +96,7 @@ public final class Clock implements Model {
       switch (fault) {
         case IN_HANDLER -> Integer.parseInt("tock");
         case RECURSION -> handle(tick);
+        case OUTSIDE_CHANCE -> ticks = Double.doubleToLongBits(Math.random());
         case ENDLESS_LOOP -> {
           while (true) {
             LockSupport.park();

@@ -1,10 +1,9 @@
 package io.gtw;
 
-import java.util.List;
-import io.gtw.internal.kernel.Inspection;
 import io.gtw.internal.kernel.Client;
 import io.gtw.internal.kernel.Executive;
 import io.gtw.internal.kernel.Failure;
+import io.gtw.internal.kernel.Inspection;
 import io.gtw.internal.kernel.Lp;
 import io.gtw.internal.kernel.Outcome;
 import io.gtw.internal.kernel.Services;
@@ -14,6 +13,7 @@ import io.gtw.internal.platform.Machine;
 import io.gtw.internal.pool.Strategy;
 import io.gtw.internal.random.Streams;
 import io.gtw.internal.state.Fingerprint;
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -48,8 +48,8 @@ final class Launch implements Client {
 
   Run run() {
     if (endings == null || inspection != null) {
- simulation.notices.forEach(simulation.warnings);
-}
+      simulation.notices.forEach(simulation.warnings);
+    }
     try (outputs) {
       if (endings == null) {
         outputs.open(simulation.outputs);

@@ -157,7 +157,8 @@ final class Reference implements World {
   public void cast(int group, double delay, Object message) {
     Set<Integer> set = members.computeIfAbsent(group, key -> new TreeSet<>());
     double time = now + delay;
-    kernel(-257 - group, now, 0, () -> set.forEach(to -> add(to, time, priorityOf(message), message)));
+    kernel(
+        -257 - group, now, 0, () -> set.forEach(to -> add(to, time, priorityOf(message), message)));
   }
 
   @Override

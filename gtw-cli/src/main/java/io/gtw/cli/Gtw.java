@@ -74,6 +74,7 @@ public final class Gtw {
     CommandLine gtw =
         new CommandLine(new Gtw())
             .addSubcommand(new RunCommand(terminal))
+            .addSubcommand(new CheckCommand(terminal))
             .setOut(terminal.out())
             .setErr(terminal.err())
             .setExpandAtFiles(false);

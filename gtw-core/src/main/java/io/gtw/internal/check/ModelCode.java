@@ -94,7 +94,8 @@ public final class ModelCode {
 
   private void read(Target target) {
     Class<?> type = target.type();
-    try (InputStream file = type.getResourceAsStream("/" + type.getName().replace('.', '/') + ".class")) {
+    try (InputStream file =
+        type.getResourceAsStream("/" + type.getName().replace('.', '/') + ".class")) {
       if (file != null) {
         byte[] bytes = file.readAllBytes();
         // ASM refuses versions that it does not know, though calls are written as they ever were.

@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -65,7 +64,7 @@ public final class Watch {
 
   private final ModelCode code = new ModelCode(this::watchStatics);
   private final List<Item> statics = new ArrayList<>();
-  private final Map<Object, Item> shared = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, Item> shared = new IdentityHashMap<>();
   private final List<Item> all = new ArrayList<>();
   private final Deque<Object> unmet = new ArrayDeque<>();
 

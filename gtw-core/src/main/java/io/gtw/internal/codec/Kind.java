@@ -8,17 +8,13 @@ import io.gtw.internal.memory.Event;
  * @param number stands for the class in a buffer
  * @param plainSizeClass the size class if every message has that one and priority 0, else -1
  */
-public record Kind(Class<?> type, int number, Codec codec, int plainSizeClass) {
+public record Kind(Class<?> type, int number, Codec codec, boolean isMessage, int plainSizeClass) {
   static Kind of(Class<?> type, int number) {
     Codec codec = Codec.of(type);
+    boolean isMessage = type.isRecord() || Enum.class.isAssignableFrom(type);
     boolean plain =
-        codec.fixedBytes() != Codec.VARIES
-            && !Ranked.class.isAssignableFrom(type)
-            && isMessage(type);
-    return new Kind(type, number, codec, plain ? Event.sizeClassFor(codec.fixedBytes()) : -1);
-  }
-
-  static boolean isMessage(Class<?> type) {
-    return type.isRecord() || Enum.class.isAssignableFrom(type);
+        isMessage && codec.fixedBytes() != Codec.VARIES && !Ranked.class.isAssignableFrom(type);
+    int sizeClass = plain ? Event.sizeClassFor(codec.fixedBytes()) : -1;
+    return new Kind(type, number, codec, isMessage, sizeClass);
   }
 }

@@ -48,7 +48,7 @@ public final class Kinds {
 
   /** The size class of a message of any kind. */
   public int sizeClassOf(Kind kind, Object message) {
-    if (!Kind.isMessage(kind.type())) {
+    if (!kind.isMessage()) {
       throw new Unsendable(
           "a message must be a record or an enum constant, not a " + kind.type().getTypeName());
     }

@@ -115,7 +115,7 @@ final class ValueCodecs {
     public Object read(long at, Kinds kinds) {
       int length = RawMemory.getInt(at);
       Object array = Array.newInstance(element, length);
-      RawMemory.copy(null, at + LENGTH_BYTES, array, first, length * elementBytes);
+      RawMemory.copy(null, at + LENGTH_BYTES, array, first, (long) length * elementBytes);
       return array;
     }
   }

@@ -1,7 +1,7 @@
 package io.gtw.internal.kernel;
 
-import java.util.function.LongConsumer;
 import io.gtw.internal.memory.LongStack;
+import java.util.function.LongConsumer;
 
 /**
  * The addresses of this worker's events that must be cancelled. A cascade adds to it as it is

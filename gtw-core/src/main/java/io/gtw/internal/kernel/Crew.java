@@ -66,7 +66,10 @@ final class Crew {
               ? Pinning.pin()
               : Pinning.UNPINNED;
       pinned.addAndGet(cpu == Pinning.UNPINNED ? 0 : 1);
-      Worker worker = executive.settings.checked() ? new CheckedWorker(executive, id) : new Worker(executive, id);
+      Worker worker =
+          executive.settings.checked()
+              ? new CheckedWorker(executive, id)
+              : new Worker(executive, id);
       executive.workers[id] = worker;
       while (sitOutIntermission()) {
         work(worker, cpu == Pinning.UNPINNED && !Boolean.getBoolean("nopin") ? 0 : SPINS);

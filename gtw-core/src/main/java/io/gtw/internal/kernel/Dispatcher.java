@@ -1,9 +1,9 @@
 package io.gtw.internal.kernel;
 
-import io.gtw.internal.pool.Ledger;
 import io.gtw.internal.memory.Event;
 import io.gtw.internal.memory.Exhausted;
 import io.gtw.internal.memory.Instant;
+import io.gtw.internal.pool.Ledger;
 import io.gtw.internal.queue.EventQueue;
 import io.gtw.internal.sync.Signals;
 import org.jspecify.annotations.Nullable;
@@ -179,7 +179,9 @@ class Dispatcher {
   }
 
   private Throwable trouble(String who, long event, boolean safe, Throwable thrown) {
-    if (thrown instanceof Fatal || thrown instanceof Ledger.Breach || (thrown instanceof OutOfMemoryError && !isModels(thrown))) {
+    if (thrown instanceof Fatal
+        || thrown instanceof Ledger.Breach
+        || (thrown instanceof OutOfMemoryError && !isModels(thrown))) {
       throw (Error) thrown;
     }
     if (safe) {

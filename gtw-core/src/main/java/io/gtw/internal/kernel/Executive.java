@@ -1,10 +1,10 @@
 package io.gtw.internal.kernel;
 
-import io.gtw.internal.pool.Ledger;
 import io.gtw.internal.codec.KindRegistry;
 import io.gtw.internal.memory.Budget;
 import io.gtw.internal.memory.Instant;
 import io.gtw.internal.memory.Slabs;
+import io.gtw.internal.pool.Ledger;
 import io.gtw.internal.pool.Strategy;
 import io.gtw.internal.sync.GvtFlag;
 import io.gtw.internal.sync.MessageQueue;
@@ -63,7 +63,7 @@ public final class Executive {
     budget = new Budget(settings.memory());
     slabs = new Slabs(budget, count);
     Strategy pools = settings.pools().apply(slabs);
- strategy = settings.checked() ? new Ledger(pools, slabs) : pools;
+    strategy = settings.checked() ? new Ledger(pools, slabs) : pools;
     collector = new Collector(client, count);
   }
 

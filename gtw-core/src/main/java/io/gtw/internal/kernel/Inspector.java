@@ -14,7 +14,9 @@ import org.jspecify.annotations.Nullable;
  * state, runs it again, and compares the state and the sends.
  */
 final class Inspector extends Dispatcher {
-  /** Where the code reads the clock, it is given time to tick in this many events, and then rarely. */
+  /**
+   * Where the code reads the clock, it is given time to tick in this many events, and then rarely.
+   */
   private static final int EVENTS_WITH_PAUSE = 100;
 
   private static final int EVENTS_BETWEEN_PAUSES = 1009;
@@ -121,10 +123,13 @@ final class Inspector extends Dispatcher {
     if (second != null) {
       String inState = after.differenceIn(lp);
       String inDeeds = Snapshot.ofData(first, object -> {}).differenceIn(second);
-      if (inState == null && inDeeds == null) {
+      if (inState != null) {
+        difference = lp.getClass().getSimpleName() + inState;
+      } else if (inDeeds != null) {
+        difference = "its " + inDeeds.substring(1);
+      } else {
         return;
       }
-      difference = inState != null ? lp.getClass().getSimpleName() + inState : "its " + inDeeds.substring(1);
     }
     report(watch.after(inspection.events, reachable, true));
     throw finding(

@@ -1,7 +1,7 @@
 package io.gtw.internal.kernel;
 
-import io.gtw.internal.pool.Ledger;
 import io.gtw.internal.memory.Instant;
+import io.gtw.internal.pool.Ledger;
 import io.gtw.internal.state.Audit;
 import io.gtw.internal.state.Refusal;
 import io.gtw.internal.state.Shape;

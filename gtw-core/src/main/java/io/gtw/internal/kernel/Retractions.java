@@ -36,6 +36,7 @@ final class Retractions {
 
   private final EventQueue pending;
   private final BufferPools pools;
+  private final GvtReporter reporter;
   private final Instant gvt;
   private final Map<EventKey, Mark> marks = new HashMap<>();
 
@@ -45,6 +46,7 @@ final class Retractions {
   Retractions(Worker worker) {
     pending = worker.pending;
     pools = worker.pools;
+    reporter = worker.gvt;
     gvt = worker.gvt.value();
   }
 
@@ -114,6 +116,8 @@ final class Retractions {
     pending.removeIf(e -> Event.is(e, Event.CANCELLED | Event.RETRACTABLE) && claim(e));
     marks.values().removeIf(this::discardIfCommitted);
     marksKept = marks.size();
+    // The event that held GVT back may have gone.
+    reporter.noteWork(1);
   }
 
   private boolean discardIfCommitted(Mark mark) {

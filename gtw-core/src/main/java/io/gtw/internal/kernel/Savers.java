@@ -36,7 +36,7 @@ final class Savers {
     lp.saver.release();
     Plan plan = plans.computeIfAbsent(lp.getClass(), this::plan);
     boolean inspects = worker.executive.settings.inspection() != null;
- if (!worker.executive.settings.speculates() && !inspects) {
+    if (!worker.executive.settings.speculates() && !inspects) {
       return Saver.NONE;
     }
     Saving saving = plan.chosen();

@@ -83,7 +83,9 @@ final class UndoTrail implements Trail {
     return scratch.get(recalled++);
   }
 
-  /** Undoes the records between two positions, the last first; sends are for the caller to cancel. */
+  /**
+   * Undoes the records between two positions, the last first; sends are for the caller to cancel.
+   */
   void unwind(long start, long end, Sends sends) {
     scratch.clear();
     recalled = 0;
@@ -116,7 +118,8 @@ final class UndoTrail implements Trail {
   }
 
   private static void show(long word, Sends sends) {
-    sends.accept(((int) word & BELOW_ADDRESS) >>> TAG_BITS, (word & ~BELOW_ADDRESS) >>> ADDRESS_SHIFT);
+    sends.accept(
+        ((int) word & BELOW_ADDRESS) >>> TAG_BITS, (word & ~BELOW_ADDRESS) >>> ADDRESS_SHIFT);
   }
 
   private long restoreCells(long[] cells, long rangeAt) {

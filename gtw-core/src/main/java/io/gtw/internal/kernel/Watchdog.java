@@ -80,11 +80,18 @@ final class Watchdog {
     if (handlerFrames == stack.length) {
       return null;
     }
+    if (handlerFrames > 1
+        && stack[handlerFrames - 2]
+            .getMethodName()
+            .equals(stack[handlerFrames - 1].getMethodName())) {
+      // The compiler's bridge to a generic handler.
+      handlerFrames--;
+    }
     return "%s has been in its handler for time %s for %s s%s:%n%s"
         .formatted(
             Ids.describe(sighting.lp()),
             sighting.time(),
-            waited.toMillis() / 100 / 10.0,
+            Math.floor(waited.toMillis() / 100.0) / 10,
             context.speculative
                 ? ". The event is speculative, so it may have met a state that a sequential run"
                     + " never would; try --mode sequential"

@@ -65,7 +65,10 @@ class Worker {
     if (inspection != null) {
       dispatcher = new Inspector(this, inspection);
     } else {
-      dispatcher = executive.settings.checked() ? new CheckedWorker.CheckedDispatcher(this) : new Dispatcher(this);
+      dispatcher =
+          executive.settings.checked()
+              ? new CheckedWorker.CheckedDispatcher(this)
+              : new Dispatcher(this);
     }
   }
 

@@ -20,12 +20,12 @@ public final class Scratch {
   /** Copies a whole event buffer to the heap. */
   public static long[] copyOf(long event) {
     long[] copy = new long[Event.bytesOfClass(Event.sizeClass(event)) / Long.BYTES];
-    RawMemory.copy(null, event, copy, FIRST_WORD, copy.length * Long.BYTES);
+    RawMemory.copy(null, event, copy, FIRST_WORD, (long) copy.length * Long.BYTES);
     return copy;
   }
 
   public static void paste(long[] copy, long buffer) {
-    RawMemory.copy(copy, FIRST_WORD, null, buffer, copy.length * Long.BYTES);
+    RawMemory.copy(copy, FIRST_WORD, null, buffer, (long) copy.length * Long.BYTES);
   }
 
   /** Puts a copy in this buffer, where {@link Event} can read it. */

@@ -1,10 +1,9 @@
 package io.gtw.internal.memory;
 
-import java.util.function.LongConsumer;
-import java.util.Objects;
-import java.util.Map;
 import java.util.LinkedHashMap;
-import java.util.Arrays;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.LongConsumer;
 import org.agrona.collections.Long2LongHashMap;
 
 /**

@@ -1,9 +1,9 @@
 package io.gtw.internal.pool;
 
-import org.agrona.collections.Long2LongCounterMap;
 import io.gtw.internal.memory.Event;
 import io.gtw.internal.memory.Slabs;
 import java.util.Arrays;
+import org.agrona.collections.Long2LongCounterMap;
 
 /** A stack of free buffers of one size class, so that the warmest goes first. Not thread-safe. */
 class FreeList {

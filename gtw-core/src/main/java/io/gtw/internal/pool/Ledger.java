@@ -10,7 +10,8 @@ import java.util.Set;
 
 /**
  * The checked mode's record of every buffer. It poisons what is freed, and throws at a use after
- * free, a double free, or a buffer in the wrong pair's pool. Any thread may call it, under its lock.
+ * free, a double free, or a buffer in the wrong pair's pool. Any thread may call it, under its
+ * lock.
  */
 public final class Ledger implements Strategy {
   /** As a time, a NaN. */

@@ -6,7 +6,7 @@ public final class Ziggurat {
   private static final double LEAST = 0x1p-24;
 
   private static final int LAYERS = 256;
-  private static final double TAIL_START = 7.69711747013104972;
+  private static final double TAIL_START = 7.69711747013105;
 
   /** Layer i is EDGE[i] wide, and lies wholly under the curve as far as EDGE[i + 1]. */
   private static final double[] EDGE = new double[LAYERS + 1];

@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 public final class Audit {
   private record Holder(String who, Place place) {}
 
-  private final Map<Object, Holder> holders = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, Holder> holders = new IdentityHashMap<>();
   private final Deque<Place> work = new ArrayDeque<>();
   private Set<Object> seen = Set.of();
 

@@ -38,7 +38,7 @@ public final class Fingerprint {
   private final @Nullable Listener listener;
   private final boolean withShared;
   private final Deque<Place> work = new ArrayDeque<>();
-  private Map<Object, Integer> numbers = new IdentityHashMap<>();
+  private IdentityHashMap<Object, Integer> numbers = new IdentityHashMap<>();
   private Object root = this;
   private long hash;
 

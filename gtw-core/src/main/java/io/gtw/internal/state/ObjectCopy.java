@@ -34,7 +34,7 @@ public final class ObjectCopy {
     for (Slot slot : shape.changingPrimitives) {
       long word = journal.get(first + (slot.offset - shape.firstOffset) / 8);
       int inWord = (int) slot.offset % 8;
-      slot.setBits(object, word >>> 8 * (LITTLE_ENDIAN ? inWord : 8 - inWord - slot.bytes));
+      slot.setBits(object, word >>> (8 * (LITTLE_ENDIAN ? inWord : 8 - inWord - slot.bytes)));
     }
   }
 

@@ -63,7 +63,8 @@ public final class Snapshot {
     return difference == null && compared < values.size() ? " has lost parts" : difference;
   }
 
-  private void compare(Place owner, Object label, Class<?> type, long bits, @Nullable Object value) {
+  private void compare(
+      Place owner, Object label, Class<?> type, long bits, @Nullable Object value) {
     if (difference == null && (compared >= values.size() || values.get(compared) != bits)) {
       String now = type.isPrimitive() ? show(type, bits) : String.valueOf(value);
       boolean knowsBefore = type.isPrimitive() && compared < values.size();

@@ -51,8 +51,7 @@ final class Holder extends LogicalProcess<Holder.Message> {
   private void pass(int to, long stamp) {
     double least = rules.lookahead();
     double delay = least == 1 ? 1 : least + random().exponential(1 - least);
-    // A long run draws some delay too small to move the clock, which send() would refuse.
-    sendAt(to, now() + delay, rules.payload() == 0 ? new Token(stamp) : wrap(stamp));
+    send(to, delay, rules.payload() == 0 ? new Token(stamp) : wrap(stamp));
   }
 
   private Parcel wrap(long stamp) {

@@ -154,8 +154,14 @@ final class Launch implements Client {
     }
   }
 
-  /** Sees each object of each LP's final state. */
-  private void gather(Object object) {}
+  /** Sees each object of each LP's final state, the LP itself first. */
+  private void gather(Object object) {
+    if (object instanceof Lp<?> lp) {
+      results.enter(simulation.warmUp, Services.now(lp));
+    } else if (object instanceof Statistic statistic) {
+      results.merge(statistic);
+    }
+  }
 
   @Override
   public void progress(double time, long committedEvents, double seconds) {

@@ -2,6 +2,7 @@ package io.gtw;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Optional;
@@ -11,43 +12,106 @@ import java.util.Optional;
  * doubles has the same bits on any number of workers.
  */
 public final class Results {
+  /** A figure of a statistic stands here as that statistic's total, which may still change. */
   private final Map<String, Object> values = new LinkedHashMap<>();
+
+  private final Map<String, Statistic> totals = new LinkedHashMap<>();
   private final Map<String, String> meanings = new LinkedHashMap<>();
 
+  private double warmUp;
+
+  /** The end of the LP that is finishing, and the latest of any. */
+  private double lpEnd;
+
+  private double runEnd;
+
   Results() {}
+
+  /** Begins on the final state of an LP that ended at a time. */
+  void enter(double warmUp, double end) {
+    this.warmUp = warmUp;
+    lpEnd = end;
+    runEnd = Math.max(runEnd, end);
+  }
+
+  /** Adds one of that LP's statistics to the total of its name. */
+  void merge(Statistic part) {
+    Statistic total = totals.get(part.name());
+    if (total != null && !total.isLike(part)) {
+      throw new IllegalArgumentException(
+          "the statistic '%s' is a %s here and a %s elsewhere. Make them alike, or rename one"
+              .formatted(part.name(), part.kind(), total.kind()));
+    }
+    if (total == null) {
+      total = part.blank();
+      total.merge(part, warmUp, lpEnd);
+      list(total);
+    } else {
+      total.merge(part, warmUp, lpEnd);
+    }
+  }
+
+  private void list(Statistic total) {
+    totals.put(total.name(), total);
+    for (String name : total.figures().keySet()) {
+      if (values.putIfAbsent(name, total) != null) {
+        throw clash(name, total);
+      }
+    }
+  }
+
+  private void set(String name, Object value) {
+    if (values.get(name) instanceof Statistic total) {
+      throw clash(name, total);
+    }
+    values.put(name, value);
+  }
+
+  private static IllegalArgumentException clash(String name, Statistic total) {
+    return new IllegalArgumentException(
+        "'%s' names both a figure of the %s '%s' and another result. Rename one"
+            .formatted(name, total.kind(), total.name()));
+  }
 
   /** Adds to a total, which starts at 0. */
   public void add(String name, long amount) {
     if (values.get(name) instanceof Double total) {
-      values.put(name, total + amount);
+      set(name, total + amount);
     } else {
-      values.put(name, Math.addExact(values.containsKey(name) ? count(name) : 0, amount));
+      set(name, Math.addExact(values.containsKey(name) ? count(name) : 0, amount));
     }
   }
 
   /** Adds to a total, which starts at 0. */
   public void add(String name, double amount) {
-    values.put(name, (values.containsKey(name) ? number(name) : 0) + amount);
+    set(name, (values.containsKey(name) ? number(name) : 0) + amount);
   }
 
   /** Sets a whole number. */
   public void put(String name, long value) {
-    values.put(name, value);
+    set(name, value);
   }
 
   /** Sets a number. */
   public void put(String name, double value) {
-    values.put(name, value);
+    set(name, value);
   }
 
   /** Sets a text. */
   public void put(String name, String value) {
-    values.put(name, value);
+    set(name, value);
   }
 
-  /** Drops a figure that served only to work out another. */
+  /**
+   * Drops a figure that served only to work out another. The name of a statistic hides all of its
+   * figures, though {@link #tally} and the like still give it.
+   */
   public void remove(String name) {
     values.remove(name);
+    Statistic total = totals.get(name);
+    if (total != null) {
+      total.figures().keySet().forEach(figure -> values.remove(figure, total));
+    }
   }
 
   /** Says what a figure means, with its unit, for the summary. */
@@ -55,31 +119,98 @@ public final class Results {
     meanings.put(name, meaning);
   }
 
-  /** What a figure means, if the model said. */
+  /** What a figure means, or else the statistic that it belongs to, if the model said. */
   public Optional<String> meaning(String name) {
-    return Optional.ofNullable(meanings.get(name));
+    String owner = values.get(name) instanceof Statistic total ? total.name() : name;
+    return Optional.ofNullable(meanings.getOrDefault(name, meanings.get(owner)));
   }
 
-  /** A whole number that was added or put. */
+  /** A whole number that was added or put, or that a statistic lists. */
   public long count(String name) {
     return get(name, Long.class);
   }
 
-  /** Any number that was added or put. */
+  /** Any number that was added or put, or that a statistic lists. */
   public double number(String name) {
     return get(name, Number.class).doubleValue();
   }
 
-  /** Every figure in order of first mention, each a Long, a Double or a String. */
+  /** The total of the counters of a name. */
+  public Counter counter(String name) {
+    return total(name, Counter.class);
+  }
+
+  /** The total of the tallies of a name. */
+  public Tally tally(String name) {
+    return total(name, Tally.class);
+  }
+
+  /** The total of the histograms of a name. */
+  public Histogram histogram(String name) {
+    return total(name, Histogram.class);
+  }
+
+  /** The total of the time averages of a name. */
+  public TimeAverage timeAverage(String name) {
+    return total(name, TimeAverage.class);
+  }
+
+  /** The total of the series of a name. */
+  public Series series(String name) {
+    return total(name, Series.class);
+  }
+
+  /** In {@code finish}, the mean of one of that LP's own levels, from the warm-up to its end. */
+  public double meanOf(TimeAverage level) {
+    return level.meanOver(warmUp, lpEnd);
+  }
+
+  /** The total of each statistic that is not hidden, in order of first mention. */
+  public List<Statistic> statistics() {
+    return values.values().stream()
+        .filter(Statistic.class::isInstance)
+        .distinct()
+        .map(total -> closed((Statistic) total))
+        .toList();
+  }
+
+  /**
+   * Every figure in order of first mention, each a Long, a Double, a String or a List of Double. A
+   * statistic gives several, such as {@code wait.count} and {@code wait.mean}.
+   */
   public Map<String, Object> asMap() {
-    return Collections.unmodifiableMap(values);
+    Map<String, Object> flat = new LinkedHashMap<>(values);
+    for (Statistic total : statistics()) {
+      total.figures().forEach((name, figure) -> flat.replace(name, total, figure));
+    }
+    return Collections.unmodifiableMap(flat);
+  }
+
+  private Statistic closed(Statistic total) {
+    total.close(warmUp, runEnd);
+    return total;
+  }
+
+  private <T> T total(String name, Class<T> type) {
+    Statistic total = totals.get(name);
+    if (total == null) {
+      throw new NoSuchElementException("no statistic '" + name + "' among " + totals.keySet());
+    }
+    return cast(name, closed(total), type);
   }
 
   private <T> T get(String name, Class<T> type) {
     Object value = values.get(name);
+    if (value instanceof Statistic total) {
+      value = closed(total).figures().get(name);
+    }
     if (value == null) {
       throw new NoSuchElementException("no result '" + name + "' among " + values.keySet());
     }
+    return cast(name, value, type);
+  }
+
+  private static <T> T cast(String name, Object value, Class<T> type) {
     if (!type.isInstance(value)) {
       throw new IllegalArgumentException(
           "the result '%s' is a %s, not a %s"
@@ -90,6 +221,6 @@ public final class Results {
 
   @Override
   public String toString() {
-    return values.toString();
+    return asMap().toString();
   }
 }

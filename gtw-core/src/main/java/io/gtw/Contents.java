@@ -1,0 +1,21 @@
+package io.gtw;
+
+import io.gtw.internal.state.Audit;
+import org.jspecify.annotations.Nullable;
+
+/** The rule for what a logged container holds: a write within an element would leave no trail. */
+final class Contents {
+  private Contents() {}
+
+  static void requireImmutable(@Nullable Object value, String role) {
+    if (value == null) {
+      throw new NullPointerException(role + " cannot be null");
+    }
+    if (!(value instanceof Integer || value instanceof Long || Audit.isImmutable(value))) {
+      throw new IllegalArgumentException(
+          "%s must be immutable, but this %s can change. Use a record of immutable parts and"
+                  .formatted(role, value.getClass().getTypeName())
+              + " replace it to change it, or use a collection of java.util, which holds anything");
+    }
+  }
+}

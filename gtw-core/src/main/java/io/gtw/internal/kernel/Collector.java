@@ -66,6 +66,20 @@ final class Collector {
 
   /** Applies what can be, and says whether every worker has answered the last tick. */
   boolean poll() {
+    boolean all = takeDeliveries();
+    if (all) {
+      applyReached();
+    }
+    return all;
+  }
+
+  /** Applies the workers' last deliveries, whatever tick is open. */
+  void conclude() {
+    takeDeliveries();
+    applyReached();
+  }
+
+  private boolean takeDeliveries() {
     for (Delivery next = deliveries.poll(); next != null; next = deliveries.poll()) {
       latest[next.worker()] = next;
       answered[next.worker()] = true;
@@ -76,9 +90,6 @@ final class Collector {
     for (Delivery delivery : latest) {
       reached.lowerTo(delivery.time(), delivery.step());
       all &= answered[delivery.worker()];
-    }
-    if (all) {
-      applyReached();
     }
     return all;
   }

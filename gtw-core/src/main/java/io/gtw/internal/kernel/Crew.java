@@ -4,6 +4,7 @@ import io.gtw.internal.platform.Pinning;
 import io.gtw.internal.state.ScopedThread;
 import io.gtw.internal.sync.Doorbell;
 import java.util.concurrent.Phaser;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import org.agrona.concurrent.BackoffIdleStrategy;
@@ -19,6 +20,11 @@ final class Crew {
   private static final int YIELDS = 200;
   private static final long SHORTEST_PARK_NANOS = 50_000;
   private static final long LONGEST_PARK_NANOS = 50_000_000;
+
+  private static final long WARM_UP_NANOS = 1_000_000L * Integer.getInteger("warm", 500);
+
+  /** Until the first parallel run of this process. */
+  private static final AtomicBoolean COLD = new AtomicBoolean(true);
 
   private final Executive executive;
   private final Thread[] threads;
@@ -36,7 +42,11 @@ final class Crew {
         new Phaser(count) {
           @Override
           protected boolean onAdvance(int phase, int parties) {
-            return !executive.intermission();
+            boolean goesOn = executive.intermission();
+            if (goesOn && count > 1 && COLD.getAndSet(false)) {
+              warmUp();
+            }
+            return !goesOn;
           }
         };
     for (int i = 0; i < count; i++) {
@@ -79,6 +89,23 @@ final class Crew {
     } finally {
       Pinning.release(cpu);
       leave(1);
+    }
+  }
+
+  /**
+   * Lets the workers take turns on this one thread while the JIT compiles them. Code that is still
+   * being profiled writes counters that all threads share, and is many times slower on two cores
+   * than on one; and the compiler needs a core as well.
+   */
+  private void warmUp() {
+    long deadline = System.nanoTime() + WARM_UP_NANOS;
+    while (System.nanoTime() < deadline && fatal.get() == null) {
+      for (Worker worker : executive.workers) {
+        if (worker.isPaused()) {
+          return;
+        }
+        worker.step();
+      }
     }
   }
 

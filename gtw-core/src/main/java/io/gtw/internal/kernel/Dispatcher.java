@@ -116,6 +116,10 @@ class Dispatcher {
       horizon.waitFor(time, Event.step(event));
       return;
     }
+    if (!safe && child.handedOver().isAfter(worker.gvt.value())) {
+      horizon.waitFor(child.handedOver().time(), child.handedOver().step());
+      return;
+    }
     Lp<?> lp = child.lp();
     pending.removeFirst();
     directory.admit(lp, Event.target(event));

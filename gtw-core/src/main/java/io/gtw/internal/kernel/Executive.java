@@ -171,7 +171,7 @@ public final class Executive {
 
   /** After the last intermission, applies the last effects and hands every LP to the client. */
   Outcome finish(boolean pinned) {
-    collector.poll();
+    collector.conclude();
     Counts counts = new Counts();
     double lastEvent = 0;
     List<Lp<?>> created = new ArrayList<>();

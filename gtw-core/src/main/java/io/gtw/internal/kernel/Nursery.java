@@ -1,5 +1,6 @@
 package io.gtw.internal.kernel;
 
+import io.gtw.internal.memory.Instant;
 import io.gtw.internal.state.Audit;
 import io.gtw.internal.state.Shape;
 import java.util.Map;
@@ -12,8 +13,12 @@ import org.jspecify.annotations.Nullable;
  * messages carry a ticket. Any thread may call it, and the map publishes each LP safely.
  */
 final class Nursery {
-  /** An LP, with about the bytes that a copy of it takes. */
-  record Child(Lp<?> lp, long bytes) {}
+  /**
+   * An LP, with about the bytes that a copy of it takes.
+   *
+   * @param handedOver the instant that GVT must reach before the LP may run
+   */
+  record Child(Lp<?> lp, long bytes, Instant handedOver) {}
 
   private final Map<Long, Child> waiting = new ConcurrentHashMap<>();
   private final AtomicLong tickets = new AtomicLong();
@@ -23,10 +28,14 @@ final class Nursery {
       throw new Misuse("create() needs an LP made anew, in this event");
     }
     Audit audit = new Audit();
-    if (!Shape.of(child.getClass()).isPrimitivesOnly()) {
+    Instant handedOver = new Instant(0, Instant.START_STEP);
+    if (Shape.of(child.getClass()).hasParts()) {
+      // Its parts may have been the creator's, whose undo or coasting would still write to them.
       audit.admit(creator, "the creator");
+      handedOver.set(context.now, context.step() + 1);
+      creator.saver.forgetPast();
     }
-    Child entry = new Child(child, audit.admit(child, "the new LP"));
+    Child entry = new Child(child, audit.admit(child, "the new LP"), handedOver);
     long ticket = tickets.incrementAndGet();
     context.onUndo(() -> waiting.remove(ticket));
     // Any position will do that marks it as taken; its start clears this.

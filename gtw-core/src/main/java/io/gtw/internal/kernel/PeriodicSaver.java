@@ -204,6 +204,11 @@ class PeriodicSaver extends Saver {
             cause));
   }
 
+  @Override
+  final void forgetPast() {
+    eventsInPeriod = Integer.MAX_VALUE;
+  }
+
   private void clear() {
     period = NONE;
     journal.freeBefore(journal.head());

@@ -29,6 +29,9 @@ class Saver {
   /** Ends a rollback. Afterwards the LP's fields are right. */
   void settle(Lp<?> lp) {}
 
+  /** Makes sure that undoing a later event does not go back through the running one. */
+  void forgetPast() {}
+
   /** Gives back its memory. None of the LP's events can be undone any more. */
   void release() {}
 }

@@ -61,26 +61,31 @@ class FreeList {
     for (int i = 0; i < size; i++) {
       freeInSlab.incrementAndGet(Slabs.slabOf(buffers[i], sizeClass));
     }
-    long[] order = new long[size];
-    int kept = 0;
+    int[] next = new int[inSlab + 2];
     int released = 0;
     for (int i = 0; i < size; i++) {
       long slab = Slabs.slabOf(buffers[i], sizeClass);
-      long free = freeInSlab.get(slab);
+      int free = (int) freeInSlab.get(slab);
       if (free == inSlab && released + inSlab <= most) {
         slabs.release(slab);
         freeInSlab.remove(slab);
         released += inSlab;
       } else if (free > 0) {
-        order[kept++] = (inSlab - free) << 32 | i;
+        next[inSlab - free + 1]++;
       }
     }
-    Arrays.sort(order, 0, kept);
-    for (int i = 0; i < kept; i++) {
-      order[i] = buffers[(int) order[i]];
+    for (int inUse = 1; inUse < next.length; inUse++) {
+      next[inUse] += next[inUse - 1];
     }
-    buffers = order;
-    size = kept;
+    long[] kept = new long[size];
+    for (int i = 0; i < size; i++) {
+      int free = (int) freeInSlab.get(Slabs.slabOf(buffers[i], sizeClass));
+      if (free > 0) {
+        kept[next[inSlab - free]++] = buffers[i];
+      }
+    }
+    buffers = kept;
+    size -= released;
     return released;
   }
 }

@@ -18,6 +18,9 @@ final class PartitionedPools implements BufferPools {
   /** A worker that has grown by this many slabs looks for idle ones before it grows more. */
   private static final int SLABS_BETWEEN_TRIMS = 16;
 
+  /** Fewer are the ordinary ebb and flow of a pair, and not worth a look. */
+  private static final int LEAST_IDLE_SLABS = 16;
+
   private static final int LONGEST_REST = 64;
 
   private static final class Pool extends FreeList {
@@ -120,7 +123,7 @@ final class PartitionedPools implements BufferPools {
     for (int i = 0; i < inUse.size() && quota == Strategy.SELF_SIZING; i++) {
       Pool pool = inUse.get(i);
       int idle = pool.floor;
-      if (idle >= Slabs.buffersInSlab(pool.sizeClass) && --pool.rest <= 0) {
+      if (idle >= LEAST_IDLE_SLABS * Slabs.buffersInSlab(pool.sizeClass) && --pool.rest <= 0) {
         pool.nextRest = shed(pool, idle) ? 1 : Math.min(LONGEST_REST, 2 * pool.nextRest);
         pool.rest = pool.nextRest;
       }

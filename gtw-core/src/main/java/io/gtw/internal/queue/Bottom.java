@@ -52,8 +52,17 @@ final class Bottom extends Pairs {
     }
   }
 
+  /** Sorts pairs that are nearly in order. */
+  void finishSorting() {
+    for (int i = 1; i < size; i++) {
+      if (times[i - 1] <= times[i]) {
+        sink(i, times[i], events[i]);
+      }
+    }
+  }
+
   /** Puts a pair at an index, or as far below it as the order asks. */
-  void sink(int index, double time, long event) {
+  private void sink(int index, double time, long event) {
     int at = index;
     for (; at > 0 && precedes(times[at - 1], events[at - 1], time, event); at--) {
       set(at, times[at - 1], events[at - 1]);

@@ -5,8 +5,11 @@ import java.util.Arrays;
 
 /** Times and addresses side by side, for the bottom, its heap and its sorter. */
 class Pairs {
-  double[] times = new double[64];
-  long[] events = new long[64];
+  /** Enough for any ordinary bucket, so that compiled code rarely meets growth. */
+  static final int FIRST_ROOM = 512;
+
+  double[] times = new double[FIRST_ROOM];
+  long[] events = new long[FIRST_ROOM];
   int size;
 
   static boolean precedes(double time, long event, double otherTime, long other) {

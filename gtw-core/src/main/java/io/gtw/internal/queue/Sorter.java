@@ -11,47 +11,57 @@ import java.util.Arrays;
 final class Sorter extends Pairs {
   private static final int CROWDED_BIN = 24;
 
-  private int[] binOf = new int[64];
-  private int[] binEnds = new int[64];
+  private int[] binOf = new int[FIRST_ROOM];
+  private int[] binEnds = new int[FIRST_ROOM];
 
   void sort(Chunks chunks, int chain, Span span, Bottom bottom) {
-    gather(chunks, chain, span.count);
-    int count = size;
-    Arrays.fill(binEnds, 0, count, 0);
+    if (span.count > binOf.length || span.count > bottom.times.length) {
+      grow(span.count, bottom);
+    }
+    Arrays.fill(binEnds, 0, span.count, 0);
+    gather(chunks, chain);
     if (span.isWide()) {
       binByTime(span);
     } else {
       binBySender();
     }
-    int fullest = 0;
-    for (int bin = 0, start = 0; bin < count; bin++) {
-      int inBin = binEnds[bin];
-      fullest = Math.max(fullest, inBin);
-      binEnds[bin] = start;
-      start += inBin;
-    }
-    bottom.makeRoom(count);
-    bottom.size = count;
-    for (int i = 0; i < count; i++) {
-      bottom.set(binEnds[binOf[i]]++, times[i], events[i]);
-    }
-    if (fullest > CROWDED_BIN) {
+    boolean crowded = placeBins() > CROWDED_BIN;
+    deal(bottom);
+    if (crowded) {
       sortCrowdedBins(bottom);
     }
-    for (int i = 1; i < count; i++) {
-      if (bottom.times[i - 1] <= bottom.times[i]) {
-        bottom.sink(i, bottom.times[i], bottom.events[i]);
-      }
+    bottom.finishSorting();
+  }
+
+  private void grow(int count, Bottom bottom) {
+    makeRoom(count);
+    bottom.makeRoom(count);
+    binOf = new int[times.length];
+    binEnds = new int[times.length];
+  }
+
+  /** Turns each bin's count into its start, and gives the largest count. */
+  private int placeBins() {
+    int fullest = 0;
+    int[] ends = binEnds;
+    for (int bin = 0, start = 0, bins = size; bin < bins; bin++) {
+      int inBin = ends[bin];
+      fullest = Math.max(fullest, inBin);
+      ends[bin] = start;
+      start += inBin;
+    }
+    return fullest;
+  }
+
+  private void deal(Bottom bottom) {
+    bottom.size = size;
+    for (int i = 0; i < size; i++) {
+      bottom.set(binEnds[binOf[i]]++, times[i], events[i]);
     }
   }
 
   /** Newest first: one sender's simultaneous events are then in the bottom's order already. */
-  private void gather(Chunks chunks, int chain, int count) {
-    makeRoom(count);
-    if (count > binOf.length) {
-      binOf = new int[times.length];
-      binEnds = new int[times.length];
-    }
+  private void gather(Chunks chunks, int chain) {
     int gathered = 0;
     for (int end = chain; end != Chunks.EMPTY; end = chunks.release(end)) {
       for (int pair = end - 2, first = Chunks.firstPair(end); pair >= first; pair -= 2) {

@@ -11,20 +11,9 @@ public final class Distributions {
     return (Streams.next(state) >>> 11) * 0x1p-53;
   }
 
-  /** Lemire's multiply-and-reject, which has no bias and almost never divides. */
+  /** The high half of a product with 63 random bits, so the bias is under 2^-32. */
   public static int below(RandomState state, int bound) {
-    long product = (Streams.next(state) >>> 32) * bound;
-    return (product & 0xffffffffL) >= bound
-        ? (int) (product >>> 32)
-        : unbiased(state, bound, product);
-  }
-
-  private static int unbiased(RandomState state, int bound, long first) {
-    long product = first;
-    while ((product & 0xffffffffL) < (1L << 32) % bound) {
-      product = (Streams.next(state) >>> 32) * bound;
-    }
-    return (int) (product >>> 32);
+    return (int) Math.multiplyHigh(Streams.next(state) >>> 1, 2L * bound);
   }
 
   /** Marsaglia's polar method. The second value is dropped, since keeping it would be state. */

@@ -14,6 +14,13 @@ public final class Ziggurat {
   /** The density at each edge. */
   private static final double[] HEIGHT = new double[LAYERS + 1];
 
+  /**
+   * In 2^-53 of a layer's width: where its core surely has not ended, and where LEAST is passed.
+   */
+  private static final long[] CORE = new long[LAYERS];
+
+  private static final long NEAR_ZERO = 1L << 34;
+
   static {
     double area = (TAIL_START + 1) * StrictMath.exp(-TAIL_START);
     EDGE[0] = TAIL_START + 1;
@@ -24,6 +31,9 @@ public final class Ziggurat {
       EDGE[i] = -StrictMath.log(HEIGHT[i]);
     }
     HEIGHT[LAYERS] = 1;
+    for (int i = 0; i < LAYERS; i++) {
+      CORE[i] = (long) (EDGE[i + 1] / EDGE[i] * 0x1p53) - 4;
+    }
   }
 
   private Ziggurat() {}
@@ -31,8 +41,10 @@ public final class Ziggurat {
   public static double exponential(RandomState state) {
     long bits = Streams.next(state);
     int layer = (int) bits & (LAYERS - 1);
-    double x = (bits >>> 11) * 0x1p-53 * EDGE[layer];
-    return x < EDGE[layer + 1] && x >= LEAST ? x : outsideCore(state, layer, x);
+    long along = bits >>> 11;
+    double x = along * 0x1p-53 * EDGE[layer];
+    // One branch for both ends: the JIT would compile a rare one out, and then start over.
+    return ((along - NEAR_ZERO) | (CORE[layer] - along)) >= 0 ? x : outsideCore(state, layer, x);
   }
 
   private static double outsideCore(RandomState state, int firstLayer, double first) {

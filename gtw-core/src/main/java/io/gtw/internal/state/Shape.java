@@ -106,6 +106,11 @@ public final class Shape {
     return Arrays.stream(slots).filter(test).toArray(Slot[]::new);
   }
 
+  /** Whether it may refer to objects that can change. */
+  public boolean hasParts() {
+    return followed.length > 0;
+  }
+
   /** Whether all that can change is in the object's own primitive fields. */
   public boolean isPrimitivesOnly() {
     return followed.length == 0 && changingReferences.length == 0;

@@ -13,6 +13,7 @@
     <module>gtw-core</module>
     <module>gtw-models</module>
     <module>gtw-cli</module>
+    <module>gtw-bench</module>
   </modules>
 
   <properties>
@@ -105,6 +106,23 @@
               </googleJavaFormat>
             </java>
           </configuration>
+        </plugin>
+        <!-- Gathers the jars that the launcher runs with. -->
+        <plugin>
+          <artifactId>maven-dependency-plugin</artifactId>
+          <version>3.8.1</version>
+          <executions>
+            <execution>
+              <phase>package</phase>
+              <goals>
+                <goal>copy-dependencies</goal>
+              </goals>
+              <configuration>
+                <includeScope>runtime</includeScope>
+                <outputDirectory>${project.build.directory}/lib</outputDirectory>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
       </plugins>
     </pluginManagement>

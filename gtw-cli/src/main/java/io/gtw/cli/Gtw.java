@@ -18,14 +18,15 @@ import picocli.CommandLine.ScopeType;
 /** The {@code gtw} program. */
 @Command(
     name = "gtw",
-    customSynopsis = "gtw COMMAND MODEL [options]",
+    customSynopsis = {"gtw COMMAND MODEL [options]", "       gtw bench BENCHMARK [options]"},
     description = "Parallel discrete-event simulation with Time Warp.",
     commandListHeading = "%nCommands:%n",
     footer = {
       "Examples:",
       "  gtw run phold",
       "  gtw run circuit --netlist adder.bench --cycles 1000",
-      "  gtw run Airport.java --end 10000 --json"
+      "  gtw run Airport.java --end 10000 --json",
+      "  gtw bench --help"
     })
 public final class Gtw {
   @Option(

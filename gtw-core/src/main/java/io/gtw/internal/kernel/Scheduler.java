@@ -2,6 +2,7 @@ package io.gtw.internal.kernel;
 
 import io.gtw.internal.state.ScopedThread;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -43,7 +44,7 @@ public final class Scheduler {
       try {
         task.get();
       } catch (ExecutionException e) {
-        throw Supervisor.unchecked(e.getCause());
+        throw Supervisor.unchecked(Objects.requireNonNull(e.getCause()));
       } catch (InterruptedException e) {
         throw new AssertionError("interrupted", e);
       }

@@ -1,0 +1,99 @@
+package io.gtw.bench.measure;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.gson.Gson;
+import io.gtw.InputException;
+import io.gtw.SimulationException;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.PrintWriter;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A JVM of its own, with this one's options, that runs trials on request and sleeps between them.
+ * Requests and answers are lines of JSON, and it ends when its input does.
+ */
+public final class Contender implements AutoCloseable {
+  private static final Gson JSON = new Gson();
+
+  private record Request(Trial trial, int millis) {}
+
+  private record Answer(@Nullable Reading reading, String failure) {}
+
+  private final Process process;
+  private final PrintWriter requests;
+  private final BufferedReader answers;
+
+  public Contender() throws IOException {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
+    command.addAll(List.of("-cp", System.getProperty("java.class.path"), getClass().getName()));
+    process = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+    requests = new PrintWriter(process.outputWriter(UTF_8), true);
+    answers = process.inputReader(UTF_8);
+  }
+
+  /** The other JVM's side. */
+  public static void main(String[] arguments) throws IOException {
+    PrintWriter out = new PrintWriter(System.out, true, UTF_8);
+    System.setOut(System.err);
+    BufferedReader in = new BufferedReader(new InputStreamReader(System.in, UTF_8));
+    for (String line = in.readLine(); line != null; line = in.readLine()) {
+      out.println(JSON.toJson(answer(JSON.fromJson(line, Request.class))));
+    }
+  }
+
+  private static Answer answer(Request request) {
+    try {
+      return new Answer(Reading.take(request.trial().simulation(), request.millis()), "");
+    } catch (SimulationException | InputException e) {
+      return new Answer(null, String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** Runs long enough for the JIT, and then shows it the paths of every trial to come. */
+  public void warmUp(List<Trial> trials, Effort effort) throws IOException {
+    Trial widest = Collections.max(trials, Comparator.comparingInt(Trial::workers));
+    run(widest, Effort.WARM_UP_RUNS * effort.millis());
+    for (Trial trial : trials) {
+      run(trial, Math.max(1, effort.millis() / 2));
+    }
+  }
+
+  public Reading run(Trial trial, int millis) throws IOException {
+    requests.println(JSON.toJson(new Request(trial, millis)));
+    String line = answers.readLine();
+    // A JVM's own log may share the stream.
+    while (line != null && !line.startsWith("{\"")) {
+      line = answers.readLine();
+    }
+    Answer answer =
+        line == null ? new Answer(null, "its JVM died") : JSON.fromJson(line, Answer.class);
+    Reading reading = answer.reading();
+    if (reading == null) {
+      throw new MeasurementException(
+          "%s failed with %s pools: %s"
+              .formatted(trial.workload().name(), trial.strategy(), answer.failure()),
+          null);
+    }
+    return reading;
+  }
+
+  public long pid() {
+    return process.pid();
+  }
+
+  @Override
+  public void close() {
+    process.destroyForcibly().onExit().join();
+  }
+}

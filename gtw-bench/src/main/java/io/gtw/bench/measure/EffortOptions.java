@@ -1,0 +1,38 @@
+package io.gtw.bench.measure;
+
+import io.gtw.InputException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that say how long to measure. */
+public final class EffortOptions {
+  private static final Effort FULL = new Effort(4, 5, 500);
+  private static final Effort QUICK = new Effort(2, 3, 150);
+
+  @Option(names = "--quick", description = "measure briefly, with wider error bars")
+  boolean quick;
+
+  @Option(names = "--forks", paramLabel = "N", description = "JVMs for each point (4; quick: 2)")
+  @Nullable Integer forks;
+
+  @Option(names = "--runs", paramLabel = "N", description = "runs in each JVM (5; quick: 3)")
+  @Nullable Integer runs;
+
+  @Option(names = "--millis", paramLabel = "MS", description = "length of a run (500; quick: 150)")
+  @Nullable Integer millis;
+
+  public Effort effort() {
+    Effort usual = quick ? QUICK : FULL;
+    return new Effort(
+        choose("--forks", forks, usual.forks()),
+        choose("--runs", runs, usual.runs()),
+        choose("--millis", millis, usual.millis()));
+  }
+
+  private static int choose(String option, @Nullable Integer given, int usual) {
+    if (given != null && (given < 1 || given > 100_000)) {
+      throw new InputException(option + " must be from 1 to 100000, not " + given);
+    }
+    return given == null ? usual : given;
+  }
+}

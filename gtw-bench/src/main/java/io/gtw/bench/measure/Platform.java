@@ -1,0 +1,71 @@
+package io.gtw.bench.measure;
+
+import io.gtw.internal.kernel.Settings;
+import io.gtw.internal.platform.HugePages;
+import io.gtw.internal.platform.Machine;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/** The hardware and the JVM, in words. */
+public final class Platform {
+  private static final Path CACHES = Path.of("/sys/devices/system/cpu/cpu0/cache");
+
+  private Platform() {}
+
+  public static int cores() {
+    return Math.min(Settings.MAX_WORKERS, Runtime.getRuntime().availableProcessors());
+  }
+
+  public static List<String> describe() {
+    List<String> cpu = lines(Path.of("/proc/cpuinfo"));
+    String name =
+        cpu.stream()
+            .filter(line -> line.startsWith("model name"))
+            .map(line -> line.substring(line.indexOf(':') + 1).strip())
+            .findFirst()
+            .orElse(System.getProperty("os.arch"));
+    boolean virtual = cpu.stream().anyMatch(line -> line.contains(" hypervisor"));
+    List<String> options =
+        ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+            .filter(option -> option.matches("-Xm.*|-XX:[+-]Use.*"))
+            .toList();
+    return List.of(
+        "Hardware: %s, %s usable CPUs%s%s; %s GiB of memory"
+            .formatted(
+                name,
+                cores(),
+                virtual ? " of a virtual machine" : "",
+                caches(),
+                Machine.memoryBytes() >> 30),
+        "System: %s, huge pages %s"
+            .formatted(
+                System.getProperty("os.name"), HugePages.offered() ? "offered" : "not offered"),
+        "JVM: %s %s %s"
+            .formatted(
+                System.getProperty("java.vm.name"), Runtime.version(), String.join(" ", options)));
+  }
+
+  private static String caches() {
+    StringBuilder text = new StringBuilder();
+    for (int i = 0; Files.exists(CACHES.resolve("index" + i)); i++) {
+      Path cache = CACHES.resolve("index" + i);
+      if (!lines(cache.resolve("type")).contains("Instruction")) {
+        text.append("; L").append(String.join("", lines(cache.resolve("level"))));
+        text.append(' ').append(String.join("", lines(cache.resolve("size"))));
+      }
+    }
+    return text.toString();
+  }
+
+  /** Gives nothing where the system has no such file. */
+  private static List<String> lines(Path file) {
+    try {
+      return Files.readAllLines(file);
+    } catch (IOException e) {
+      return List.of();
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** The {@code gtw bench} command. */
+@NullMarked
+package io.gtw.bench;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,58 @@
+package io.gtw.bench.pools;
+
+import io.gtw.Pool;
+import io.gtw.bench.chart.Estimate;
+import io.gtw.bench.chart.Plot;
+import io.gtw.bench.measure.Reading;
+import io.gtw.bench.measure.Tournament;
+import io.gtw.bench.measure.Trial;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** The cost of GVT against its period. */
+final class GvtCost {
+  /** Events between a worker's requests. The first is so many that the kernel's own come sooner. */
+  private static final List<Integer> PERIODS = List.of(1 << 28, 2048, 1024, 512, 128);
+
+  private GvtCost() {}
+
+  static Section measure(Study study) throws IOException {
+    Trial local = Trial.of(Study.medium(0), Pool.PARTITIONED);
+    List<List<Reading>> all =
+        List.copyOf(
+            Tournament.run(PERIODS.stream().map(local::withGvtEvery).toList(), study.effort())
+                .values());
+    Plot plot =
+        new Plot(
+            "gvt",
+            "Event rate on %s workers".formatted(local.workers()),
+            "measured microseconds between GVT rounds",
+            Study.RATE);
+    List<String> findings = new ArrayList<>();
+    List<Reading> own = all.get(0);
+    findings.add(
+        String.format(
+            Locale.ROOT,
+            "The kernel's own period is %.0f microseconds",
+            Reading.mean(own, Reading::gvtMicros)));
+    for (List<Reading> readings : all) {
+      plot.add("partitioned", Reading.mean(readings, Reading::gvtMicros), Reading.rates(readings));
+    }
+    for (List<Reading> readings : all.subList(1, all.size())) {
+      findings.add(
+          String.format(
+              Locale.ROOT,
+              "A round every %.0f microseconds leaves %s of the rate",
+              Reading.mean(readings, Reading::gvtMicros),
+              Estimate.ofRatio(Reading.rates(readings), Reading.rates(own))));
+    }
+    return new Section(
+        "The cost of GVT against its period",
+        "The kernel has no period to set: a worker asks for GVT when its history grows. Here workers are made to ask more often,"
+            + " up to once a batch. Each of phold's 1024 LPs sends its 16 events to itself, so that GVT is all that workers share.",
+        List.of(plot),
+        findings);
+  }
+}

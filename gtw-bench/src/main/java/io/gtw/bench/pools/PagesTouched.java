@@ -1,0 +1,89 @@
+package io.gtw.bench.pools;
+
+import io.gtw.Seams;
+import io.gtw.Simulation;
+import io.gtw.bench.chart.Plot;
+import io.gtw.bench.measure.Platform;
+import io.gtw.bench.measure.Trial;
+import io.gtw.internal.kernel.Executive;
+import io.gtw.internal.kernel.Outcome;
+import io.gtw.internal.kernel.Scheduler;
+import io.gtw.internal.kernel.TappedPools;
+import io.gtw.internal.memory.Event;
+import io.gtw.internal.memory.Slabs;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.agrona.collections.LongHashSet;
+
+/** The distinct pages of event buffers that each worker touches. */
+final class PagesTouched {
+  private static final List<Long> FIXED_BYTES = List.of(4L << 20, 16L << 20, 64L << 20);
+  private static final List<Integer> SCHEDULED_WORKERS = List.of(8, 32);
+
+  /** The share of the model's own span of time that is run, for each millisecond of effort. */
+  private static final double SPAN_PER_MILLI = 1e-4;
+
+  private PagesTouched() {}
+
+  static Section measure(Study study) {
+    double span = Seams.endTimeOf(study.model().build());
+    if (Double.isInfinite(span)) {
+      return Section.unmeasured("Pages touched", study.model().name() + " has no end time.");
+    }
+    double end = span * SPAN_PER_MILLI * study.effort().millis();
+    List<Plot> plots = new ArrayList<>();
+    plots.add(plot(study, Platform.cores(), false, end));
+    SCHEDULED_WORKERS.forEach(workers -> plots.add(plot(study, workers, true, end)));
+    return Section.comparing(
+        "Pages touched",
+        String.format(
+            Locale.ROOT,
+            "The distinct 4 KiB pages that hold a buffer which a worker takes or frees, as a mean over the workers, while %s runs to time %.4g."
+                + " Under the deterministic scheduler the real workers take turns on one thread, in a random order with stalls:"
+                + " that gives counts, and no times. Each sample has a seed of its own.",
+            study.model().name(),
+            end),
+        plots);
+  }
+
+  private static Plot plot(Study study, int workers, boolean scheduled, double end) {
+    Plot plot =
+        new Plot(
+            scheduled ? "pages-scheduled-" + workers : "pages-threads",
+            workers + (scheduled ? " workers, deterministic scheduler" : " workers, real threads"),
+            Study.FIXED_MEMORY,
+            "pages a worker");
+    for (Trial trial : Study.grid(study.model(), FIXED_BYTES, Trial::fixedAt)) {
+      for (int seed = 1; seed <= study.effort().runs(); seed++) {
+        Simulation simulation = trial.onWorkers(workers).simulation().seed(seed).endTime(end);
+        if (scheduled) {
+          Function<Executive, Outcome> scheduler = Scheduler.seeded(seed);
+          Seams.drive(simulation.checked(true), threads -> scheduler);
+        }
+        plot.add(
+            trial.strategy(), trial.fixedBytes() / Study.MIB, List.of(count(simulation, workers)));
+      }
+    }
+    return plot;
+  }
+
+  /** Runs the simulation, and gives the mean over its workers. */
+  static double count(Simulation simulation, int workers) {
+    List<LongHashSet> pages = Stream.generate(LongHashSet::new).limit(workers).toList();
+    IntFunction<TappedPools.Tap> taps =
+        worker ->
+            (buffer, sizeClass) -> {
+              long last = (buffer + Event.bytesOfClass(sizeClass) - 1) / Slabs.PAGE;
+              for (long page = buffer / Slabs.PAGE; page <= last; page++) {
+                pages.get(worker).add(page);
+              }
+            };
+    Seams.drive(simulation, driver -> plain -> driver.apply(TappedPools.install(plain, taps)));
+    simulation.run();
+    return pages.stream().mapToInt(LongHashSet::size).average().orElseThrow();
+  }
+}

@@ -1,0 +1,34 @@
+package io.gtw.bench.pools;
+
+import java.io.IOException;
+import java.util.Locale;
+
+/** The experiments of the study, in the order in which they run. */
+enum Part {
+  SEND,
+  WORKERS,
+  MEMORY,
+  PAGES,
+  MISSES,
+  GVT,
+  CAP,
+  SIZING;
+
+  Section run(Study study) throws IOException {
+    return switch (this) {
+      case SEND -> SendTime.measure(study);
+      case WORKERS -> EventRate.againstWorkers(study);
+      case MEMORY -> EventRate.againstMemory(study);
+      case PAGES -> PagesTouched.measure(study);
+      case MISSES -> Misses.measure(study);
+      case GVT -> GvtCost.measure(study);
+      case CAP -> TightCap.measure(study);
+      case SIZING -> SelfSizing.measure(study);
+    };
+  }
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,119 @@
+package io.gtw.bench.pools;
+
+import io.gtw.Pool;
+import io.gtw.bench.chart.Estimate;
+import io.gtw.bench.chart.Plot;
+import io.gtw.bench.measure.Platform;
+import io.gtw.bench.measure.Reading;
+import io.gtw.bench.measure.Tournament;
+import io.gtw.bench.measure.Trial;
+import io.gtw.bench.measure.Workload;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** Partitioned pools that size themselves, against partitioned pools of equal, fixed sizes. */
+final class SelfSizing {
+  /** A rate within this share of another counts as the same. */
+  private static final double SAME_RATE = 0.95;
+
+  /** The readings of one sizing. */
+  record Point(boolean fixed, List<Reading> readings) {
+    double rate() {
+      return Reading.mean(readings, Reading::rate);
+    }
+
+    double mebibytes() {
+      return Reading.mean(readings, Reading::peakBytes) / Study.MIB;
+    }
+  }
+
+  private SelfSizing() {}
+
+  static Section measure(Study study) throws IOException {
+    List<Point> uniform = sweep(study, Study.MEDIUM, 5, List.of());
+    List<Point> skewed =
+        sweep(study, Workload.of(HotSpot.class, Map.of()), 8, List.of(1.25, 1.5, 2.0));
+    return new Section(
+        "Self-sizing against fixed pools",
+        "Uniform traffic is the medium workload. In skewed traffic, nine sends in ten go to one eighth of the LPs, which moves every 20 mean delays;"
+            + " there self-sizing pools also run under caps. Memory is the measured peak of buffers and history.",
+        List.of(
+            plot("sizing-uniform", "Uniform traffic", uniform),
+            plot("sizing-skewed", "Skewed, shifting traffic", skewed)),
+        List.of(
+            compareRates("uniform", uniform) + " (target: 0.95 or more)",
+            compareRates("skewed", skewed),
+            compareMemory(skewed)));
+  }
+
+  /** Uncapped self-sizing comes first. The largest fixed size has room for all in every pool. */
+  private static List<Point> sweep(
+      Study study, Workload workload, int sizes, List<Double> capsOverPeak) throws IOException {
+    long peak = Study.sequentialPeak(workload);
+    Trial self = Trial.of(workload, Pool.PARTITIONED);
+    long reserve = (32L << 10) * self.workers();
+    List<Trial> trials = new ArrayList<>(List.of(self));
+    capsOverPeak.forEach(cap -> trials.add(self.cappedAt((long) (cap * peak) + reserve)));
+    double widest = Math.min(3.0 * self.workers() * self.workers(), 1024);
+    for (int i = 1; i <= sizes; i++) {
+      trials.add(self.fixedAt((long) (peak * Math.pow(widest, (double) i / sizes))));
+    }
+    return Tournament.run(trials, study.effort()).entrySet().stream()
+        .map(result -> new Point(result.getKey().fixedBytes() > 0, result.getValue()))
+        .toList();
+  }
+
+  private static Plot plot(String name, String title, List<Point> points) {
+    Plot plot =
+        new Plot(name, title + " on " + Platform.cores() + " workers", "peak MiB", Study.RATE);
+    points.forEach(
+        point ->
+            plot.add(
+                point.fixed() ? "fixed" : "self-sizing",
+                point.mebibytes(),
+                Reading.rates(point.readings())));
+    return plot;
+  }
+
+  private static String compareRates(String traffic, List<Point> points) {
+    return "On %s traffic, uncapped self-sizing runs at %s of the best fixed sizing's rate"
+        .formatted(
+            traffic,
+            Estimate.ofRatio(
+                Reading.rates(points.get(0).readings()),
+                Reading.rates(fastest(points, true).readings())));
+  }
+
+  static String compareMemory(List<Point> points) {
+    double rate = SAME_RATE * Math.min(fastest(points, true).rate(), fastest(points, false).rate());
+    double self = leastMemory(points, false, rate);
+    double fixed = leastMemory(points, true, rate);
+    return String.format(
+        Locale.ROOT,
+        "For %.1f %s on skewed traffic, 95%% of what both can reach, self-sizing needs %.2f MiB and fixed pools %.2f MiB: %.2f of it (target: 0.5 or less)",
+        rate,
+        Study.RATE,
+        self,
+        fixed,
+        self / fixed);
+  }
+
+  private static Point fastest(List<Point> points, boolean fixed) {
+    return points.stream()
+        .filter(point -> point.fixed() == fixed)
+        .max(Comparator.comparingDouble(Point::rate))
+        .orElseThrow();
+  }
+
+  private static double leastMemory(List<Point> points, boolean fixed, double rate) {
+    return points.stream()
+        .filter(point -> point.fixed() == fixed && point.rate() >= rate)
+        .mapToDouble(Point::mebibytes)
+        .min()
+        .orElseThrow();
+  }
+}

@@ -1,0 +1,82 @@
+package io.gtw.bench.pools;
+
+import io.gtw.Pool;
+import io.gtw.internal.kernel.Courier;
+import io.gtw.internal.memory.Budget;
+import io.gtw.internal.memory.Slabs;
+import io.gtw.internal.platform.Pinning;
+import io.gtw.internal.pool.Strategy;
+import io.gtw.internal.sync.MessageQueue;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.AuxCounters;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Threads;
+import org.openjdk.jmh.infra.Control;
+import org.openjdk.jmh.infra.ThreadParams;
+
+/** Two threads that send batches to each other through the kernel's pools and queues. */
+@State(Scope.Benchmark)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.NANOSECONDS)
+@Threads(2)
+public class SendBenchmark {
+  static final int BATCH = 64;
+
+  /** Enough slack that neither thread waits for the other's latest batch. */
+  private static final int MOST_AHEAD = 4 * BATCH;
+
+  @Param public Pool pool = Pool.PARTITIONED;
+
+  @Param("32")
+  public int bytes;
+
+  private final Slabs slabs = new Slabs(new Budget(1L << 30), 2);
+  private final MessageQueue[] queues = {new MessageQueue(), new MessageQueue()};
+  private final Map<Pool, Strategy> strategies =
+      Map.of(
+          Pool.PARTITIONED, Strategy.partitioned(slabs, 2, Strategy.SELF_SIZING),
+          Pool.SENDER, Strategy.sender(slabs, 2, Strategy.SELF_SIZING),
+          Pool.RECEIVER, Strategy.receiver(slabs, 2, Strategy.SELF_SIZING));
+
+  /** One thread's end. JMH reports the public fields, and clears them for each iteration. */
+  @State(Scope.Thread)
+  @AuxCounters(AuxCounters.Type.EVENTS)
+  @SuppressWarnings("NullAway.Init")
+  public static class Side {
+    public long messages;
+    public long sendNanos;
+    private Courier courier;
+
+    @Setup
+    public void open(SendBenchmark shared, ThreadParams thread) {
+      Pinning.pin();
+      Strategy strategy = Objects.requireNonNull(shared.strategies.get(shared.pool));
+      courier = new Courier(thread.getThreadIndex(), shared.queues, strategy, shared.bytes);
+    }
+  }
+
+  @Benchmark
+  @OperationsPerInvocation(BATCH)
+  public void exchange(Side side, Control control) {
+    while (side.courier.receive() >= MOST_AHEAD) {
+      if (control.stopMeasurement) {
+        return;
+      }
+      Thread.onSpinWait();
+    }
+    long start = System.nanoTime();
+    side.courier.send(BATCH);
+    side.sendNanos += System.nanoTime() - start;
+    side.messages += BATCH;
+  }
+}

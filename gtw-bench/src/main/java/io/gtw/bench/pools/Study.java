@@ -1,0 +1,80 @@
+package io.gtw.bench.pools;
+
+import io.gtw.Mode;
+import io.gtw.Pool;
+import io.gtw.bench.chart.Estimate;
+import io.gtw.bench.chart.Plot;
+import io.gtw.bench.measure.Effort;
+import io.gtw.bench.measure.Trial;
+import io.gtw.bench.measure.Workload;
+import io.gtw.models.phold.Phold;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.function.BiFunction;
+
+/**
+ * What every experiment is given: the effort, and the models, of which the first is the main one.
+ */
+record Study(Effort effort, List<Workload> models) {
+  static final double MIB = 1 << 20;
+  static final String RATE = "million committed events a second";
+  static final String FIXED_MEMORY = "fixed pools, MiB in all";
+
+  static final Workload MEDIUM = medium(0.25);
+
+  /** PHOLD with 16,384 events, and this share of the sends to a drawn LP. */
+  static Workload medium(double remote) {
+    return Workload.of(
+        Phold.class,
+        Map.of("lps", 1024.0, "eventsPerLp", 16.0, "remote", remote, "lookahead", 0.1));
+  }
+
+  Workload model() {
+    return models.get(0);
+  }
+
+  /** A trial of each strategy at each of the values. */
+  static <T> List<Trial> grid(
+      Workload workload, List<T> values, BiFunction<Trial, T, Trial> setting) {
+    return Arrays.stream(Pool.values())
+        .flatMap(
+            pool -> values.stream().map(value -> setting.apply(Trial.of(workload, pool), value)))
+        .toList();
+  }
+
+  /** The most that a sequential run holds, over the model's own span of time. */
+  static long sequentialPeak(Workload workload) {
+    return workload.build().mode(Mode.SEQUENTIAL).run().peakMemoryBytes();
+  }
+
+  /** For a plot with a series for each strategy: the others over partitioned, at the largest x. */
+  static String comparison(Plot plot) {
+    SortedMap<Double, List<Double>> ours = Objects.requireNonNull(plot.series().get("partitioned"));
+    double x = ours.lastKey();
+    List<Double> base = Objects.requireNonNull(ours.get(x));
+    StringBuilder text =
+        new StringBuilder(
+            String.format(
+                Locale.ROOT,
+                "%s (%s: %.0f): partitioned %s %s",
+                plot.title(),
+                plot.xLabel(),
+                x,
+                Estimate.of(base),
+                plot.yLabel()));
+    plot.series()
+        .forEach(
+            (strategy, points) -> {
+              if (!strategy.equals("partitioned")) {
+                Estimate ratio = Estimate.ofRatio(Objects.requireNonNull(points.get(x)), base);
+                text.append("; %s %s times that".formatted(strategy, ratio));
+                text.append(Math.abs(ratio.mean() - 1) <= ratio.margin() ? " (a tie)" : "");
+              }
+            });
+    return text.toString();
+  }
+}

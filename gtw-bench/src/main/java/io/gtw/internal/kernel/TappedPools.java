@@ -1,0 +1,87 @@
+package io.gtw.internal.kernel;
+
+import io.gtw.internal.memory.Event;
+import io.gtw.internal.pool.BufferPools;
+import io.gtw.internal.pool.Strategy;
+import java.util.function.IntFunction;
+
+/** One worker's pools, with a listener that hears of each buffer that it takes or frees. */
+public final class TappedPools implements BufferPools {
+  /** Its worker alone calls it. */
+  public interface Tap {
+    void touched(long buffer, int sizeClass);
+  }
+
+  private final BufferPools pools;
+  private final Tap tap;
+
+  private TappedPools(BufferPools pools, Tap tap) {
+    this.pools = pools;
+    this.tap = tap;
+  }
+
+  /** Makes an executive that has not started anew, with a tap for each worker. */
+  public static Executive install(Executive plain, IntFunction<Tap> taps) {
+    Settings old = plain.settings;
+    Settings settings =
+        new Settings(
+            old.workers(),
+            old.speculates(),
+            old.seed(),
+            old.endTime(),
+            old.warmUp(),
+            old.zeroDelayLimit(),
+            old.memory(),
+            old.pools().andThen(strategy -> tapped(strategy, taps)),
+            old.checked(),
+            old.inspection(),
+            old.timeLimit(),
+            old.patience());
+    return new Executive(settings, plain.client, plain.lps, plain.owners);
+  }
+
+  private static Strategy tapped(Strategy strategy, IntFunction<Tap> taps) {
+    return (worker, spares) ->
+        new TappedPools(strategy.poolsOf(worker, spares), taps.apply(worker));
+  }
+
+  @Override
+  public long take(int receiver, int sizeClass, boolean speculative) {
+    long buffer = pools.take(receiver, sizeClass, speculative);
+    if (buffer != 0) {
+      tap.touched(buffer, sizeClass);
+    }
+    return buffer;
+  }
+
+  @Override
+  public void free(long event) {
+    tap.touched(event, Event.sizeClass(event));
+    pools.free(event);
+  }
+
+  @Override
+  public void adopt(int partner, int sizeClass, long buffer) {
+    pools.adopt(partner, sizeClass, buffer);
+  }
+
+  @Override
+  public void inherit(long event) {
+    pools.inherit(event);
+  }
+
+  @Override
+  public void trim() {
+    pools.trim();
+  }
+
+  @Override
+  public void squeeze() {
+    pools.squeeze();
+  }
+
+  @Override
+  public void forget() {
+    pools.forget();
+  }
+}

@@ -1,0 +1,60 @@
+package io.gtw.bench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class BenchTest {
+  @TempDir Path folder;
+  private final StringWriter out = new StringWriter();
+  private final StringWriter err = new StringWriter();
+
+  @Test
+  void briefStudyWritesASampleForEachRunAndAPageWithItsPlots() throws IOException {
+    int code = pools("--only", "gvt,pages", "--forks", "1", "--runs", "1", "--millis", "5");
+
+    assertThat(code).as(err + "" + out).isZero();
+    var rows = Files.readAllLines(folder.resolve("samples.csv"));
+    assertThat(rows).filteredOn(row -> row.startsWith("gvt,")).hasSize(5);
+    assertThat(rows).filteredOn(row -> row.startsWith("pages-scheduled-32,sender,")).hasSize(3);
+    assertThat(folder.resolve("pages-scheduled-8.svg"))
+        .content()
+        .contains("deterministic scheduler");
+    assertThat(folder.resolve("index.html"))
+        .content()
+        .contains(Runtime.version().toString(), "<img")
+        .doesNotContain("http", "<script");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"--models, circuit, phold", "--only, speed, --only", "--runs, 0, --runs"})
+  void badOptionIsNamedBeforeAnythingIsWritten(String option, String value, String named) {
+    assertThat(pools(option, value)).isEqualTo(2);
+    assertThat(err.toString()).contains(named, value);
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
+  void fileInThePlaceOfTheFolderIsRefusedAndKept() throws IOException {
+    folder = Files.writeString(folder.resolve("notes"), "mine");
+
+    assertThat(pools()).isEqualTo(2);
+    assertThat(err.toString()).contains("notes", "not a directory");
+    assertThat(folder).hasContent("mine");
+  }
+
+  private int pools(String... options) {
+    var words = Stream.concat(Stream.of("pools", "--out", folder.toString()), Stream.of(options));
+    return Bench.execute(
+        new PrintWriter(out, true), new PrintWriter(err, true), words.toArray(String[]::new));
+  }
+}

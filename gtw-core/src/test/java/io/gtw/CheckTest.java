@@ -108,6 +108,17 @@ class CheckTest {
     }
   }
 
+  private static final class HashOrder extends Suspect {
+    @Override
+    void deed() {
+      Map<Object, Integer> jobs = new HashMap<>();
+      for (int i = 0; i < 50; i++) {
+        jobs.put(new Object(), i);
+      }
+      jobs.values().forEach(job -> value = 31 * value + job);
+    }
+  }
+
   private static final class RandomBirth extends Suspect {
     private final double trait = Math.random();
 
@@ -180,6 +191,11 @@ class CheckTest {
   void findsEitherClock() {
     finds(NanoClock::new, "NanoClock.value", "System.nanoTime()");
     finds(MillisecondClock::new, "MillisecondClock.value", "System.currentTimeMillis()");
+  }
+
+  @Test
+  void findsAnOrderThatHangsOnIdentityHashes() {
+    finds(HashOrder::new, "HashOrder.value", "hashCode()");
   }
 
   @Test

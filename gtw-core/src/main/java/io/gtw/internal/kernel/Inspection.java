@@ -36,9 +36,11 @@ public final class Inspection {
     return new Inspection(suspectsFrom, events);
   }
 
-  /** The calls to outside sources that the model's code holds, as a sentence; or nothing. */
+  /** The calls to outside sources that the model's code holds, or else the likeliest cause. */
   public String hints() {
     var calls = watch.code().outsideCalls();
-    return calls.isEmpty() ? "" : " " + String.join("; ", calls) + ".";
+    return calls.isEmpty()
+        ? " One such source is the order of a hash table whose keys have no hashCode() of their own."
+        : " " + String.join("; ", calls) + ".";
   }
 }

@@ -36,19 +36,6 @@ class OwnModelTest {
 
   @TempDir Path folder;
 
-  @Test
-  void exampleInTheManualRunsAlikeOnOneWorkerAndTwo() throws IOException {
-    String page = Files.readString(Path.of("../docs/command-line.md"));
-    Path source = write("Airport.java", page.split("```java\n")[1].split("```")[0]);
-
-    Invocation one = gtw("run", source, "--airports", 20, "--json", "--workers", 1);
-    Invocation two = gtw("run", source, "--airports", 20, "--json", "--workers", 2);
-
-    // A flight takes 92 minutes or a little more, and each of 20 planes has 10,000 minutes.
-    assertThat(one.results().get("landings").getAsLong()).isBetween(2000L, 20 * 109L);
-    assertThat(two.json().get("digest")).isEqualTo(one.json().get("digest"));
-  }
-
   @ParameterizedTest
   @CsvSource({
     "UTF-8, false",

@@ -1,0 +1,14 @@
+import io.gtw.*;
+
+public class Study {
+  public static void main(String[] arguments) {
+    Offices model = new Offices();
+    model.build().endTime(20).check();
+
+    for (double gap : new double[] {4, 3, 2.5}) {
+      model.gap = gap;
+      Run run = model.build().seed(7).workers(2).run();
+      System.out.println(gap + " " + run.results().number("errand.mean"));
+    }
+  }
+}

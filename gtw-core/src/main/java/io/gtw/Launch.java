@@ -55,7 +55,9 @@ final class Launch implements Client {
         outputs.open(simulation.outputs);
       }
       Outcome outcome = simulation.driver.apply(executive());
-      conclude();
+      if (inspection == null) {
+        conclude();
+      }
       outputs.commit();
       return new Run(outcome, mode, simulation.seed, digest, results);
     } catch (Failure failure) {
@@ -148,7 +150,10 @@ final class Launch implements Client {
       if (endings != null) {
         endings.add(new Ending(Services.id(lp), digest));
       }
-      ((LogicalProcess<?>) lp).finish(results);
+      // Under inspection, what a deleted LP's finish writes would be blamed on the running event.
+      if (inspection == null) {
+        ((LogicalProcess<?>) lp).finish(results);
+      }
     } catch (RuntimeException | AssertionError e) {
       throw Failure.of(lp, Services.now(lp), e);
     }

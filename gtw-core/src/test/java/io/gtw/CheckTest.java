@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -141,6 +142,28 @@ class CheckTest {
     }
   }
 
+  private static final class Mortal extends LogicalProcess<Note> {
+    private static volatile int finished;
+
+    @Override
+    protected void start() {
+      send(id(), 1 + id(), NOTE);
+    }
+
+    @Override
+    protected void handle(Note note) {
+      delete();
+      // The run must last long enough for deletions to commit while later events are inspected.
+      LockSupport.parkNanos(1_000_000);
+    }
+
+    @Override
+    protected void finish(Results results) {
+      finished = id();
+      results.add("lives", 1);
+    }
+  }
+
   private static Simulation of(Supplier<Suspect> suspect) {
     return Simulation.of(3, id -> suspect.get()).endTime(20);
   }
@@ -210,6 +233,16 @@ class CheckTest {
 
     assertThat(of(() -> new Sound(log)).check()).isEqualTo(3 * 19);
     assertThat(log).isEmpty();
+  }
+
+  @Test
+  void finishOfADeletedLpMayWriteAStaticField() {
+    Simulation simulation =
+        Simulation.of(100, id -> new Mortal())
+            .conclude(results -> assertThat(results.count("lives")).isEqualTo(100));
+
+    assertThat(simulation.check()).isEqualTo(100);
+    assertThat(Mortal.finished).isEqualTo(99);
   }
 
   @Test

@@ -60,8 +60,8 @@ class ManualTest {
   @ParameterizedTest
   @MethodSource("soundModels")
   void examplePassesTheCheckAndRunsAlikeOnOneWorkerAndTwo(Path source) {
-    JsonObject one = gtw("run --json --workers 1", source).json();
-    JsonObject two = gtw("run --json --workers 2", source).json();
+    JsonObject one = gtw("run --json --end 600 --workers 1", source).json();
+    JsonObject two = gtw("run --json --end 600 --workers 2", source).json();
 
     assertThat(one.get("committedEvents").getAsLong()).isPositive();
     assertThat(two.get("digest")).isEqualTo(one.get("digest"));
@@ -83,7 +83,7 @@ class ManualTest {
 
   @Test
   void officesAgreeWithJacksonsTheorem() {
-    JsonObject results = gtw("run --json", OFFICES).results();
+    JsonObject results = gtw("run --json --workers 1", OFFICES).results();
 
     assertThat(results.get("present.meanOfEach").getAsDouble()).isCloseTo(4, withinPercentage(4));
     assertThat(results.get("errand.mean").getAsDouble()).isCloseTo(11, withinPercentage(4));

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Semaphore;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 
 class InterruptionTest {
@@ -55,10 +56,11 @@ class InterruptionTest {
         Puppet.once(7, lp -> waitAt(gate))
             .patience(Duration.ofMillis(50))
             .onWarning(
-                warning -> {
-                  warnings.add(warning);
-                  gate.release(100);
-                });
+                atTheGate(
+                    warning -> {
+                      warnings.add(warning);
+                      gate.release(100);
+                    }));
 
     assertThat(engine.run(simulation).committedEvents()).isEqualTo(1);
     assertThat(warnings.get(0)).contains("LP 1", "time 7.0", "InterruptionTest.waitAt");
@@ -76,7 +78,7 @@ class InterruptionTest {
                   waitAt(gate);
                 })
             .patience(Duration.ofMillis(50))
-            .onWarning(warning -> Thread.currentThread().interrupt());
+            .onWarning(atTheGate(warning -> Thread.currentThread().interrupt()));
 
     try {
       assertThat(Engine.TWO_THREADS.failure(simulation))
@@ -86,6 +88,15 @@ class InterruptionTest {
       gate.release(100);
     }
     stuck.join().join();
+  }
+
+  /** On a busy machine, an LP's start may outlast so short a patience as well. */
+  private static Consumer<String> atTheGate(Consumer<String> listener) {
+    return warning -> {
+      if (warning.contains("waitAt")) {
+        listener.accept(warning);
+      }
+    };
   }
 
   private static void waitAt(Semaphore gate) {

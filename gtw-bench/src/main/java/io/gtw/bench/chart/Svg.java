@@ -8,7 +8,6 @@ import java.awt.Rectangle;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import java.text.AttributedCharacterIterator;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.util.DoubleSummaryStatistics;
@@ -25,6 +24,7 @@ import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTickUnit;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYErrorRenderer;
+import org.jfree.chart.text.TextUtils;
 import org.jfree.data.xy.YIntervalSeries;
 import org.jfree.data.xy.YIntervalSeriesCollection;
 import org.w3c.dom.Document;
@@ -37,20 +37,9 @@ public final class Svg {
   /** Told apart by colour-blind readers too; each series also has a shape of its own. */
   private static final int[] COLOURS = {0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7, 0xe69f00};
 
-  /** Batik would draw the outline of each letter of the axes' labels, at thrice the file's size. */
-  private static final class TextCanvas extends SVGGraphics2D {
-    TextCanvas(SVGGeneratorContext context) {
-      super(context, false);
-    }
-
-    @Override
-    public void drawString(AttributedCharacterIterator letters, float x, float y) {
-      StringBuilder text = new StringBuilder();
-      for (char c = letters.first(); c != AttributedCharacterIterator.DONE; c = letters.next()) {
-        text.append(c);
-      }
-      drawString(text.toString(), x, y);
-    }
+  static {
+    // It would draw a rotated label as the outlines of its letters, at twice the file's size.
+    TextUtils.setUseDrawRotatedStringWorkaround(false);
   }
 
   private Svg() {}
@@ -59,7 +48,7 @@ public final class Svg {
     SVGGeneratorContext context = SVGGeneratorContext.createDefault(emptyDocument());
     context.setComment(null);
     context.setPrecision(1);
-    SVGGraphics2D canvas = new TextCanvas(context);
+    SVGGraphics2D canvas = new SVGGraphics2D(context, false);
     canvas.setSVGCanvasSize(SIZE);
     chart(plot).draw(canvas, new Rectangle(SIZE));
     StringWriter text = new StringWriter();

@@ -10,29 +10,29 @@ import java.util.Locale;
 /**
  * One way to run a workload optimistically. A number that is 0 is left to the engine.
  *
- * @param gvtEvents a worker asks for GVT after this many events, if not sooner
+ * @param gvtMicros the least time from one GVT round to the next
  */
 public record Trial(
-    Workload workload, Pool pool, int workers, long fixedBytes, long capBytes, int gvtEvents) {
+    Workload workload, Pool pool, int workers, long fixedBytes, long capBytes, int gvtMicros) {
   /** On every core, with pools that size themselves. */
   public static Trial of(Workload workload, Pool pool) {
     return new Trial(workload, pool, Platform.cores(), 0, 0, 0);
   }
 
   public Trial onWorkers(int count) {
-    return new Trial(workload, pool, count, fixedBytes, capBytes, gvtEvents);
+    return new Trial(workload, pool, count, fixedBytes, capBytes, gvtMicros);
   }
 
   public Trial fixedAt(long bytes) {
-    return new Trial(workload, pool, workers, bytes, capBytes, gvtEvents);
+    return new Trial(workload, pool, workers, bytes, capBytes, gvtMicros);
   }
 
   public Trial cappedAt(long bytes) {
-    return new Trial(workload, pool, workers, fixedBytes, bytes, gvtEvents);
+    return new Trial(workload, pool, workers, fixedBytes, bytes, gvtMicros);
   }
 
-  public Trial withGvtEvery(int events) {
-    return new Trial(workload, pool, workers, fixedBytes, capBytes, events);
+  public Trial withGvtEvery(int micros) {
+    return new Trial(workload, pool, workers, fixedBytes, capBytes, micros);
   }
 
   public String strategy() {
@@ -47,8 +47,8 @@ public record Trial(
     if (capBytes > 0) {
       simulation.memory(capBytes);
     }
-    if (gvtEvents > 0) {
-      Seams.drive(simulation, driver -> plain -> driver.apply(GvtPacer.install(plain, gvtEvents)));
+    if (gvtMicros > 0) {
+      Seams.drive(simulation, driver -> plain -> driver.apply(GvtPacer.install(plain, gvtMicros)));
     }
     return simulation;
   }

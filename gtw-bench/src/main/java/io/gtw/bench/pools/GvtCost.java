@@ -13,8 +13,8 @@ import java.util.Locale;
 
 /** The cost of GVT against its period. */
 final class GvtCost {
-  /** Events between a worker's requests. The first is so many that the kernel's own come sooner. */
-  private static final List<Integer> PERIODS = List.of(1 << 28, 2048, 1024, 512, 128);
+  /** In microseconds; the first leaves the period to the kernel. */
+  private static final List<Integer> PERIODS = List.of(0, 250, 500, 1000, 4000);
 
   private GvtCost() {}
 
@@ -50,8 +50,7 @@ final class GvtCost {
     }
     return new Section(
         "The cost of GVT against its period",
-        "The kernel has no period to set: a worker asks for GVT when its history grows. Here workers are made to ask more often,"
-            + " up to once a batch. Each of phold's 1024 LPs sends its 16 events to itself, so that GVT is all that workers share.",
+        "The kernel has no period to set: a worker asks for GVT when its history grows. Here rounds are held apart, and a worker whose history is full waits. Each of phold's 1024 LPs sends its 16 events to itself, so that GVT is all that workers share.",
         List.of(plot),
         findings);
   }

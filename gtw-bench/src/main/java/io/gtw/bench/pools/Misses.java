@@ -30,7 +30,7 @@ final class Misses {
       } else {
         Plot plot = event.equals(CACHE) ? againstSize(study, event) : againstMemory(study, event);
         plots.add(plot);
-        findings.add(Study.comparison(plot));
+        findings.addAll(Study.comparisons(plot));
       }
     }
     return new Section(

@@ -36,7 +36,7 @@ final class SelfSizing {
   static Section measure(Study study) throws IOException {
     List<Point> uniform = sweep(study, Study.MEDIUM, 5, List.of());
     List<Point> skewed =
-        sweep(study, Workload.of(HotSpot.class, Map.of()), 8, List.of(1.25, 1.5, 2.0));
+        sweep(study, Workload.of(HotSpot.class, Map.of()), 8, List.of(1.5, 2.0, 2.5, 3.0, 4.0));
     return new Section(
         "Self-sizing against fixed pools",
         "Uniform traffic is the medium workload. In skewed traffic, nine sends in ten go to one eighth of the LPs, which moves every 20 mean delays;"

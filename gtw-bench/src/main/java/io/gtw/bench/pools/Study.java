@@ -10,7 +10,8 @@ import io.gtw.bench.measure.Workload;
 import io.gtw.models.phold.Phold;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
+import java.math.BigDecimal;
+import java.util.stream.Stream;
 import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
@@ -51,21 +52,15 @@ record Study(Effort effort, List<Workload> models) {
     return workload.build().mode(Mode.SEQUENTIAL).run().peakMemoryBytes();
   }
 
-  /** For a plot with a series for each strategy: the others over partitioned, at the largest x. */
-  static String comparison(Plot plot) {
+  /** For a plot with a series for each strategy: the others over partitioned, at each end. */
+  static List<String> comparisons(Plot plot) {
     SortedMap<Double, List<Double>> ours = Objects.requireNonNull(plot.series().get("partitioned"));
-    double x = ours.lastKey();
-    List<Double> base = Objects.requireNonNull(ours.get(x));
-    StringBuilder text =
-        new StringBuilder(
-            String.format(
-                Locale.ROOT,
-                "%s (%s: %.0f): partitioned %s %s",
-                plot.title(),
-                plot.xLabel(),
-                x,
-                Estimate.of(base),
-                plot.yLabel()));
+    return Stream.of(ours.firstKey(), ours.lastKey()).distinct().map(x -> comparison(plot, x, Objects.requireNonNull(ours.get(x)))).toList();
+  }
+
+  private static String comparison(Plot plot, double x, List<Double> base) {
+    String at = BigDecimal.valueOf(x).stripTrailingZeros().toPlainString();
+    StringBuilder text = new StringBuilder("%s (%s: %s): partitioned %s %s".formatted(plot.title(), plot.xLabel(), at, Estimate.of(base), plot.yLabel()));
     plot.series()
         .forEach(
             (strategy, points) -> {

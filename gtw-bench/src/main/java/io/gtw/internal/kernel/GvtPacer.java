@@ -1,34 +1,20 @@
 package io.gtw.internal.kernel;
 
-/** Makes each worker ask for GVT after every so many events, besides when it needs one. */
+import java.util.concurrent.atomic.AtomicLong;
+
+/** Lets a GVT round start only when a period has passed since the last did. */
 public final class GvtPacer {
-  private final int touchesBetween;
-  private Worker[] workers = {};
+  private GvtPacer() {}
 
-  private GvtPacer(int events) {
-    // An event's buffer is taken once and freed once.
-    touchesBetween = 2 * events;
-  }
-
-  /** Makes an executive that has not started anew, with the pacer in it. */
-  public static Executive install(Executive plain, int events) {
-    GvtPacer pacer = new GvtPacer(events);
-    Executive paced = TappedPools.install(plain, pacer::tapFor);
-    pacer.workers = paced.workers;
-    return paced;
-  }
-
-  private TappedPools.Tap tapFor(int worker) {
-    return new TappedPools.Tap() {
-      private int touches;
-
-      @Override
-      public void touched(long buffer, int sizeClass) {
-        if (++touches >= touchesBetween) {
-          touches = 0;
-          workers[worker].gvt.want();
-        }
-      }
-    };
+  /** Gives the same executive, which must not have started. */
+  public static Executive install(Executive executive, int micros) {
+    AtomicLong last = new AtomicLong(System.nanoTime());
+    executive.mayStartGvt =
+        () -> {
+          long before = last.get();
+          long now = System.nanoTime();
+          return now - before >= 1000L * micros && last.compareAndSet(before, now);
+        };
+    return executive;
   }
 }

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,6 +39,9 @@ public final class Executive {
   final Slabs slabs;
   final Strategy strategy;
   final Collector collector;
+
+  /** Asked before each GVT round. The pool study sets it before the start, to space them out. */
+  BooleanSupplier mayStartGvt = () -> true;
 
   /** When the first event could run, by {@link System#nanoTime}; 0 before that. */
   volatile long startedAt;

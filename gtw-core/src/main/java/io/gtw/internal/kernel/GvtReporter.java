@@ -3,6 +3,7 @@ package io.gtw.internal.kernel;
 import io.gtw.internal.memory.Instant;
 import io.gtw.internal.sync.GvtFlag;
 import io.gtw.internal.sync.Signals;
+import java.util.function.BooleanSupplier;
 
 /** One worker's part in GVT: when it asks for a round, what it reports, and what it has learnt. */
 final class GvtReporter {
@@ -11,6 +12,7 @@ final class GvtReporter {
 
   private final int me;
   private final GvtFlag flag;
+  private final BooleanSupplier mayStart;
   private final Signals signals;
   private final Instant sendMin;
   private final Counts counts;
@@ -27,6 +29,7 @@ final class GvtReporter {
   GvtReporter(Worker worker) {
     me = worker.id;
     flag = worker.executive.flag;
+    mayStart = worker.executive.mayStartGvt;
     signals = worker.executive.signals;
     sendMin = worker.outbox.sendMin;
     counts = worker.counts;
@@ -72,7 +75,7 @@ final class GvtReporter {
     if (work > 0
         && (needed || wanted || work >= MOST_WORK_BETWEEN_ROUNDS)
         && !GvtFlag.isUp(state)) {
-      if (flag.raise(state)) {
+      if (mayStart.getAsBoolean() && flag.raise(state)) {
         counts.gvtRounds++;
         signals.wakeAll();
       }

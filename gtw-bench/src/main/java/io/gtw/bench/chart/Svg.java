@@ -57,9 +57,16 @@ public final class Svg {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    String written = text.toString();
-    // The prologue names a DTD on the web, which a strict reader would fetch.
-    return written.substring(written.indexOf("<svg")).replaceAll("\\s*\\R\\s*", " ").strip() + "\n";
+    return compact(text.toString());
+  }
+
+  /** Drops the prologue, which names a DTD on the web, and the clips, which nothing crosses. */
+  private static String compact(String svg) {
+    return svg.substring(svg.indexOf("<svg"))
+            .replaceAll("clip-path:url\\(#clipPath\\d+\\); ?", "")
+            .replaceAll("\\s*\\R\\s*", " ")
+            .strip()
+        + "\n";
   }
 
   private static JFreeChart chart(Plot plot) {
@@ -67,6 +74,7 @@ public final class Svg {
     XYErrorRenderer marks = new XYErrorRenderer();
     marks.setDefaultLinesVisible(true);
     marks.setDrawXError(false);
+    marks.setDrawOutlines(false);
     plot.series()
         .forEach(
             (label, points) -> {
@@ -80,6 +88,7 @@ public final class Svg {
     area.setRangeGridlineStroke(new BasicStroke(1));
     area.setRangeGridlinePaint(new Color(0xe4e4e4));
     area.getRangeAxis().setLowerBound(0);
+    area.getRangeAxis().setTickMarksVisible(false);
     JFreeChart chart = new JFreeChart(plot.title(), TEXT.deriveFont(Font.BOLD, 13), area, true);
     chart.setBackgroundPaint(Color.WHITE);
     return chart;
@@ -90,7 +99,7 @@ public final class Svg {
     points.forEach(
         (x, samples) -> {
           Estimate y = Estimate.of(samples);
-          series.add(x, y.mean(), y.mean() - y.margin(), y.mean() + y.margin());
+          series.add(x, y.mean(), Math.max(0, y.mean() - y.margin()), y.mean() + y.margin());
         });
     return series;
   }

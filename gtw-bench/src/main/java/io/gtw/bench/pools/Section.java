@@ -7,7 +7,11 @@ import java.util.List;
 record Section(String title, String method, List<Plot> plots, List<String> findings) {
   /** For plots that set the strategies against one another. */
   static Section comparing(String title, String method, List<Plot> plots) {
-    return new Section(title, method, plots, plots.stream().flatMap(plot -> Study.comparisons(plot).stream()).toList());
+    return new Section(
+        title,
+        method,
+        plots,
+        plots.stream().flatMap(plot -> Study.comparisons(plot).stream()).toList());
   }
 
   static Section unmeasured(String title, String reason) {

@@ -8,14 +8,14 @@ import io.gtw.bench.measure.Effort;
 import io.gtw.bench.measure.Trial;
 import io.gtw.bench.measure.Workload;
 import io.gtw.models.phold.Phold;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
-import java.math.BigDecimal;
-import java.util.stream.Stream;
 import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 
 /**
  * What every experiment is given: the effort, and the models, of which the first is the main one.
@@ -55,12 +55,18 @@ record Study(Effort effort, List<Workload> models) {
   /** For a plot with a series for each strategy: the others over partitioned, at each end. */
   static List<String> comparisons(Plot plot) {
     SortedMap<Double, List<Double>> ours = Objects.requireNonNull(plot.series().get("partitioned"));
-    return Stream.of(ours.firstKey(), ours.lastKey()).distinct().map(x -> comparison(plot, x, Objects.requireNonNull(ours.get(x)))).toList();
+    return Stream.of(ours.firstKey(), ours.lastKey())
+        .distinct()
+        .map(x -> comparison(plot, x, Objects.requireNonNull(ours.get(x))))
+        .toList();
   }
 
   private static String comparison(Plot plot, double x, List<Double> base) {
     String at = BigDecimal.valueOf(x).stripTrailingZeros().toPlainString();
-    StringBuilder text = new StringBuilder("%s (%s: %s): partitioned %s %s".formatted(plot.title(), plot.xLabel(), at, Estimate.of(base), plot.yLabel()));
+    StringBuilder text =
+        new StringBuilder(
+            "%s (%s: %s): partitioned %s %s"
+                .formatted(plot.title(), plot.xLabel(), at, Estimate.of(base), plot.yLabel()));
     plot.series()
         .forEach(
             (strategy, points) -> {

@@ -36,6 +36,7 @@ final class Check {
               + " or start() depends on an outside source of chance, or on a static field."
               + inspection.hints());
     }
+    inspection.warnings().forEach(simulation.warnings);
     return run.committedEvents();
   }
 }

@@ -1,5 +1,10 @@
 package io.gtw;
 
+import java.util.function.Supplier;
+import java.util.Objects;
+import io.gtw.internal.kernel.Protocol;
+import io.gtw.internal.kernel.Lookahead;
+import io.gtw.internal.kernel.Conduct;
 import io.gtw.internal.kernel.Client;
 import io.gtw.internal.kernel.Executive;
 import io.gtw.internal.kernel.Failure;
@@ -31,6 +36,7 @@ final class Launch implements Client {
   private final Results results = new Results();
   private final Fingerprint fingerprint = new Fingerprint(this::gather);
   private long digest;
+  private @Nullable Outcome outcome;
 
   Launch(Simulation simulation) {
     this(simulation, null, null);
@@ -42,24 +48,71 @@ final class Launch implements Client {
     this.inspection = inspection;
     this.endings = endings;
     Mode chosen = endings != null ? Mode.SEQUENTIAL : simulation.mode;
-    mode = chosen != null ? chosen : simulation.workers > 1 ? Mode.OPTIMISTIC : Mode.SEQUENTIAL;
+    mode = chosen != null ? chosen : simulation.workers > 1 ? Mode.MIXED : Mode.SEQUENTIAL;
     workers = mode == Mode.SEQUENTIAL ? 1 : simulation.workers;
   }
 
   Run run() {
+    Executive executive = open();
+    try {
+      if (realtime() > 0) {
+        simulation.onStart.accept(new Injector(executive));
+      }
+      advance(executive, simulation.endTime);
+      return finish(executive);
+    } finally {
+      close(executive);
+    }
+  }
+
+  /** Opens the outputs and makes the LPs. */
+  Executive open() {
     if (endings == null || inspection != null) {
       simulation.notices.forEach(simulation.warnings);
     }
-    try (outputs) {
+    boolean opened = false;
+    try {
       if (endings == null) {
         outputs.open(simulation.outputs);
       }
-      Outcome outcome = simulation.driver.apply(executive());
-      if (inspection == null) {
-        conclude();
+      Executive executive = explained(this::executive);
+      opened = true;
+      return executive;
+    } finally {
+      if (!opened) {
+        outputs.close();
       }
-      outputs.commit();
-      return new Run(outcome, mode, simulation.seed, digest, results);
+    }
+  }
+
+  void advance(Executive executive, double time) {
+    executive.aimAt(time);
+    outcome = explained(() -> simulation.driver.apply(executive));
+    outputs.flush();
+  }
+
+  Run finish(Executive executive) {
+    Outcome last = Objects.requireNonNull(outcome);
+    Mode ran = simulation.mode == null && mode == Mode.MIXED && !last.counts().isMixed() ? Mode.OPTIMISTIC : mode;
+    return explained(
+        () -> {
+          executive.finishLps();
+          if (inspection == null) {
+ conclude();
+}
+          outputs.commit();
+          return new Run(last, ran, simulation.seed, digest, results);
+        });
+  }
+
+  void close(Executive executive) {
+    executive.leave();
+    outputs.close();
+  }
+
+  private static <T> T explained(Supplier<T> job) {
+    try {
+      return job.get();
     } catch (Failure failure) {
       throw new SimulationException(String.valueOf(failure.getMessage()), failure.getCause());
     } catch (OutOfMemoryError error) {
@@ -67,13 +120,22 @@ final class Launch implements Client {
     }
   }
 
+  private double realtime() {
+    return endings == null ? simulation.realtime : 0;
+  }
+
   private Executive executive() {
     Settings settings =
         new Settings(
             workers,
-            mode != Mode.SEQUENTIAL,
+            switch (mode) {
+              case SEQUENTIAL, CONSERVATIVE -> Protocol.CONSERVATIVE;
+              case OPTIMISTIC -> Protocol.OPTIMISTIC;
+              case MIXED -> Protocol.MIXED;
+            },
+            new Lookahead(simulation.lpCount, simulation.lookahead, simulation.lpLookahead, List.copyOf(simulation.links.values())),
             simulation.seed,
-            simulation.endTime,
+            realtime(),
             simulation.warmUp,
             simulation.zeroDelayLimit,
             simulation.memory > 0 ? simulation.memory : Machine.memoryBytes() / 4,
@@ -131,6 +193,17 @@ final class Launch implements Client {
   }
 
   @Override
+  public @Nullable Conduct conductOf(int id) {
+    Conduct conduct = simulation.mode == Mode.MIXED ? simulation.mix.apply(id).conduct : null;
+    return Conduct.OPTIMISTIC.equals(conduct) ? null : conduct;
+  }
+
+  @Override
+  public void flush() {
+    outputs.flush();
+  }
+
+  @Override
   public void output(String channel, String line) {
     outputs.write(channel, line);
   }
@@ -146,7 +219,7 @@ final class Launch implements Client {
   public void finish(Lp<?> lp) {
     try {
       digest = Fingerprint.combine(digest, Streams.position(lp));
-      digest = Fingerprint.combine(digest, fingerprint.of(lp));
+      digest = Fingerprint.combine(digest, savingOf(lp.getClass()) == Client.Saving.NONE ? fingerprint.ofAnything(lp) : fingerprint.of(lp));
       if (endings != null) {
         endings.add(new Ending(Services.id(lp), digest));
       }

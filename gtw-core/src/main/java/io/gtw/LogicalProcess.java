@@ -131,10 +131,27 @@ public abstract class LogicalProcess<M> extends Lp<M> {
 
   /**
    * Ends the run at this point of simulated time. Events of the same time and zero-delay depth as
-   * this one still run, and none after them. The earliest request wins.
+   * this one still run, and none after them. The earliest request wins. With lookahead, the run ends that much later.
    */
   protected final void requestStop() {
     Services.requestStop(this);
+  }
+
+  /**
+   * Promises another LP to send it nothing that arrives before a time, which lets its worker run
+   * that far without history. The pair needs a {@linkplain Simulation#lookahead(int, int, double)
+   * lookahead} of its own. A send that breaks the promise fails in every mode.
+   */
+  protected final void promise(int to, double time) {
+    Services.promise(this, to, time);
+  }
+
+  /**
+   * Sets how this LP is synchronised from its next event on, unless the run's mode prescribes one
+   * way for all.
+   */
+  protected final void setPolicy(Policy policy) {
+    Services.setConduct(this, policy.conduct);
   }
 
   /** Keeps a value for the {@link Reversible#undo} of this event. */

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 
 /** The open outputs of one run, by channel. The thread that started the run owns them. */
-final class Outputs implements AutoCloseable {
+final class Outputs {
   static final String MAIN = "";
 
   /** Where a channel's lines go. */
@@ -57,8 +57,7 @@ final class Outputs implements AutoCloseable {
     channels.values().forEach(Channel::commit);
   }
 
-  @Override
-  public void close() {
+  void close() {
     channels.values().forEach(Channel::close);
   }
 }

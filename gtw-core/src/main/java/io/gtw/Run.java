@@ -98,6 +98,11 @@ public final class Run {
     return outcome.peakMemoryBytes();
   }
 
+  /** In a paced run, the most seconds by which a commit missed its time on the wall clock. */
+  public double lateness() {
+    return outcome.lateness();
+  }
+
   /** Whether each worker had a CPU of its own. A lone worker is left to the operating system. */
   public boolean pinned() {
     return outcome.pinned();

@@ -15,5 +15,10 @@ public enum Saving {
    */
   INCREMENTAL,
   /** Call the LP's own {@link Reversible#undo}. The choice for an LP that has one. */
-  REVERSE
+  REVERSE,
+  /**
+   * Never save the LP. It is then conservative in every mode, and its state may hold anything: a
+   * stream, or a whole sequential simulator.
+   */
+  NONE
 }

@@ -1,5 +1,7 @@
 package io.gtw;
 
+import java.util.function.IntToDoubleFunction;
+import io.gtw.internal.kernel.Lookahead;
 import io.gtw.internal.kernel.Executive;
 import io.gtw.internal.kernel.Outcome;
 import io.gtw.internal.kernel.Settings;
@@ -31,6 +33,12 @@ public final class Simulation {
   long seed = 1;
   double endTime = Double.POSITIVE_INFINITY;
   double warmUp;
+  double lookahead;
+  @Nullable IntToDoubleFunction lpLookahead;
+  final Map<Long, Lookahead.Link> links = new LinkedHashMap<>();
+  IntFunction<Policy> mix = id -> Policy.optimistic();
+  double realtime;
+  Consumer<Injector> onStart = injector -> {};
   int workers = Math.min(Settings.MAX_WORKERS, Runtime.getRuntime().availableProcessors());
   @Nullable Mode mode;
   Partition partition = Partition.block();
@@ -92,9 +100,60 @@ public final class Simulation {
     return this;
   }
 
-  /** Sets the mode. By default one worker runs sequentially, and several optimistically. */
+  /** Sets the mode. By default one worker runs sequentially, and on several each LP has its policy. */
   public Simulation mode(Mode mode) {
     this.mode = Objects.requireNonNull(mode);
+    return this;
+  }
+
+  /**
+   * Declares the least delay of any send from one LP to another. It is 0 by default; make it
+   * infinite if LPs send only along declared pairs. A shorter send fails in every mode.
+   */
+  public Simulation lookahead(double amount) {
+    require(amount >= 0, "a lookahead must be 0 or more", amount);
+    this.lookahead = amount + 0.0;
+    return this;
+  }
+
+  /** Declares a lookahead for each LP of the start, by its id, in place of the model's. */
+  public Simulation lookahead(IntToDoubleFunction ofLp) {
+    this.lpLookahead = Objects.requireNonNull(ofLp);
+    return this;
+  }
+
+  /** Declares the lookahead of sends from one LP to another, in place of the sender's. */
+  public Simulation lookahead(int from, int to, double amount) {
+    require(amount >= 0, "a lookahead must be 0 or more", amount);
+    require(
+        Math.min(from, to) >= 0 && Math.max(from, to) < lpCount,
+        "a pair must be of LPs 0 to " + (lpCount - 1),
+        from + " and " + to);
+    links.put((long) from * lpCount + to, new Lookahead.Link(from, to, amount + 0.0));
+    return this;
+  }
+
+  /** Gives each LP, by its id, the policy that it starts with if {@link Mode#MIXED} is asked for. */
+  public Simulation mix(IntFunction<Policy> policyOf) {
+    this.mix = Objects.requireNonNull(policyOf);
+    return this;
+  }
+
+  /**
+   * Paces the run: an event commits when the wall clock reaches its time. The run lasts until its
+   * end time or a stop, even with no event left, since more may be injected.
+   *
+   * @param scale simulated time for each second of wall time
+   */
+  public Simulation realtime(double scale) {
+    require(scale > 0 && Double.isFinite(scale), "the real-time scale must be finite and more than 0", scale);
+    this.realtime = scale;
+    return this;
+  }
+
+  /** Receives, as a paced run starts, the means to inject events into it from other threads. */
+  public Simulation onPacedStart(Consumer<Injector> listener) {
+    this.onStart = Objects.requireNonNull(listener);
     return this;
   }
 
@@ -219,6 +278,18 @@ public final class Simulation {
    */
   public Run run() {
     return new Launch(this).run();
+  }
+
+  /**
+   * Starts the LPs, and gives a session with which to advance the run step by step.
+   *
+   * @throws IllegalStateException if the simulation is paced
+   */
+  public Session open() {
+    if (realtime > 0) {
+      throw new IllegalStateException("a paced simulation advances by itself, not in steps");
+    }
+    return new Session(this);
   }
 
   /** Sets the {@linkplain #endTime end time} and {@linkplain #run runs}. */

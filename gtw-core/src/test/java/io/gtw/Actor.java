@@ -9,6 +9,8 @@ abstract class Actor extends LogicalProcess<Script.Note> implements World {
   final int parent;
   int friend = -1;
   long checksum;
+  double promised;
+  boolean conservative;
 
   Actor(Script script, int parent) {
     this.script = script;
@@ -107,5 +109,15 @@ abstract class Actor extends LogicalProcess<Script.Note> implements World {
   @Override
   public void stop() {
     requestStop();
+  }
+
+  @Override
+  public void pledge(int to, double time) {
+    promise(to, time);
+  }
+
+  @Override
+  public void choose(Policy policy) {
+    setPolicy(policy);
   }
 }

@@ -12,7 +12,7 @@ import java.util.TreeMap;
 
 /** LPs with each kind of state, and so each way of saving it. */
 final class Actors {
-  static final int KINDS = 6;
+  static final int KINDS = 8;
 
   private Actors() {}
 
@@ -27,6 +27,8 @@ final class Actors {
       case 2 -> new Linked(script, parent);
       case 3 -> new LinkedCopied(script, parent);
       case 4 -> new FlatPeriodic(script, parent);
+      case 5 -> new Incremental(script, parent);
+      case 6 -> new Unsaved(script, parent);
       default -> new Reversed(script, parent);
     };
   }
@@ -99,6 +101,41 @@ final class Actors {
     }
   }
 
+  @SavedBy(Saving.NONE)
+  static final class Unsaved extends Flat {
+    Unsaved(Script script, int parent) {
+      super(script, parent);
+    }
+  }
+
+  /** Its statistics go into the digest, and its constructor writes to a logged container. */
+  static final class Incremental extends Flat {
+    private final LoggedLongArray cells = new LoggedLongArray(50);
+    private final LoggedQueue<Long> line = new LoggedQueue<>();
+    private final LoggedMap<Long, Long> map = new LoggedMap<>();
+    private final Tally tally = new Tally("tally");
+    private final Histogram histogram = new Histogram("histogram");
+    private final TimeAverage length = new TimeAverage("length");
+
+    Incremental(Script script, int parent) {
+      super(script, parent);
+      line.add(7L);
+    }
+
+    @Override
+    long absorb(long value) {
+      int cell = Math.floorMod(value, 50);
+      cells.set(cell, cells.get(cell) + value);
+      line.add(value);
+      map.put(value % 9, line.size() > cell % 8 ? line.remove() : 0);
+      map.remove(checksum % 9);
+      tally.add(cell);
+      histogram.add(cell);
+      length.set(line.size());
+      return super.absorb(cells.get(cell) + map.toString().hashCode());
+    }
+  }
+
   static final class Job {
     long value;
     Job partner = this;
@@ -158,6 +195,8 @@ final class Actors {
 
     @Override
     protected void handle(Script.Note note) {
+      remember(Double.doubleToLongBits(promised));
+      remember(conservative ? 1 : 0);
       remember(friend);
       remember(checksum);
       remember(cells[Math.floorMod(checksum, cells.length)]);
@@ -176,6 +215,8 @@ final class Actors {
       long cell = recall();
       checksum = recall();
       friend = (int) recall();
+ conservative = recall() == 1;
+ promised = Double.longBitsToDouble(recall());
       cells[Math.floorMod(checksum, cells.length)] = cell;
     }
   }

@@ -97,7 +97,7 @@ class LoggedRollbackTest {
           case COPY -> Copied::new;
           case PERIODIC -> Periodic::new;
           case INCREMENTAL -> Incremental::new;
-          case REVERSE -> Reversed::new;
+          default -> Reversed::new;
         };
     List<String> expected = new ArrayList<>();
     List<String> lines = new ArrayList<>();

@@ -43,15 +43,21 @@ final class Reference implements World {
   private final Map<Integer, RandomStream> streams = new HashMap<>();
   private final Map<Integer, Long> counts = new HashMap<>();
   private final Map<Integer, Set<Integer>> members = new HashMap<>();
+  private final Map<Integer, Double> promised = new HashMap<>();
   private int self;
   private double now;
   private int depth = -1;
-  private boolean stopping;
+  private double stopTime = Double.POSITIVE_INFINITY;
+  private int stopDepth;
 
   Reference(Script script) {
     this.script = script;
     for (int id = 0; id < script.lps; id++) {
       start(id, Actors.make(script, id, -1));
+    }
+    long count = 0;
+    for (Script.Injection each : script.injections) {
+      pending.add(new Event(each.time(), 0, 0, Integer.MIN_VALUE + 1, count++, each.to(), each.note()));
     }
     try {
       run();
@@ -63,7 +69,7 @@ final class Reference implements World {
 
   private void run() {
     while (!pending.isEmpty() && pending.first().time() < script.end) {
-      if (stopping && (pending.first().time() > now || pending.first().depth() > depth)) {
+      if (isAfterStop(pending.first().time(), pending.first().depth())) {
         break;
       }
       Event event = pending.pollFirst();
@@ -78,12 +84,21 @@ final class Reference implements World {
         script.handle(actors.get(self), this, (Script.Note) event.what());
       }
     }
-    if (stopping) {
+    if (stopTime < script.end) {
       reason = StopReason.REQUESTED;
+      lastTime = stopTime;
     } else {
       reason = pending.isEmpty() ? StopReason.NO_EVENTS : StopReason.END_TIME;
       lastTime = pending.isEmpty() ? lastTime : script.end;
     }
+  }
+
+  private boolean isAfterStop(double time, int atDepth) {
+    return time > stopTime || (time == stopTime && atDepth > stopDepth);
+  }
+
+  private double soonest() {
+    return now + script.lookaheadOf(self);
   }
 
   private void start(int id, Actor actor) {
@@ -142,7 +157,9 @@ final class Reference implements World {
     if (event.to() == self) {
       pending.remove(event);
     } else {
-      kernel(event.to(), now, URGENT, () -> pending.remove(event));
+      double time = now + script.lookahead(self, event.to());
+      time = script.isLink(self, event.to()) ? Math.max(time, promised.getOrDefault(self, 0.0)) : time;
+      kernel(event.to(), Math.min(time, Double.MAX_VALUE), URGENT, () -> pending.remove(event));
     }
   }
 
@@ -150,15 +167,14 @@ final class Reference implements World {
   public void setMember(int group, boolean member) {
     Set<Integer> set = members.computeIfAbsent(group, key -> new TreeSet<>());
     int id = self;
-    kernel(-257 - group, now, 0, member ? () -> set.add(id) : () -> set.remove(id));
+    kernel(-257 - group, soonest(), 0, member ? () -> set.add(id) : () -> set.remove(id));
   }
 
   @Override
   public void cast(int group, double delay, Object message) {
     Set<Integer> set = members.computeIfAbsent(group, key -> new TreeSet<>());
-    double time = now + delay;
-    kernel(
-        -257 - group, now, 0, () -> set.forEach(to -> add(to, time, priorityOf(message), message)));
+    double time = Math.max(now + delay, soonest() + script.leastLookahead());
+    kernel(-257 - group, soonest(), 0, () -> set.forEach(to -> add(to, time, priorityOf(message), message)));
   }
 
   @Override
@@ -187,6 +203,18 @@ final class Reference implements World {
 
   @Override
   public void stop() {
-    stopping = true;
+    int lastDepth = soonest() > now ? -1 : depth;
+    if (!isAfterStop(soonest(), lastDepth)) {
+      stopTime = soonest();
+      stopDepth = lastDepth;
+    }
   }
+
+  @Override
+  public void pledge(int to, double time) {
+    promised.put(self, time);
+  }
+
+  @Override
+  public void choose(Policy policy) {}
 }

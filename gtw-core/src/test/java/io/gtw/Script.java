@@ -1,5 +1,8 @@
 package io.gtw;
 
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
@@ -21,6 +24,18 @@ final class Script {
   record Rich(int hops, long value, int priority, int friend, EventHandle handle, long[] load)
       implements Note, Prioritised {}
 
+  /** An event from outside, and how far the run has been advanced when it comes. */
+  record Injection(double step, int to, double time, Note note) {}
+
+  static final List<Policy> POLICIES =
+      List.of(
+          Policy.conservative(),
+          Policy.optimistic(),
+          Policy.lazy(),
+          Policy.lazy(),
+          Policy.riskFree(),
+          Policy.optimistic().aheadAtMost(0.5));
+
   final long seed;
   final int lps;
   final int chains;
@@ -39,6 +54,20 @@ final class Script {
   final double failure;
   final int largestLoad;
   final boolean throwsWhenAstray;
+  final double lookahead;
+
+  /** The lookahead from each LP to the next, or NaN if that pair has none of its own. */
+  final double ring;
+
+  final boolean lookaheadByLp;
+  final double promises;
+  final double switches;
+  final List<Injection> injections = new ArrayList<>();
+
+  /** The sum of the checksums of all runs of all events; and of those of conservative LPs. */
+  final AtomicLong allEvents = new AtomicLong();
+
+  final AtomicLong conservativeEvents = new AtomicLong();
 
   /** Each checksum that the reference met. Once it is complete, any other is speculation. */
   final Set<Long> trueChecksums = new HashSet<>();
@@ -58,26 +87,53 @@ final class Script {
     fanOut = sometimes(random, 0.15);
     rich = sometimes(random, 1);
     retraction = sometimes(random, 0.6);
-    groups = sometimes(random, 0.1);
-    creation = sometimes(random, 0.1);
+    lookahead = new double[] {0, 0, 0, 0.25, 0.3, 1, Double.POSITIVE_INFINITY}[random.nextInt(7)];
+    boolean open = Double.isFinite(lookahead);
+    ring = open && random.nextInt(3) > 0 ? Double.NaN : 0.25 * random.nextInt(3);
+    lookaheadByLp = open && random.nextInt(3) == 0;
+    promises = Double.isNaN(ring) ? 0 : sometimes(random, 1);
+    switches = sometimes(random, 0.3);
+    groups = open ? sometimes(random, 0.1) : 0;
+    creation = open ? sometimes(random, 0.1) : 0;
     output = random.nextInt(3) == 0 ? 1 : sometimes(random, 0.2);
-    stop = random.nextInt(5) == 0 ? 2.0 / events : 0;
+    stop = open && random.nextInt(5) == 0 ? 2.0 / events : 0;
     failure = random.nextInt(8) == 0 ? 2.0 / events : 0;
     largestLoad = random.nextInt(4) == 0 ? 700 : 6;
     throwsWhenAstray = random.nextInt(3) == 0;
     end = Math.max(2, Math.rint(events * (1 - zeroDelay) / (1 + 12 * fanOut) / lps / chains));
+    for (double step = 0; random.nextInt(3) == 0 || (step > 0 && step < end / 2); ) {
+      step = Math.min(end, step + Math.rint(random.nextDouble() * end) / 4);
+      double time = step + 0.5 * random.nextInt(3);
+      injections.add(new Injection(step, random.nextInt(lps), time, new Plain(3, seed)));
+    }
   }
 
   private static double sometimes(SplittableRandom random, double most) {
     return random.nextBoolean() ? 0 : random.nextDouble() * most;
   }
 
+  double lookaheadOf(int lp) {
+    return lookaheadByLp && lp >= 0 && lp < lps ? 0.25 * (1 + lp % 3) : lookahead;
+  }
+
+  double leastLookahead() {
+    return lookaheadByLp ? Math.min(lookahead, 0.25) : lookahead;
+  }
+
+  boolean isLink(int from, int to) {
+    return !Double.isNaN(ring) && from < lps && from != to && to == (from + 1) % lps;
+  }
+
+  double lookahead(int from, int to) {
+    return from == to ? 0 : isLink(from, to) ? ring : lookaheadOf(from);
+  }
+
   void start(Actor actor, World world) {
     if (actor.parent >= 0) {
-      send(world, actor.parent, new Rich(0, 1, 0, world.self(), null, null));
+      send(actor, world, actor.parent, new Rich(0, 1, 0, world.self(), null, null));
     }
     for (int i = 0; i < chains; i++) {
-      send(world, world.self(), new Plain(actor.parent >= 0 ? 4 : -1, i));
+      send(actor, world, world.self(), new Plain(actor.parent >= 0 ? 4 : -1, i));
     }
   }
 
@@ -88,12 +144,16 @@ final class Script {
       seen += absorbExtras(actor, world, extras);
     }
     long checksum = actor.absorb(seen);
+    allEvents.addAndGet(checksum);
+    if (actor.conservative || actor instanceof Actors.Unsaved) {
+      conservativeEvents.addAndGet(checksum);
+    }
     if (random.chance(output)) {
       world.write(world.self() + " " + world.time() + " " + checksum);
     }
     if (note.hops() != 0) {
       int hops = Math.max(-1, note.hops() - 1);
-      send(world, pick(actor, world, hops > 0), compose(actor, random, hops, checksum));
+      send(actor, world, pick(actor, world, hops > 0), compose(actor, random, hops, checksum));
       useServices(actor, world, checksum, hops);
     }
     if (recording) {
@@ -123,7 +183,7 @@ final class Script {
     RandomStream random = world.stream();
     if (hops < 0 && random.chance(fanOut)) {
       for (int i = random.nextInt(12); i >= 0; i--) {
-        send(world, pick(actor, world, true), compose(actor, random, random.nextInt(3), i));
+        send(actor, world, pick(actor, world, true), compose(actor, random, random.nextInt(3), i));
       }
     }
     if (random.chance(retraction)) {
@@ -132,19 +192,30 @@ final class Script {
       }
       double delay = random.chance(0.2) ? 1e6 : delay(random) * random.nextInt(5);
       int to = random.chance(0.5) ? world.self() : pick(actor, world, true);
-      actor.keep(world.postRetractable(to, delay, new Plain(0, checksum)));
+      actor.keep(world.postRetractable(to, lawful(actor, world, to, delay), new Plain(0, checksum)));
     }
     if (random.chance(groups)) {
       world.setMember(random.nextInt(3), random.chance(0.5));
     }
     if (random.chance(groups / 2)) {
-      world.cast(random.nextInt(3), delay(random), compose(actor, random, 0, checksum));
+      double least = lookaheadOf(world.self()) + leastLookahead();
+ world.cast(random.nextInt(3), least + delay(random), compose(actor, random, 0, checksum));
     }
     if (random.chance(creation)) {
-      world.spawn(delay(random) * random.nextInt(2), Actors.make(this, checksum, world.self()));
+      world.spawn(lookaheadOf(world.self()) + delay(random) * random.nextInt(2), Actors.make(this, checksum, world.self()));
     }
     if (random.chance(actor.parent >= 0 ? 0.3 : creation / 50)) {
       world.die();
+    }
+    int next = (world.self() + 1) % lps;
+    if (random.chance(promises) && isLink(world.self(), next)) {
+      actor.promised = Math.max(actor.promised, world.time() + 2 * delay(random));
+      world.pledge(next, actor.promised);
+    }
+    if (random.chance(switches)) {
+      int choice = random.nextInt(POLICIES.size());
+      actor.conservative = choice == 0;
+      world.choose(POLICIES.get(choice));
     }
     if (random.chance(stop)) {
       world.stop();
@@ -156,7 +227,11 @@ final class Script {
     if (friends && actor.friend >= 0 && random.chance(0.3)) {
       return actor.friend;
     }
-    return random.chance(remote) ? random.nextInt(lps) : world.self();
+    if (!random.chance(remote)) {
+      return world.self();
+    }
+    boolean along = !Double.isFinite(lookahead) || (!Double.isNaN(ring) && random.chance(0.7));
+    return along ? (world.self() + 1) % lps : random.nextInt(lps);
   }
 
   private Note compose(Actor actor, RandomStream random, int hops, long value) {
@@ -169,8 +244,15 @@ final class Script {
     return new Rich(hops, value, random.nextInt(3) - 1, actor.friend, handle, load);
   }
 
-  private void send(World world, int to, Note note) {
-    world.post(to, delay(world.stream()), note);
+  private void send(Actor actor, World world, int to, Note note) {
+    world.post(to, lawful(actor, world, to, delay(world.stream())), note);
+  }
+
+  /** Lengthens a delay as lookahead and promises ask. */
+  private double lawful(Actor actor, World world, int to, double wanted) {
+    double delay = wanted + lookahead(world.self(), to);
+    boolean early = isLink(world.self(), to) && world.time() + delay < actor.promised;
+    return early ? delay + Math.ceil(actor.promised - world.time()) + 0.5 : delay;
   }
 
   private double delay(RandomStream random) {

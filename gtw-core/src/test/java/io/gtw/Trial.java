@@ -20,11 +20,14 @@ final class Trial {
     private static final long serialVersionUID = 1;
   }
 
+  private static final Mode[] MODES = {Mode.OPTIMISTIC, Mode.OPTIMISTIC, Mode.MIXED, Mode.MIXED, Mode.CONSERVATIVE};
+
   /** How much of each thing happened, summed over trials. */
   final Map<String, Long> seen = new TreeMap<>();
 
   private final boolean scheduled;
   private final int events;
+  private Outcome last;
 
   Trial(boolean scheduled, int events) {
     this.scheduled = scheduled;
@@ -56,13 +59,17 @@ final class Trial {
     Script script = new Script(seed, events);
     Reference reference = new Reference(script);
     script.recording = false;
+    long allEvents = script.allEvents.get();
+    long conservativeEvents = script.conservativeEvents.get();
     Run sequential = requireSame(reference, script, simulation(script).mode(Mode.SEQUENTIAL));
     SplittableRandom random = new SplittableRandom(~seed);
     int workers = 2 + random.nextInt(scheduled && random.nextInt(4) == 0 ? 63 : 4);
     long placement = random.nextLong();
+    Mode mode = MODES[random.nextInt(MODES.length)];
     Simulation parallel =
         simulation(script)
-            .mode(Mode.OPTIMISTIC)
+            .mode(mode)
+.mix(lp -> Script.POLICIES.get(Math.floorMod(placement + lp * (placement % 2), Script.POLICIES.size())))
             .workers(workers)
             .partition(Partition.of((lp, count) -> unequal(placement + lp, count)))
             .pool(Pool.values()[random.nextInt(Pool.values().length)]);
@@ -77,6 +84,13 @@ final class Trial {
     Run run = requireSame(reference, script, parallel);
     if (run != null) {
       assertThat(run.digest()).isEqualTo(sequential.digest());
+      assertThat(run.results().asMap()).isEqualTo(sequential.results().asMap());
+      // Each event of a conservative LP has run once, and none has run that did not commit.
+      if (mode == Mode.CONSERVATIVE) {
+        assertThat(script.allEvents).hasValue(allEvents);
+      } else if (mode == Mode.MIXED) {
+        assertThat(script.conservativeEvents).hasValue(conservativeEvents);
+      }
       assertThat(run.peakMemoryBytes()).isLessThanOrEqualTo(cap);
     }
   }
@@ -92,8 +106,17 @@ final class Trial {
             .seed(script.seed)
             .endTime(script.end)
             .checked(scheduled || script.seed % 4 == 0);
+    simulation.lookahead(script.lookahead);
+    if (script.lookaheadByLp) {
+      simulation.lookahead(script::lookaheadOf);
+    }
+    for (int lp = 0; lp < script.lps; lp++) {
+      if (script.isLink(lp, (lp + 1) % script.lps)) {
+        simulation.lookahead(lp, (lp + 1) % script.lps, script.ring);
+      }
+    }
     var driver = scheduled ? Scheduler.seeded(script.seed) : simulation.driver;
-    simulation.driver = executive -> note(driver.apply(executive));
+    simulation.driver = executive -> last = driver.apply(executive);
     return simulation;
   }
 
@@ -102,7 +125,10 @@ final class Trial {
     script.lines = new Lines();
     Run run = null;
     try {
-      run = simulation.output(script.lines::add).run();
+      script.allEvents.set(0);
+      script.conservativeEvents.set(0);
+      run = run(script, simulation.output(script.lines::add));
+      note(last.counts());
     } catch (SimulationException e) {
       if (reference.failure == null || !e.getMessage().endsWith(reference.failure)) {
         throw e;
@@ -112,7 +138,9 @@ final class Trial {
     assertThat(script.lines).isEqualTo(reference.lines);
     if (run != null) {
       assertThat(reference.failure).isNull();
-      assertThat(new TreeMap<>(run.results().asMap())).isEqualTo(reference.results);
+      Map<String, Object> checksums = new TreeMap<>(run.results().asMap());
+      checksums.keySet().removeIf(name -> !name.startsWith("LP "));
+      assertThat(checksums).isEqualTo(reference.results);
       assertThat(run.committedEvents()).isEqualTo(reference.committed);
       assertThat(run.stopReason()).isEqualTo(reference.reason);
       assertThat(run.time()).isEqualTo(reference.lastTime);
@@ -121,8 +149,29 @@ final class Trial {
     return run;
   }
 
-  private Outcome note(Outcome outcome) {
-    Counts counts = outcome.counts();
+  /** A sequential run gets all its injections at once, and a parallel one as it goes. */
+  private Run run(Script script, Simulation simulation) {
+    if (script.injections.isEmpty()) {
+      return simulation.run();
+    }
+    try (Session session = simulation.open()) {
+      for (Script.Injection each : script.injections) {
+        if (simulation.mode != Mode.SEQUENTIAL && !session.isStopped()) {
+          if (session.nextEventTime() < each.step()) {
+            session.advanceToNextEvent();
+          }
+          session.advanceTo(Math.max(each.step(), session.time()));
+          note("steps", 1);
+        }
+        session.inject(each.to(), each.time(), each.note());
+      }
+      session.advanceTo(script.end);
+      return session.finish();
+    }
+  }
+
+  private void note(Counts counts) {
+    note("lazyHits", counts.lazyHits());
     note("committed", counts.committed());
     note("rolledBack", counts.rolledBack());
     note("stragglers", counts.stragglers());
@@ -130,7 +179,6 @@ final class Trial {
     note("shortages", counts.shortages());
     note("repacks", counts.repacks());
     note("gvtRounds", counts.gvtRounds());
-    return outcome;
   }
 
   private void note(String what, long amount) {

@@ -25,4 +25,8 @@ interface World {
   void write(String line);
 
   void stop();
+
+  void pledge(int to, double time);
+
+  void choose(Policy policy);
 }

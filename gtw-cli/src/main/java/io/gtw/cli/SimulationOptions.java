@@ -83,6 +83,12 @@ final class SimulationOptions {
   private @Nullable String timeLimit;
 
   @Option(
+      names = "--realtime",
+      paramLabel = "SCALE",
+      description = "commit in step with the wall clock, this much simulated time a second")
+  private @Nullable String realtime;
+
+  @Option(
       names = "--zero-delay-limit",
       paramLabel = "N",
       description = "fail a longer chain of zero-delay sends as endless (default 1000000)")
@@ -112,6 +118,7 @@ final class SimulationOptions {
         "--zero-delay-limit",
         zeroDelayLimit,
         text -> simulation.zeroDelayLimit(Quantities.wholeInt(text)));
+    given("--realtime", realtime, text -> simulation.realtime(Quantities.number(text)));
     given("--patience", patience, text -> simulation.patience(Quantities.duration(text)));
     return checked ? simulation.checked(true) : simulation;
   }

@@ -26,9 +26,10 @@ public final class TappedPools implements BufferPools {
     Settings settings =
         new Settings(
             old.workers(),
-            old.speculates(),
+            old.protocol(),
+old.lookahead(),
             old.seed(),
-            old.endTime(),
+            old.realtime(),
             old.warmUp(),
             old.zeroDelayLimit(),
             old.memory(),
@@ -37,7 +38,8 @@ public final class TappedPools implements BufferPools {
             old.inspection(),
             old.timeLimit(),
             old.patience());
-    return new Executive(settings, plain.client, plain.lps, plain.owners);
+    Executive tapped = new Executive(settings, plain.client, plain.lps, plain.owners);
+ return tapped;
   }
 
   private static Strategy tapped(Strategy strategy, IntFunction<Tap> taps) {

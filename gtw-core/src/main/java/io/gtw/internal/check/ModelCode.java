@@ -41,6 +41,9 @@ public final class ModelCode {
           "java/lang/System.currentTimeMillis", "the clock, System.currentTimeMillis()",
           "java/util/Date.<init>", "the clock, new Date()");
 
+  private static final Set<String> WALKS =
+ Set.of("iterator", "forEach", "stream", "keySet", "values", "entrySet", "toArray");
+
   private record Target(Class<?> type, String method) {}
 
   private final Consumer<Class<?>> onClass;
@@ -49,6 +52,7 @@ public final class ModelCode {
   private final Deque<Target> work = new ArrayDeque<>();
   private final SortedSet<String> calls = new TreeSet<>();
   private boolean readsClock;
+  private boolean iterates;
 
   /** Takes a consumer that sees each class of the model once. */
   public ModelCode(Consumer<Class<?>> onClass) {
@@ -66,6 +70,11 @@ public final class ModelCode {
   /** Such as {@code Airport.handle calls Math.random()}. */
   public Set<String> outsideCalls() {
     return calls;
+  }
+
+  /** Whether any of the code walks a map or a set. */
+  public boolean iterates() {
+    return iterates;
   }
 
   public boolean readsClock() {
@@ -116,6 +125,7 @@ public final class ModelCode {
       calls.add(from.getSimpleName() + "." + caller + " calls " + source);
       readsClock |= source.startsWith("the clock");
     }
+    iterates |= owner.matches("java/util/(Hash)?(Map|Set)") && WALKS.contains(name);
     reach(load(from, owner), name.equals("<init>") ? INSTANCE_METHODS : name);
   }
 

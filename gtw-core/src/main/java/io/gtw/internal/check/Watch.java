@@ -1,5 +1,14 @@
 package io.gtw.internal.check;
 
+import java.util.TreeSet;
+import java.util.SortedSet;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.HashMap;
+import java.util.Collection;
+import io.gtw.internal.state.Backup;
 import io.gtw.internal.state.Snapshot;
 import java.lang.reflect.Field;
 import java.lang.reflect.InaccessibleObjectException;
@@ -33,6 +42,7 @@ public final class Watch {
     private final String name;
     private final Supplier<@Nullable Object> value;
     private final Snapshot snapshot;
+    private final @Nullable Backup backup;
     private long credit;
     private long firstUnchecked = -1;
 
@@ -40,6 +50,7 @@ public final class Watch {
       this.name = name;
       this.value = value;
       snapshot = Snapshot.ofData(boxed(), unmet::add);
+ backup = snapshot.size() > ALLOWANCE ? new Backup(value.get()) : null;
     }
 
     private @Nullable Object[] boxed() {
@@ -54,6 +65,10 @@ public final class Watch {
       }
       String difference = snapshot.differenceIn(boxed());
       if (difference != null) {
+ if (backup != null) {
+ // The second run must find it as the first did, or the same write would change nothing.
+ backup.restore();
+}
         return new Change(name + difference.replaceFirst("^\\[0]", ""), firstUnchecked);
       }
       credit = 0;
@@ -68,6 +83,8 @@ public final class Watch {
   private final List<Item> all = new ArrayList<>();
   private final Deque<Object> unmet = new ArrayDeque<>();
 
+  private final SortedSet<String> unstableKeys = new TreeSet<>();
+
   public ModelCode code() {
     return code;
   }
@@ -76,8 +93,53 @@ public final class Watch {
   public void meet(Object object) {
     unmet.add(object);
     while (!unmet.isEmpty()) {
-      code.meet(unmet.remove());
+      Object next = unmet.remove();
+      code.meet(next);
+      noteKeys(next);
     }
+  }
+
+  private void noteKeys(Object object) {
+    Collection<?> keys = List.of();
+    if (object instanceof HashMap<?, ?> map && !(map instanceof LinkedHashMap)) {
+      keys = map.keySet();
+    } else if (object instanceof HashSet<?> set && !(set instanceof LinkedHashSet)) {
+      keys = set;
+    }
+    Object key = keys.size() > 1 ? keys.iterator().next() : null;
+    if (key != null && hashesByIdentity(key.getClass(), 3)) {
+      unstableKeys.add(key.getClass().getSimpleName());
+    }
+  }
+
+  private static boolean hashesByIdentity(Class<?> type, int levels) {
+    if (type.isRecord()) {
+      return levels > 0
+          && Arrays.stream(type.getRecordComponents())
+              .anyMatch(part -> hashesByIdentity(part.getType(), levels - 1));
+    }
+    try {
+      Class<?> owner = type.getMethod("hashCode").getDeclaringClass();
+      return owner == Enum.class || (owner == Object.class && type != Object.class);
+    } catch (NoSuchMethodException e) {
+      // A primitive or an interface.
+      return false;
+    }
+  }
+
+  /** What could make runs differ, though no difference was seen. */
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    for (String call : code.outsideCalls()) {
+      warnings.add(call + ". It made no difference in this run, but could in another.");
+    }
+    if (code.iterates() && !unstableKeys.isEmpty()) {
+      warnings.add(
+          "a hash table has keys of %s, whose hash codes differ from run to run. If a handler"
+                  .formatted(String.join(" and of ", unstableKeys))
+              + " iterates over it, use an EnumMap, a LinkedHashMap or a TreeMap, or their sets.");
+    }
+    return warnings;
   }
 
   /** Watches a shared object. */

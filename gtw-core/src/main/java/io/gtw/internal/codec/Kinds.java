@@ -79,12 +79,12 @@ public final class Kinds {
 
   long writePart(@Nullable Object part, long at) {
     if (part == null) {
-      RawMemory.putInt(at, NULL);
+      RawMemory.putLong(at, NULL);
       return at + TAG_BYTES;
     }
     Kind kind = of(part.getClass());
     RawMemory.putInt(at, kind.number());
-    long end = padded(kind.codec().write(part, at + TAG_BYTES, this));
+    long end = pad(kind.codec().write(part, at + TAG_BYTES, this));
     RawMemory.putInt(at + Integer.BYTES, (int) (end - at));
     return end;
   }
@@ -105,6 +105,14 @@ public final class Kinds {
               .formatted(Event.MAX_MESSAGE_BYTES, bytes));
     }
     return bytes;
+  }
+
+  /** Zeroes up to a multiple of 8, so that equal messages have equal bytes. Gives that address. */
+  static long pad(long end) {
+    for (long at = end; at < padded(end); at++) {
+      RawMemory.putByte(at, (byte) 0);
+    }
+    return padded(end);
   }
 
   static long padded(long bytes) {

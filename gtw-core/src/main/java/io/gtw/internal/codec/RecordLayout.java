@@ -129,7 +129,7 @@ final class RecordLayout {
   }
 
   long writeParts(Object record, long at, Kinds kinds) {
-    long next = at + Kinds.padded(slotBytes);
+    long next = Kinds.pad(at + slotBytes);
     for (int i = 0; i < parts.size(); i++) {
       Part part = parts.get(i);
       RawMemory.putInt(at + part.slot(), (int) (next - at));

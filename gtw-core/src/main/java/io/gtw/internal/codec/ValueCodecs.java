@@ -106,14 +106,14 @@ final class ValueCodecs {
     public long write(Object value, long at, Kinds kinds) {
       int length = Array.getLength(value);
       int bytes = length * elementBytes;
-      RawMemory.putInt(at, length);
+      RawMemory.putLong(at, length);
       RawMemory.copy(value, first, null, at + LENGTH_BYTES, bytes);
       return at + LENGTH_BYTES + bytes;
     }
 
     @Override
     public Object read(long at, Kinds kinds) {
-      int length = RawMemory.getInt(at);
+      int length = (int) RawMemory.getLong(at);
       Object array = Array.newInstance(element, length);
       RawMemory.copy(null, at + LENGTH_BYTES, array, first, (long) length * elementBytes);
       return array;
@@ -140,7 +140,7 @@ final class ValueCodecs {
     @Override
     public long write(Object value, long at, Kinds kinds) {
       Object[] parts = (Object[]) value;
-      RawMemory.putInt(at, parts.length);
+      RawMemory.putLong(at, parts.length);
       long next = at + LENGTH_BYTES;
       for (Object part : parts) {
         next = kinds.writePart(part, next);
@@ -150,7 +150,7 @@ final class ValueCodecs {
 
     @Override
     public Object read(long at, Kinds kinds) {
-      @Nullable Object[] parts = (Object[]) Array.newInstance(element, RawMemory.getInt(at));
+      @Nullable Object[] parts = (Object[]) Array.newInstance(element, (int) RawMemory.getLong(at));
       long next = at + LENGTH_BYTES;
       for (int i = 0; i < parts.length; i++) {
         parts[i] = kinds.readPart(next);

@@ -9,11 +9,15 @@ public interface Client {
     COPY,
     PERIODIC,
     INCREMENTAL,
-    REVERSE
+    REVERSE,
+    NONE
   }
 
   /** The way that the modeller chose for a class of LP, if any. Any thread may call this. */
   @Nullable Saving savingOf(Class<?> type);
+
+  /** How an LP of the start begins in a mixed run; null to speculate. Any thread may call this. */
+  @Nullable Conduct conductOf(int id);
 
   void output(String channel, String line);
 
@@ -22,6 +26,9 @@ public interface Client {
 
   /** Takes the final state of an LP, whose {@code now()} is its end. */
   void finish(Lp<?> lp);
+
+  /** Passes on the output that has been buffered. */
+  void flush();
 
   void progress(double time, long committedEvents, double seconds);
 

@@ -21,10 +21,11 @@ final class Collector {
   private static final int MOST_NAMED = 12;
 
   /** All of one worker's effects before an instant that it has not delivered before. */
-  record Delivery(int worker, List<Effect> effects, double time, int step, long committedEvents) {}
+  record Delivery(int worker, List<Effect> effects, double time, int step, long committedEvents, double nextTime) {}
 
   final Client client;
-  private final Thread thread = Thread.currentThread();
+  private final boolean paced;
+ private volatile Thread thread = Thread.currentThread();
   private final Queue<Delivery> deliveries = new MpscLinkedQueue<>();
   private final Delivery[] latest;
   private final boolean[] answered;
@@ -34,16 +35,17 @@ final class Collector {
   private double tracedTime;
   private volatile boolean hurried;
 
-  Collector(Client client, int workers) {
+  Collector(Client client, int workers, boolean paced) {
+ this.paced = paced;
     this.client = client;
     latest = new Delivery[workers];
     answered = new boolean[workers];
-    Arrays.setAll(latest, worker -> new Delivery(worker, List.of(), 0, 0, 0));
+    Arrays.setAll(latest, worker -> new Delivery(worker, List.of(), 0, 0, 0, 0));
   }
 
   void accept(Delivery delivery) {
     deliveries.add(delivery);
-    if (hurried) {
+    if (hurried || paced) {
       wake();
     }
   }
@@ -53,6 +55,11 @@ final class Collector {
     hurried = true;
     wake();
   }
+
+  /** Makes the calling thread the one that collects. */
+  void adopt() {
+ thread = Thread.currentThread();
+}
 
   void wake() {
     LockSupport.unpark(thread);
@@ -66,20 +73,6 @@ final class Collector {
 
   /** Applies what can be, and says whether every worker has answered the last tick. */
   boolean poll() {
-    boolean all = takeDeliveries();
-    if (all) {
-      applyReached();
-    }
-    return all;
-  }
-
-  /** Applies the workers' last deliveries, whatever tick is open. */
-  void conclude() {
-    takeDeliveries();
-    applyReached();
-  }
-
-  private boolean takeDeliveries() {
     for (Delivery next = deliveries.poll(); next != null; next = deliveries.poll()) {
       latest[next.worker()] = next;
       answered[next.worker()] = true;
@@ -91,6 +84,7 @@ final class Collector {
       reached.lowerTo(delivery.time(), delivery.step());
       all &= answered[delivery.worker()];
     }
+    applyReached();
     return all;
   }
 
@@ -116,6 +110,11 @@ final class Collector {
 
   double time() {
     return reached.time();
+  }
+
+  /** In a paced run, the time of the earliest event that is known not to have committed. */
+  double nextTime() {
+    return Arrays.stream(latest).mapToDouble(Delivery::nextTime).min().orElseThrow();
   }
 
   long committedEvents() {

@@ -1,5 +1,7 @@
 package io.gtw.internal.kernel;
 
+import java.util.Objects;
+import io.gtw.internal.memory.RawMemory;
 import io.gtw.internal.codec.Kind;
 import io.gtw.internal.codec.Kinds;
 import io.gtw.internal.codec.Ranked;
@@ -31,12 +33,17 @@ final class Context implements Scope {
   final Worker worker;
   final UndoTrail trail;
   final int lpCount;
+
+  /** A delay of this much needs no look at lookahead. */
+  final double ampleDelay;
+
   private final int me;
   private final int[] owners;
   private final Kinds kinds;
   private final BufferPools pools;
   private final EventQueue pending;
   private final Outbox outbox;
+  private final Window window;
   private final double warmUp;
 
   /** The thread and the LP whose calls are accepted. The supervisor reads them without a lock. */
@@ -53,6 +60,11 @@ final class Context implements Scope {
   private boolean logsWrites;
   private boolean starved;
 
+  /** Whether the running event's sends take a detour, or are not made at all. */
+  boolean diverted;
+
+  boolean withholds;
+
   Context(Worker worker) {
     this.worker = worker;
     trail = new UndoTrail(worker.history.journal);
@@ -63,6 +75,8 @@ final class Context implements Scope {
     pools = worker.pools;
     pending = worker.pending;
     outbox = worker.outbox;
+    window = worker.horizon.window;
+    ampleDelay = worker.executive.settings.lookahead().ample;
     warmUp = worker.executive.settings.warmUp();
   }
 
@@ -97,6 +111,7 @@ final class Context implements Scope {
     enter();
     begin(lp, handled, Event.time(handled), false);
     pass = how;
+    diverted = true;
     try {
       if (how == Pass.UNDO) {
         undo((Undoing<?>) lp, kinds.messageOf(handled));
@@ -105,6 +120,7 @@ final class Context implements Scope {
       }
     } finally {
       pass = Pass.LIVE;
+      diverted = false;
       leave();
     }
   }
@@ -137,9 +153,9 @@ final class Context implements Scope {
     return event == 0 ? Instant.START_STEP : Event.step(event);
   }
 
-  /** The running event's place in the order; the first starts go by id. */
+  /** The running event's place in the order; the first starts go by id, before any GVT. */
   EventKey key() {
-    return event == 0 ? new EventKey(running, 0, 0, running) : EventKey.of(event);
+    return event == 0 ? new EventKey(running, -1, 0, running) : EventKey.of(event);
   }
 
   /** Whether the running event's effects count; an undo may have none. */
@@ -182,7 +198,7 @@ final class Context implements Scope {
 
   /** Sends a message whose time and step have been checked, and gives its rank. */
   long send(Lp<?> from, int owner, int to, double time, int step, Object message, int flags) {
-    Kind kind = kinds.of(message.getClass());
+    Kind kind = kinds.of(Objects.requireNonNull(message, "the message is null").getClass());
     int sizeClass = kind.plainSizeClass();
     int priority = 0;
     if (sizeClass < 0) {
@@ -191,43 +207,92 @@ final class Context implements Scope {
     }
     long rank = Event.rankOf(step, priority, from.id);
     long serial = Event.serialOf(from.id, from.sends++);
-    if (pass != Pass.LIVE && !isLive()) {
+    int label = Event.labelOf(kind.number(), me, sizeClass, flags);
+    long buffer = diverted ? 0 : take(owner, sizeClass);
+    long written = buffer != 0 ? buffer : draftBuffer(sizeClass);
+    if (written == 0) {
       return rank;
     }
-    long buffer =
-        speculative ? takeSpeculatively(owner, sizeClass) : pools.take(owner, sizeClass, false);
-    long written = buffer != 0 ? buffer : worker.scratch.ofAtLeast(Event.bytesOfClass(sizeClass));
-    Event.write(
-        written, time, rank, serial, to, Event.labelOf(kind.number(), me, sizeClass, flags));
-    kind.codec().write(message, Event.body(written), kinds);
-    if (buffer == 0) {
-      overflow(from, written);
-    } else if (owner == me) {
-      pending.add(time, buffer);
+    Event.write(written, time, rank, serial, to, label);
+    long end = kind.codec().write(message, Event.body(written), kinds);
+    if (buffer != 0) {
+      route(owner, buffer, time, step);
+    } else if (diverted) {
+      worker.detours.send(this, owner, written, end, withholds);
     } else {
-      outbox.send(owner, buffer, time, step);
+      worker.overflow.add(written);
     }
     return rank;
   }
 
-  private long takeSpeculatively(int owner, int sizeClass) {
-    starved = true;
-    trail.reserveSend();
+  /** Where to write an event that does not go straight out; 0 if it is not to be sent at all. */
+  private long draftBuffer(int sizeClass) {
+    return isLive() ? worker.scratch.ofAtLeast(Event.bytesOfClass(sizeClass)) : 0;
+  }
+
+  /** Sends the first bytes of a draft. */
+  void sendCopy(int owner, long draft, long bytes) {
+    long buffer = take(owner, Event.sizeClass(draft));
+    if (buffer == 0) {
+      worker.overflow.add(draft);
+    } else {
+      RawMemory.copy(null, draft, null, buffer, bytes);
+      route(owner, buffer, Event.time(draft), Event.step(draft));
+    }
+  }
+
+  /** Queues an event that no event of the model has sent, between batches. */
+  void sendFromOutside(long draft) {
+    speculative = false;
+    sendCopy(me, draft, Event.bytesOfClass(Event.sizeClass(draft)));
+  }
+
+  void route(int owner, long buffer, double time, int step) {
+    if (owner == me) {
+      pending.add(time, buffer);
+    } else {
+      outbox.send(owner, buffer, time, step);
+    }
+  }
+
+  /** Gives 0 only to a safe event. */
+  private long take(int owner, int sizeClass) {
+    if (speculative) {
+      reserveSend();
+      long buffer = takeSpeculatively(owner, sizeClass);
+      trail.sent(owner, buffer);
+      return buffer;
+    }
+    if ((window.credit -= Event.bytesOfClass(sizeClass)) < 0) {
+      worker.horizon.closeWindow();
+    }
+    return pools.take(owner, sizeClass, false);
+  }
+
+  long takeSpeculatively(int owner, int sizeClass) {
     long buffer = pools.take(owner, sizeClass, true);
     if (buffer == 0) {
+      starved = true;
       throw new Exhausted();
     }
-    starved = false;
-    trail.sent(owner, buffer);
     return buffer;
   }
 
-  private void overflow(Lp<?> from, long written) {
-    if (!worker.overflow.add(written)) {
-      String what = "one event sends more than the --memory of %s can hold";
-      throw new Fatal(
-          Failure.of(
-              from, now, new Misuse(what.formatted(Sizes.of(worker.executive.budget.cap())))));
+  /** Makes sure that {@link #noteSend} will not throw. */
+  void reserveSend() {
+    try {
+      if (speculative) {
+        trail.reserveSend();
+      }
+    } catch (Exhausted e) {
+      starved = true;
+      throw e;
+    }
+  }
+
+  void noteSend(int owner, long buffer) {
+    if (speculative) {
+      trail.sent(owner, buffer);
     }
   }
 
@@ -237,7 +302,7 @@ final class Context implements Scope {
     priorityOf(message, 0);
   }
 
-  private static int priorityOf(Object message, int flags) {
+  static int priorityOf(Object message, int flags) {
     int priority = message instanceof Ranked ranked ? ranked.priority() : 0;
     if ((priority < FIRST_PRIORITY || priority > Short.MAX_VALUE) && (flags & Event.SERVICE) == 0) {
       throw new Misuse("a priority must be from -32767 to 32767, not " + priority);

@@ -9,6 +9,8 @@ public final class Counts {
   long shortages;
   long repacks;
   long gvtRounds;
+  long lazyHits;
+  long choices;
 
   void add(Counts other) {
     processed += other.processed;
@@ -18,6 +20,8 @@ public final class Counts {
     shortages += other.shortages;
     repacks += other.repacks;
     gvtRounds += other.gvtRounds;
+    lazyHits += other.lazyHits;
+    choices += other.choices;
   }
 
   public long processed() {
@@ -53,5 +57,15 @@ public final class Counts {
 
   public long gvtRounds() {
     return gvtRounds;
+  }
+
+  /** The sends that lazy cancellation saved from being cancelled and sent again. */
+  public long lazyHits() {
+    return lazyHits;
+  }
+
+  /** Whether any LP ran in a way of its own. */
+  public boolean isMixed() {
+    return choices > 0;
   }
 }

@@ -1,5 +1,6 @@
 package io.gtw.internal.kernel;
 
+import java.util.concurrent.atomic.AtomicLong;
 import io.gtw.internal.platform.Pinning;
 import io.gtw.internal.state.ScopedThread;
 import io.gtw.internal.sync.Doorbell;
@@ -18,13 +19,12 @@ import org.jspecify.annotations.Nullable;
 final class Crew {
   private static final int SPINS = 2000;
   private static final int YIELDS = 200;
+  private static final int PACED_YIELDS = 4;
   private static final long SHORTEST_PARK_NANOS = 50_000;
   private static final long LONGEST_PARK_NANOS = 50_000_000;
 
-  private static final long WARM_UP_NANOS = 1_000_000L * Integer.getInteger("warm", 500);
-
-  /** Until the first parallel run of this process. */
-  private static final AtomicBoolean COLD = new AtomicBoolean(true);
+  /** What is left of the process's one warm-up. */
+  private static final AtomicLong WARM_UP_NANOS = new AtomicLong(1_000_000L * Integer.getInteger("warm", 500));
 
   private final Executive executive;
   private final Thread[] threads;
@@ -43,7 +43,7 @@ final class Crew {
           @Override
           protected boolean onAdvance(int phase, int parties) {
             boolean goesOn = executive.intermission();
-            if (goesOn && count > 1 && COLD.getAndSet(false)) {
+            if (goesOn && count > 1 && !executive.settings.isPaced()) {
               warmUp();
             }
             return !goesOn;
@@ -56,6 +56,7 @@ final class Crew {
   }
 
   void start() {
+ executive.addUser();
     for (int i = 0; i < threads.length; i++) {
       try {
         threads[i].start();
@@ -72,17 +73,16 @@ final class Crew {
     int cpu = Pinning.UNPINNED;
     try {
       cpu =
-          ownCore && threads.length > 1 && !Boolean.getBoolean("nopin")
+          ownCore && threads.length > 1
               ? Pinning.pin()
               : Pinning.UNPINNED;
       pinned.addAndGet(cpu == Pinning.UNPINNED ? 0 : 1);
-      Worker worker =
-          executive.settings.checked()
-              ? new CheckedWorker(executive, id)
-              : new Worker(executive, id);
-      executive.workers[id] = worker;
+      if (executive.workers[id] == null) {
+ executive.workers[id] = executive.settings.checked() ? new CheckedWorker(executive, id) : new Worker(executive, id);
+}
+Worker worker = executive.workers[id];
       while (sitOutIntermission()) {
-        work(worker, cpu == Pinning.UNPINNED && !Boolean.getBoolean("nopin") ? 0 : SPINS);
+        work(worker, cpu == Pinning.UNPINNED ? 0 : SPINS);
       }
     } catch (Throwable thrown) {
       abort(thrown);
@@ -98,15 +98,13 @@ final class Crew {
    * than on one; and the compiler needs a core as well.
    */
   private void warmUp() {
-    long deadline = System.nanoTime() + WARM_UP_NANOS;
-    while (System.nanoTime() < deadline && fatal.get() == null) {
-      for (Worker worker : executive.workers) {
-        if (worker.isPaused()) {
-          return;
-        }
-        worker.step();
-      }
+    long deadline = System.nanoTime() + WARM_UP_NANOS.getAndSet(0);
+    Worker[] workers = executive.workers;
+    for (int next = 0; System.nanoTime() < deadline && !workers[next].isPaused(); ) {
+      workers[next].step();
+      next = (next + 1) % workers.length;
     }
+    WARM_UP_NANOS.addAndGet(Math.max(0, deadline - System.nanoTime()));
   }
 
   /** Says whether the run goes on. */
@@ -116,11 +114,14 @@ final class Crew {
   }
 
   /** A worker that may share its core does not spin, since it could be holding up the other. */
-  private void work(Worker worker, int spins) {
+  private void work(Worker worker, int mostSpins) {
+    boolean paced = executive.settings.isPaced();
+    int spins = paced ? 0 : mostSpins;
+    int yields = paced ? PACED_YIELDS : YIELDS;
     IdleStrategy idle =
-        new BackoffIdleStrategy(spins, YIELDS, SHORTEST_PARK_NANOS, LONGEST_PARK_NANOS);
+        new BackoffIdleStrategy(spins, yields, paced ? LONGEST_PARK_NANOS : SHORTEST_PARK_NANOS, LONGEST_PARK_NANOS);
     Doorbell doorbell = executive.queues[worker.id].doorbell();
-    int sleepy = spins + YIELDS / 2;
+    int sleepy = spins + yields / 2;
     int idleSteps = 0;
     while (!worker.isPaused() && fatal.get() == null) {
       if (!worker.step()) {
@@ -139,10 +140,9 @@ final class Crew {
     doorbell.announceAwake();
   }
 
-  /** The last thread out frees the memory, so one that is stuck in a handler keeps it valid. */
   private void leave(int count) {
     if (running.addAndGet(-count) == 0) {
-      executive.close();
+      executive.leave();
       executive.collector.wake();
     }
   }

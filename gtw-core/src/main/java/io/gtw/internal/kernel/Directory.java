@@ -47,8 +47,10 @@ final class Directory {
     return lp != null ? lp : Objects.requireNonNull(others.get(id));
   }
 
-  boolean lives(Lp<?> lp) {
-    return getOriginal(lp.id) == lp || others.get(lp.id) == lp;
+  @Nullable Lp<?> living(int id) {
+    Lp<?> lp = getOriginal(id);
+    lp = lp != null ? lp : others.get(id);
+    return lp instanceof Ghost ? null : lp;
   }
 
   /** What should handle a message to an id; null if there has never been such an LP. */

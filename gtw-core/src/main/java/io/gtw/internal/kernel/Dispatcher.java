@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * safe, it runs again, and a failure then is the one that a sequential run would meet.
  */
 class Dispatcher {
-  private static final int UNUSUAL = Event.CANCELLED | Event.SERVICE | Event.RETRACTABLE;
+  private static final int UNUSUAL = Event.CANCELLED | Event.SERVICE | Event.RETRACTABLE | Event.DOUBTFUL;
   private static final int ORDINARY = History.COUNTED | History.SAVED;
 
   final Worker worker;
@@ -30,9 +30,7 @@ class Dispatcher {
   private final Counts counts;
   private final Instant earliest = Instant.never();
 
-  /** The instant of the latest safe event, and the time of the latest that was the model's. */
-  final Instant lastSafe = new Instant(0, Instant.START_STEP);
-
+  /** The time of the latest safe event that was the model's. */
   double lastSafeTime;
 
   Dispatcher(Worker worker) {
@@ -69,7 +67,7 @@ class Dispatcher {
       return false;
     }
     Lp<?> lp = directory.getOriginal(Event.target(event));
-    if (lp == null || Event.is(event, UNUSUAL)) {
+    if (lp == null || lp.conduct != null || Event.is(event, UNUSUAL)) {
       runUnusual(event, time, safe);
     } else if (rollback.isStraggler(lp, event, time)) {
       rollback.makeWayFor(lp, event, time);
@@ -95,10 +93,31 @@ class Dispatcher {
     } else if (lp == null) {
       String what = "it sent a message to LP " + Event.target(event) + ", which does not exist";
       trouble(Ids.describe(Event.sender(event)), event, safe, new Misuse(what));
-    } else {
+    } else if (safe || lp.conduct == null || lp.conduct.mayRun(time, worker.gvt.value().time())) {
       pending.removeFirst();
-      execute(lp, event, time, safe, service != null || lp instanceof Ghost ? 0 : ORDINARY);
+      runInOwnWay(lp, event, time, safe, service != null || lp instanceof Ghost ? 0 : ORDINARY);
+    } else if (!worker.detours.deferred.takeFirst(time, event)) {
+      horizon.pauseSpeculation();
     }
+  }
+
+  /** Runs an event as its LP's conduct asks, and settles what an earlier run of it sent. */
+  private void runInOwnWay(Lp<?> lp, long event, double time, boolean safe, int flags) {
+    LazySends lazy = worker.detours.lazy;
+    Conduct conduct = lp.conduct == null ? Conduct.OPTIMISTIC : lp.conduct;
+    int step = Event.step(event);
+    if (Event.is(event, Event.DOUBTFUL)) {
+      lazy.beginReview(event);
+    }
+    if (!conduct.speculates()) {
+      lp.saver.forgetPast();
+    }
+    context.withholds = !safe && conduct.withholds();
+    context.diverted = context.withholds || lazy.isReviewing();
+    execute(lp, event, time, safe, flags);
+    context.diverted = false;
+    lazy.endReview(time, step);
+    rollback.cancelAll();
   }
 
   /** Takes the first event away if it is cancelled or retracted. */
@@ -121,9 +140,13 @@ class Dispatcher {
       return;
     }
     Lp<?> lp = child.lp();
+    if (!safe && worker.savers.isNeverSaved(lp)) {
+      horizon.waitFor(time, Event.step(event));
+      return;
+    }
     pending.removeFirst();
     directory.admit(lp, Event.target(event));
-    lp.saver = worker.savers.choose(lp, child.bytes());
+    worker.savers.equip(lp, child.bytes());
     execute(lp, event, time, safe, History.SAVED | History.FIRST);
   }
 
@@ -144,12 +167,12 @@ class Dispatcher {
       counts.processed++;
       lastSafeTime = time;
     }
-    lastSafe.set(time, Event.step(event));
+    horizon.lastSafe.set(time, Event.step(event));
     lp.lastEntry = Lp.NO_ENTRY;
     try {
       context.handle(lp, event, time, false);
     } catch (Throwable thrown) {
-      trouble(Ids.describe(lp), event, true, thrown);
+      trouble(Ids.describe(lp), event, true, explained(thrown, event));
     }
     worker.pools.free(event);
   }
@@ -199,6 +222,21 @@ class Dispatcher {
     return thrown;
   }
 
+  /** Names the sender of a message that failed the cast to the type which its LP receives. */
+  private Throwable explained(Throwable thrown, long event) {
+    StackTraceElement[] stack = thrown.getStackTrace();
+    if (!(thrown instanceof ClassCastException)
+        || stack.length < 2
+        || !stack[1].getClassName().equals(Context.class.getName())) {
+      return thrown;
+    }
+    return new Misuse(
+        "%s sent it a %s, which is not of the type that it receives"
+            .formatted(
+                Ids.describe(Event.sender(event)),
+                worker.kinds.messageOf(event).getClass().getSimpleName()));
+  }
+
   /** Whether the heap ran out in the model's code, which leaves the kernel's structures whole. */
   private static boolean isModels(Throwable error) {
     for (StackTraceElement frame : error.getStackTrace()) {
@@ -213,25 +251,33 @@ class Dispatcher {
   /** Called at the end of the run. */
   void conclude() {}
 
-  /** Whether any event is pending that is not dead. Only when no history is left. */
-  final boolean hasLiveEvents() {
-    while (pending.firstTime() != Instant.NEVER) {
-      if (!dropIfDead(pending.first())) {
-        return true;
-      }
+  /** The time of the first event that is not dead. Only when no history is left. */
+  final double firstLiveTime() {
+    double time = pending.firstTime();
+    while (time != Instant.NEVER && dropIfDead(pending.first())) {
+      time = pending.firstTime();
     }
-    return false;
+    return time;
   }
 
   /** The instant below which this worker has nothing left to do. */
   final Instant earliest() {
+    worker.detours.holdBack(firstPending());
+    horizon.holdBack(earliest);
+    return earliest;
+  }
+
+  final double earliestToRun() {
+    return Math.min(pending.firstTime(), worker.detours.deferred.earliest.time());
+  }
+
+  final Instant firstPending() {
     double time = pending.firstTime();
     while (time != Instant.NEVER && Event.is(pending.first(), Event.CANCELLED)) {
       dropIfDead(pending.first());
       time = pending.firstTime();
     }
     earliest.set(time, time == Instant.NEVER ? 0 : Event.step(pending.first()));
-    horizon.holdBack(earliest);
     return earliest;
   }
 }

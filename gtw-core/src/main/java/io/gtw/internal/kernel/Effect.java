@@ -48,7 +48,7 @@ abstract class Effect {
       try {
         collector.client.act(action);
       } catch (RuntimeException | AssertionError e) {
-        throw Failure.of("a commit action of " + Ids.describe(lp), key.time(), e);
+        throw Failure.of("a commit action of " + Ids.describe(lp), Math.max(0, key.time()), e);
       }
     }
   }
@@ -79,7 +79,7 @@ abstract class Effect {
 
     @Override
     void apply(Collector collector) {
-      collector.finish(lp, key.time());
+      collector.finish(lp, Math.max(0, key.time()));
     }
   }
 

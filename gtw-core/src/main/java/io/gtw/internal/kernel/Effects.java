@@ -58,8 +58,18 @@ final class Effects {
   void deliver() {
     sortOut();
     long settled = Math.max(0, worker.counts.committed() - worker.history.entries());
-    collector.accept(new Collector.Delivery(worker.id, committed, gvt.time(), gvt.step(), settled));
+    collector.accept(new Collector.Delivery(worker.id, committed, gvt.time(), gvt.step(), settled, nextTime()));
     committed = new ArrayList<>();
+  }
+
+  /** In a paced run, the time of the earliest event here that has not committed. */
+  private double nextTime() {
+    if (!worker.executive.settings.isPaced()) {
+      return Instant.NEVER;
+    }
+    double next = Math.min(worker.dispatcher.earliestToRun(), worker.history.earliestTime());
+    Instant lastSafe = worker.horizon.lastSafe;
+    return gvt.isAfter(lastSafe) ? next : Math.min(next, lastSafe.time());
   }
 
   private void sortOut() {

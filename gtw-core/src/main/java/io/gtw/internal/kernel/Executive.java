@@ -14,17 +14,18 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One run: what its workers share, and what happens in an intermission, when all have left their
- * loops and one thread has everything to itself. The start, a repack, an interrupt and the end are
- * all intermissions.
+ * One run: what its workers share, and what the starting thread may ask of it. Unless a method says
+ * otherwise, it is for that thread, while no worker is running.
  */
 public final class Executive {
   /** What a worker needs beyond its share of twice the sequential peak: a slab of each size. */
   static final int RESERVE_BYTES = 32 << 10;
 
+  public final Inlet inlet;
   final Settings settings;
   final Client client;
   final @Nullable Lp<?>[] lps;
@@ -33,12 +34,17 @@ public final class Executive {
   final MessageQueue[] queues;
   final Signals signals;
   final GvtFlag flag;
+  final Channels channels;
   final KindRegistry kinds = new KindRegistry();
   final Nursery nursery = new Nursery();
   final Budget budget;
   final Slabs slabs;
   final Strategy strategy;
   final Collector collector;
+  final Intermission intermission = new Intermission(this);
+
+  /** No event from here on may run. It changes only in an intermission. */
+  final Instant end = Instant.never();
 
   /** Asked before each GVT round. The pool study sets it before the start, to space them out. */
   BooleanSupplier mayStartGvt = () -> true;
@@ -46,13 +52,10 @@ public final class Executive {
   /** When the first event could run, by {@link System#nanoTime}; 0 before that. */
   volatile long startedAt;
 
-  private volatile boolean repackWanted;
-  private volatile boolean interruptWanted;
-  private final Instant gvt = new Instant(0, Instant.START_STEP);
-  private long endedAt;
-  private Outcome.Ending ending = Outcome.Ending.END_TIME;
+  /** Who may still touch the memory: the starting thread, and a crew while it runs. */
+  private final AtomicInteger users = new AtomicInteger(1);
 
-  /** Takes the LPs, and for each the worker that owns it. The calling thread will collect. */
+  /** Takes the LPs, and for each the worker that owns it. */
   public Executive(Settings settings, Client client, Lp<?>[] lps, int[] owners) {
     this.settings = settings;
     this.client = client;
@@ -64,147 +67,110 @@ public final class Executive {
     Arrays.setAll(queues, i -> new MessageQueue());
     signals = new Signals(queues);
     flag = new GvtFlag(count);
+    channels = new Channels(settings.lookahead(), owners, queues);
     budget = new Budget(settings.memory());
     slabs = new Slabs(budget, count);
     Strategy pools = settings.pools().apply(slabs);
     strategy = settings.checked() ? new Ledger(pools, slabs) : pools;
-    collector = new Collector(client, count);
+    collector = new Collector(client, count, settings.isPaced());
+    inlet = new Inlet(this);
   }
 
   int ownerOf(int id) {
     return id >= 0 && id < owners.length ? owners[id] : Ids.ownerOf(id, workers.length);
   }
 
-  /** Any thread may call this. */
-  void requestRepack() {
-    repackWanted = true;
-    signals.pause();
+  /** Sets how far the workers go when they are next run: over all events before a time. */
+  public void aimAt(double time) {
+    intermission.aimAt(time);
   }
 
-  /** Asks for an end at the earliest point that is possible. Any thread may call this. */
-  void interrupt() {
-    interruptWanted = true;
-    signals.pause();
-  }
-
-  /** Does what the workers stopped for, and says whether they should go on. */
+  /** Does what the workers have all stopped for, and says whether they should go on. */
   boolean intermission() {
-    if (startedAt == 0) {
-      new Opening(this).startLps();
-      repackWanted = false;
-      startedAt = System.nanoTime() | 1;
-    }
-    signals.resume();
-    rewind();
-    if (workers[0].horizon.isOver(gvt)) {
-      end();
-      return false;
-    }
-    if (repackWanted) {
-      repackWanted = false;
-      new Repack(this).run(gvt.time());
-    }
-    if (interruptWanted) {
-      stopSoon();
-    }
-    return true;
+    return intermission.run();
   }
 
-  /** Undoes all that is not final, and commits the rest. No history is left, nothing in flight. */
-  void rewind() {
-    deliverAll();
-    flag.readGvt(gvt);
-    flag.reset(gvt);
-    for (Worker worker : workers) {
-      worker.rollback.giveUpFrom(gvt);
-    }
-    deliverAll();
-    for (Worker worker : workers) {
-      worker.history.collect(Instant.never());
-      worker.retractions.commitAll();
-    }
-    deliverAll();
-    for (Worker worker : workers) {
-      worker.gvt.reset(gvt);
-      worker.horizon.advance();
-    }
-  }
-
-  void deliverAll() {
-    for (boolean moved = true; moved; ) {
-      moved = false;
-      for (Worker worker : workers) {
-        moved |= worker.inbox.drain();
-        worker.rollback.cancelAll();
-        moved |= !worker.outbox.isEmpty();
-        worker.outbox.publish();
-      }
-    }
-  }
-
-  /** Safe events cannot be undone, so the stop comes after the instant of the latest. */
-  private void stopSoon() {
-    Instant last = new Instant(gvt.time(), gvt.step());
-    for (Worker worker : workers) {
-      last.raiseTo(worker.dispatcher.lastSafe.time(), worker.dispatcher.lastSafe.step());
-    }
-    for (Worker worker : workers) {
-      worker.horizon.stopAfter(last.time(), last.step());
-    }
-  }
-
-  private void end() {
-    endedAt = System.nanoTime();
-    boolean eventsLeft = false;
-    boolean requested = false;
-    for (Worker worker : workers) {
-      eventsLeft |= worker.dispatcher.hasLiveEvents();
-      requested |= worker.horizon.hasRequestAt(gvt);
-      worker.dispatcher.conclude();
-      worker.effects.deliver();
-    }
-    if (gvt.isBetweenEvents() && gvt.time() < settings.endTime()) {
-      ending = requested ? Outcome.Ending.REQUESTED : Outcome.Ending.INTERRUPTED;
-    } else {
-      ending = eventsLeft ? Outcome.Ending.END_TIME : Outcome.Ending.NO_EVENTS;
-    }
-    if (settings.checked()) {
-      CheckedWorker.requireNoLeaks(this);
-    }
-  }
-
-  /** After the last intermission, applies the last effects and hands every LP to the client. */
+  /** Once the workers have reached their aim, applies the last effects and sums up. */
   Outcome finish(boolean pinned) {
-    collector.conclude();
+    collector.poll();
+    inlet.takeEarliest();
     Counts counts = new Counts();
-    double lastEvent = 0;
-    List<Lp<?>> created = new ArrayList<>();
-    for (Worker worker : workers) {
-      counts.add(worker.counts);
-      lastEvent = Math.max(lastEvent, worker.history.lastCommittedTime());
-      lastEvent = Math.max(lastEvent, worker.dispatcher.lastSafeTime);
-      created.addAll(worker.directory.others());
+    Arrays.stream(workers).forEach(worker -> counts.add(worker.counts));
+    return new Outcome(
+        intermission.ending(),
+        time(),
+        workers.length,
+        counts,
+        intermission.seconds(),
+        budget.peak(),
+        pinned,
+        0);
+  }
+
+  /** The time of the end or stop; or, if no event is left, of the last event. */
+  public double time() {
+    if (intermission.ending() != Outcome.Ending.NO_EVENTS) {
+      return end.time();
     }
-    double time =
-        switch (ending) {
-          case END_TIME -> settings.endTime();
-          case NO_EVENTS -> lastEvent;
-          case REQUESTED, INTERRUPTED -> gvt.time();
-        };
+    double last = 0;
+    for (Worker worker : workers) {
+      last = Math.max(last, worker.history.lastCommittedTime());
+      last = Math.max(last, worker.dispatcher.lastSafeTime);
+    }
+    return last;
+  }
+
+  public boolean isStopped() {
+    return intermission.ending() == Outcome.Ending.REQUESTED
+        || intermission.ending() == Outcome.Ending.INTERRUPTED;
+  }
+
+  public double nextEventTime() {
+    double next = Instant.NEVER;
+    for (Worker worker : workers) {
+      next = Math.min(next, worker.dispatcher.firstLiveTime());
+    }
+    return Math.min(next, inlet.earliest());
+  }
+
+  public Lp<?> livingLp(int id) {
+    Lp<?> lp = id < 0 ? null : workers[ownerOf(id)].directory.living(id);
+    if (lp == null) {
+      throw new IllegalArgumentException("there is no LP " + id + " now");
+    }
+    return lp;
+  }
+
+  /** The simulated time that the wall clock stands for. Any thread may call this. */
+  public double clockTime() {
+    return Pacer.timeAt(this, System.nanoTime());
+  }
+
+  /** Hands every LP that is left to the client, in order of id. */
+  public void finishLps() {
+    double time = time();
+    List<Lp<?>> created = new ArrayList<>();
+    Arrays.stream(workers).forEach(worker -> created.addAll(worker.directory.others()));
+    created.removeIf(lp -> lp.id < 0 || lp instanceof Ghost);
+    created.sort(Comparator.comparingInt(lp -> lp.id));
     for (Lp<?> lp : lps) {
       if (lp != null) {
         collector.finish(lp, time);
       }
     }
-    created.removeIf(lp -> lp.id < 0 || lp instanceof Ghost);
-    created.sort(Comparator.comparingInt(lp -> lp.id));
     created.forEach(lp -> collector.finish(lp, time));
-    double seconds = (endedAt - startedAt) / 1e9;
-    return new Outcome(ending, time, workers.length, counts, seconds, budget.peak(), pinned);
   }
 
-  /** Frees the memory off the heap. No worker may be running. */
-  void close() {
+  void addUser() {
+    users.incrementAndGet();
+  }
+
+  /** The last user frees the memory, so a thread that is stuck in a handler keeps it valid. */
+  public void leave() {
+    if (users.decrementAndGet() > 0) {
+      return;
+    }
+    inlet.close();
     slabs.close();
     for (Worker worker : workers) {
       if (worker != null) {

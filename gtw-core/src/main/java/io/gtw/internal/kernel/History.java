@@ -136,6 +136,15 @@ final class History {
     return entries == 0 ? Instant.NEVER : time(journal.tail());
   }
 
+  /** The least time of any entry that is not undone. */
+  double earliestTime() {
+    double earliest = Instant.NEVER;
+    for (long entry = journal.tail(); entry < journal.head(); entry = end(entry)) {
+      earliest = event(entry) == 0 ? earliest : Math.min(earliest, time(entry));
+    }
+    return earliest;
+  }
+
   /** Puts back what the kernel keeps of an LP, and marks the entry undone. */
   void restore(Lp<?> lp, long entry) {
     lp.lastEntry = journal.get(entry + PREVIOUS);

@@ -1,28 +1,34 @@
 package io.gtw.internal.kernel;
 
 import io.gtw.internal.memory.Instant;
-import java.util.ArrayList;
-import java.util.List;
 
 /**
  * How far a worker may go: for good, and on speculation.
  *
  * <p>Once a worker has read a GVT and then drained its queue, it holds every event of that instant
- * and none of them can be cancelled, since what caused them lies before GVT. So they are safe.
- *
- * <p>A stop lies between two instants of events. Its worker never reports beyond it, so GVT comes
- * to rest there, unless the event that asked for it is undone first.
+ * and none of them can be cancelled, since what caused them lies before GVT. So they are safe, and
+ * so are those within the {@link Window}.
  */
 final class Horizon {
+  final Stops stops = new Stops();
+  final Window window;
+
+  /** Nothing that this worker has run before this instant can be undone, whatever GVT is. */
+  final Instant settled = new Instant(0, Instant.START_STEP);
+
+  /** The instant of the latest safe event. */
+  final Instant lastSafe = new Instant(0, Instant.START_STEP);
+
+  private final Worker worker;
   private final boolean speculates;
   private final Instant gvt;
-  private final History history;
-  private final Throttle throttle;
   private final Instant end;
-  private final List<Instant> requests = new ArrayList<>();
 
-  /** The end, or the earliest stop. */
+  /** The end, or the hold of a request to stop. */
   private final Instant limit = Instant.never();
+
+  /** No other worker can affect events before this. */
+  private final Instant proven = new Instant(0, 0);
 
   /** Events before this are safe. */
   private final Instant safe = new Instant(0, 0);
@@ -30,17 +36,19 @@ final class Horizon {
   /** No speculation from this time on, until GVT reaches the instant. */
   private final Instant doubt = Instant.never();
 
+  /** In a paced run, the time from which events may still come from outside. */
+  private double pace = Instant.NEVER;
+
   private double speculateBefore;
-  private boolean starved;
+  private boolean paused;
   private boolean failed;
 
   Horizon(Worker worker) {
-    speculates = worker.executive.settings.speculates();
+    this.worker = worker;
+    speculates = worker.executive.settings.protocol().speculates();
     gvt = worker.gvt.value();
-    history = worker.history;
-    throttle = worker.throttle;
-    end = new Instant(worker.executive.settings.endTime(), 0);
-    update();
+    window = new Window(worker);
+    end = worker.executive.end;
   }
 
   boolean isSafe(double time, long event) {
@@ -51,92 +59,99 @@ final class Horizon {
     return time < speculateBefore;
   }
 
-  /** Takes note of a new GVT, and says whether the run is over. */
+  Instant proven() {
+    return proven;
+  }
+
+  /** Takes note of a new GVT, and says whether it calls for an intermission. */
   boolean advance() {
-    starved = false;
+    paused = false;
     if (!doubt.isAfter(gvt)) {
       doubt.set(Instant.NEVER, 0);
     }
-    updateSafe();
-    return isOver(gvt);
+    return gvt.isBetweenEvents() || !end.isAfter(gvt);
   }
 
-  boolean isOver(Instant reached) {
-    return reached.isBetweenEvents() || !end.isAfter(reached);
+  void setPace(double time) {
+    pace = time;
   }
 
-  /** Called before each batch. */
-  void limitSpeculation() {
-    speculateBefore =
-        starved || failed
-            ? 0
-            : Math.min(Math.min(limit.time(), doubt.time()), throttle.boundOn(history));
+  /** Works out both bounds anew. Called before each batch, and when anything here changes. */
+  void update() {
+    limit.set(end);
+    limit.lowerTo(stops.hold);
+    proven.set(gvt.time(), gvt.step() + 1);
+    proven.raiseTo(window.end(), 0);
+    proven.lowerTo(limit);
+    proven.lowerTo(pace, 0);
+    safe.set(proven);
+    safe.lowerTo(worker.detours.earliestWithheld());
+    if (safe.isAfter(worker.detours.deferred.earliest)) {
+      worker.detours.deferred.putBack();
+    }
+    speculateBefore = 0;
+    if (failed) {
+      safe.set(0, 0);
+    } else if (speculates && !paused) {
+      speculateBefore = Math.min(limit.time(), doubt.time());
+      speculateBefore = Math.min(speculateBefore, worker.throttle.boundOn(worker.history));
+    }
   }
 
   /** Keeps speculation short of an event that cannot run until it is safe. */
   void waitFor(double time, int step) {
     doubt.lowerTo(time, step);
-    limitSpeculation();
+    update();
   }
 
   /** Ends speculation until GVT advances. */
-  void starve() {
-    starved = true;
-    limitSpeculation();
-  }
-
-  /** Stops the run after the instant of the running event, unless that event is undone. */
-  void requestStop(Context context) {
-    Instant stop = new Instant(context.now, context.step() + 1);
-    if (context.speculative) {
-      context.onUndo(
-          () -> {
-            requests.remove(stop);
-            update();
-          });
-    }
-    requests.add(stop);
-    limit.lowerTo(stop);
-    updateSafe();
-    limitSpeculation();
-  }
-
-  boolean hasRequestAt(Instant stop) {
-    return requests.stream().anyMatch(at -> !at.isAfter(stop) && !stop.isAfter(at));
-  }
-
-  /** Stops the run after an instant of events, for good. */
-  void stopAfter(double time, int step) {
-    end.lowerTo(time, step + 1);
+  void pauseSpeculation() {
+    paused = true;
     update();
-    limitSpeculation();
   }
 
   /** Runs nothing more after a safe event has failed, and lets GVT pass just that instant. */
   void fail(double time, int step) {
     failed = true;
-    stopAfter(time, step);
+    stops.add(time, step, time);
+    update();
+  }
+
+  /** Stops the run at a time, or if that is now after the running event's instant. */
+  void requestStop(Context context, double stopTime) {
+    double time = context.now;
+    int step = context.step();
+    context.onUndo(
+        () -> {
+          stops.remove(time, step, stopTime);
+          update();
+        });
+    stops.add(time, step, stopTime);
+    update();
+  }
+
+  /** Called when the window's ration is spent. */
+  void closeWindow() {
+    if (window.end() > 0) {
+      window.close(lastSafe.time());
+      update();
+    }
+  }
+
+  /** The earliest instant from which this worker could undo of its own accord, given a GVT. */
+  Instant undoableFrom(Instant latestGvt) {
+    Instant from = new Instant(latestGvt.time(), latestGvt.step());
+    from.raiseTo(lastSafe.time(), lastSafe.step());
+    from.raiseTo(settled.time(), settled.step());
+    return from;
   }
 
   /** Turns the instant of the first pending event into the one to report. */
   void holdBack(Instant earliest) {
-    if (failed || (limit.isBetweenEvents() && earliest.isAfter(limit))) {
-      earliest.set(limit);
-    }
-  }
-
-  private void update() {
-    limit.set(end);
-    requests.forEach(limit::lowerTo);
-    updateSafe();
-  }
-
-  private void updateSafe() {
-    safe.set(limit);
+    earliest.lowerTo(stops.hold);
+    earliest.lowerTo(pace, 0);
     if (failed) {
-      safe.set(0, 0);
-    } else if (speculates) {
-      safe.lowerTo(gvt.time(), gvt.step() + 1);
+      earliest.set(stops.hold);
     }
   }
 }

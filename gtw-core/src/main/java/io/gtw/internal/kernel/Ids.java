@@ -12,6 +12,9 @@ final class Ids {
   /** No LP's id. */
   static final int NOBODY = Integer.MIN_VALUE;
 
+  /** The sender of injected events. */
+  static final int OUTSIDE = NOBODY + 1;
+
   private Ids() {}
 
   static int ofRegistrar(int registrar) {
@@ -40,6 +43,9 @@ final class Ids {
     if (id >= 0) {
       return "LP " + id;
     }
+    if (id == OUTSIDE) {
+ return "an injection";
+}
     return isGroup(id) ? "group " + (-1 - REGISTRARS - id) : "the creation of an LP";
   }
 

@@ -1,5 +1,6 @@
 package io.gtw.internal.kernel;
 
+import java.util.List;
 import io.gtw.internal.check.Watch;
 
 /**
@@ -43,4 +44,8 @@ public final class Inspection {
         ? " One such source is the order of a hash table whose keys have no hashCode() of their own."
         : " " + String.join("; ", calls) + ".";
   }
+
+  public List<String> warnings() {
+ return watch.warnings();
+}
 }

@@ -42,7 +42,7 @@ final class Inspector extends Dispatcher {
 
   @Override
   void execute(Lp<?> lp, long event, double time, boolean safe, int flags) {
-    if ((flags & History.COUNTED) == 0 || event == failing) {
+    if ((flags & History.COUNTED) == 0 || event == failing || worker.savers.isNeverSaved(lp)) {
       failing = 0;
       if ((flags & History.FIRST) != 0) {
         watch.meet(lp);
@@ -67,7 +67,7 @@ final class Inspector extends Dispatcher {
     undo(lp, before);
     requireSame(lp, first, after, attempt(lp, event, time, flags));
     worker.history.collect(Instant.never());
-    lastSafe.set(time, Event.step(event));
+    worker.horizon.lastSafe.set(time, Event.step(event));
   }
 
   /** Gives null if the event threw. */

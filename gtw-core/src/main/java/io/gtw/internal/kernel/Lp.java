@@ -23,6 +23,9 @@ public abstract class Lp<M> extends StateRoot {
   long sends;
   Saver saver = Saver.NONE;
 
+  /** Null for an LP that simply follows the run's protocol. */
+  @Nullable Conduct conduct;
+
   /** Null before the LP joins a run, and after it. */
   @Nullable Context context;
 

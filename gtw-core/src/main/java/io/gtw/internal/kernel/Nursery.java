@@ -27,15 +27,19 @@ final class Nursery {
     if (child.context != null || child.lastEntry != Lp.NO_ENTRY) {
       throw new Misuse("create() needs an LP made anew, in this event");
     }
+    Savers savers = context.worker.savers;
     Audit audit = new Audit();
     Instant handedOver = new Instant(0, Instant.START_STEP);
     if (Shape.of(child.getClass()).hasParts()) {
       // Its parts may have been the creator's, whose undo or coasting would still write to them.
-      audit.admit(creator, "the creator");
+      if (!savers.isNeverSaved(creator)) {
+ audit.admit(creator, "the creator");
+}
       handedOver.set(context.now, context.step() + 1);
       creator.saver.forgetPast();
     }
-    Child entry = new Child(child, audit.admit(child, "the new LP"), handedOver);
+    long bytes = savers.isNeverSaved(child) ? 0 : audit.admit(child, "the new LP");
+ Child entry = new Child(child, bytes, handedOver);
     long ticket = tickets.incrementAndGet();
     context.onUndo(() -> waiting.remove(ticket));
     // Any position will do that marks it as taken; its start clears this.

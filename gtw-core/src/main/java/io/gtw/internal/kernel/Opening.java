@@ -24,6 +24,10 @@ final class Opening {
         throw fatal("the factory gave LP " + id + " an object that it had given before");
       }
       workerOf(id).directory.enrol(lps[id], id);
+      if (executive.settings.protocol() == Protocol.MIXED) {
+        lps[id].conduct = executive.client.conductOf(id);
+        workerOf(id).counts.choices += lps[id].conduct == null ? 0 : 1;
+      }
     }
     Repack repack = new Repack(executive);
     for (Lp<?> lp : lps) {
@@ -31,7 +35,7 @@ final class Opening {
         return;
       }
       if (!workerOf(lp.id).overflow.isEmpty()) {
-        executive.rewind();
+        executive.intermission.rewind();
         repack.runOrCount();
       }
     }
@@ -63,8 +67,9 @@ final class Opening {
     for (Lp<?> lp : lps) {
       Shape shape = Shape.of(lp.getClass());
       try {
-        long bytes = shape.isPrimitivesOnly() ? shape.bytesOf(lp) : audit.admit(lp, "LP " + lp.id);
-        lp.saver = workerOf(lp.id).savers.choose(lp, bytes);
+        Savers savers = workerOf(lp.id).savers;
+        boolean plain = shape.isPrimitivesOnly() || savers.isNeverSaved(lp);
+        savers.equip(lp, plain ? shape.bytesOf(lp) : audit.admit(lp, "LP " + lp.id));
       } catch (Refusal e) {
         throw fatal(String.valueOf(e.getMessage()));
       }

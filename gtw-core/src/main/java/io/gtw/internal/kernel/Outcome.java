@@ -8,7 +8,11 @@ public record Outcome(
     Counts counts,
     double seconds,
     long peakMemoryBytes,
-    boolean pinned) {
+    boolean pinned, double lateness) {
+ Outcome withLateness(double worst) {
+ return new Outcome(ending, time, workers, counts, seconds, peakMemoryBytes, pinned, worst);
+}
+
   /** Why it ended. */
   public enum Ending {
     END_TIME,

@@ -1,5 +1,6 @@
 package io.gtw.internal.kernel;
 
+import io.gtw.internal.memory.Event;
 import io.gtw.internal.memory.Scratch;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,15 +22,21 @@ final class Overflow {
     return events.isEmpty();
   }
 
-  /** Says whether they could all still fit under the cap. */
-  boolean add(long event) {
+  /** Ends the run if they could no longer all fit under the cap. */
+  void add(long event) {
     long[] copy = Scratch.copyOf(event);
     if (events.isEmpty()) {
-      executive.requestRepack();
+      executive.intermission.requestRepack();
     }
     events.add(copy);
     bytes += (long) Long.BYTES * copy.length;
-    return bytes <= executive.budget.cap();
+    if (bytes > executive.budget.cap()) {
+      throw new Fatal(
+          new Failure(
+              "the model does not fit in --memory %s: %s sends more than that in one event. It needs at least %s"
+                  .formatted(Sizes.of(executive.budget.cap()), Ids.describe(Event.sender(event)), Sizes.of(executive.budget.held() + bytes)),
+              null));
+    }
   }
 
   List<long[]> takeAll() {

@@ -74,7 +74,7 @@ final class Repack {
       worker.retractions.sweep();
       worker.thrift.startAfresh();
     }
-    executive.deliverAll();
+    executive.intermission.deliverAll();
     for (Worker worker : executive.workers) {
       worker.pools.forget();
     }

@@ -18,12 +18,12 @@ import org.jspecify.annotations.Nullable;
 final class Retractions {
   private static final int LEAST_LITTER = 256;
 
-  /** The step of a mark that can no longer be undone. */
-  private static final int FOR_GOOD = -1;
-
   private static final class Mark {
     final double time;
     final int step;
+
+    /** Whether it is known, ahead of GVT, that the retraction cannot be undone. */
+    boolean settled;
 
     /** The retracted event, if it has surfaced while the retraction might still be undone. */
     long parked;
@@ -36,6 +36,7 @@ final class Retractions {
 
   private final EventQueue pending;
   private final BufferPools pools;
+  private final Deferred deferred;
   private final GvtReporter reporter;
   private final Instant gvt;
   private final Map<EventKey, Mark> marks = new HashMap<>();
@@ -46,6 +47,7 @@ final class Retractions {
   Retractions(Worker worker) {
     pending = worker.pending;
     pools = worker.pools;
+    deferred = worker.detours.deferred;
     reporter = worker.gvt;
     gvt = worker.gvt.value();
   }
@@ -61,7 +63,8 @@ final class Retractions {
         || marks.containsKey(key)) {
       return;
     }
-    Mark mark = new Mark(context.now, context.speculative ? context.step() : FOR_GOOD);
+    Mark mark = new Mark(context.now, context.step());
+ mark.settled = !context.speculative;
     if (context.speculative) {
       context.onUndo(() -> unpark(marks.remove(key)));
     }
@@ -84,7 +87,7 @@ final class Retractions {
       freeCancelled(mark.parked);
     }
     mark.parked = event;
-    if (isCommitted(mark)) {
+    if (mark.settled || isCommitted(mark)) {
       marks.remove(key);
       pools.free(event);
     }
@@ -113,17 +116,16 @@ final class Retractions {
     if (cancelled == 0 && marks.isEmpty()) {
       return;
     }
+    deferred.putBack();
     pending.removeIf(e -> Event.is(e, Event.CANCELLED | Event.RETRACTABLE) && claim(e));
-    marks.values().removeIf(this::discardIfCommitted);
+    marks.values().removeIf(mark -> isCommitted(mark) && discard(mark));
     marksKept = marks.size();
     // The event that held GVT back may have gone.
     reporter.noteWork(1);
   }
 
-  private boolean discardIfCommitted(Mark mark) {
-    if (!isCommitted(mark)) {
-      return false;
-    }
+  /** Frees what a mark has parked. Gives true, for the sake of {@code removeIf}. */
+  private boolean discard(Mark mark) {
     if (mark.parked != 0) {
       cancelled -= Event.is(mark.parked, Event.CANCELLED) ? 1 : 0;
       pools.free(mark.parked);
@@ -131,22 +133,21 @@ final class Retractions {
     return true;
   }
 
+  /** Then the retracted event has also arrived, if it ever will. */
   private boolean isCommitted(Mark mark) {
-    return mark.step == FOR_GOOD || gvt.isAfter(mark.time, mark.step);
+    return gvt.isAfter(mark.time, mark.step);
   }
 
-  /** Takes every mark for committed. Only in an intermission, when no history is left. */
+  /** Settles every mark. Only in an intermission, when no history is left. */
   void commitAll() {
-    marks.replaceAll(
-        (key, mark) -> {
-          unpark(mark);
-          return new Mark(mark.time, FOR_GOOD);
-        });
+    marks.values().forEach(mark -> mark.settled = true);
+    marks.values().removeIf(mark -> mark.parked != 0 && discard(mark));
   }
 
   private void unpark(@Nullable Mark mark) {
     if (mark != null && mark.parked != 0) {
       pending.add(Event.time(mark.parked), mark.parked);
+
     }
   }
 

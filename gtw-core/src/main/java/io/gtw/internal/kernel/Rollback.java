@@ -16,7 +16,13 @@ final class Rollback {
   private final Outbox outbox;
   private final Retractions retractions;
   private final Counts counts;
-  private final UndoTrail.Sends canceller = this::cancel;
+  private final UndoTrail.Sends canceller = this::takeBack;
+  private final LazySends lazy;
+
+  /** The event that is being undone, if its sends may stand for now; else 0. */
+  private long lazyCause;
+
+  private boolean voluntary;
   private double undoneTime;
   private int undoneStep;
 
@@ -30,6 +36,7 @@ final class Rollback {
     outbox = worker.outbox;
     retractions = worker.retractions;
     counts = worker.counts;
+    lazy = worker.detours.lazy;
   }
 
   /** Whether the LP has handled an event that comes after this one. */
@@ -65,6 +72,9 @@ final class Rollback {
         counts.cascades++;
         undoThrough(event);
       }
+      if (Event.is(event, Event.DOUBTFUL)) {
+ lazy.cancelSendsOf(event);
+}
       Event.mark(event, Event.CANCELLED);
       retractions.noteCancelled();
     }
@@ -78,7 +88,9 @@ final class Rollback {
     long event = history.event(entry);
     // An LP that has since run an event for good has no entry left that could be undone.
     if (event != 0 && history.chainReaches(directory.get(Event.target(event)).lastEntry, entry)) {
+      voluntary = true;
       undoThrough(event);
+      voluntary = false;
     }
   }
 
@@ -112,6 +124,7 @@ final class Rollback {
     long event = history.event(entry);
     undoneTime = history.time(entry);
     undoneStep = Event.step(event);
+    lazyCause = completed && !voluntary && holder.conduct != null && holder.conduct.lazy() ? event : 0;
     trail.unwind(history.trail(entry), history.end(entry), canceller);
     Lp<?> lp = directory.get(holder.id);
     if (history.has(entry, History.SAVED)) {
@@ -129,11 +142,18 @@ final class Rollback {
     return lp;
   }
 
-  private void cancel(int worker, long event) {
+  private void takeBack(int worker, long event) {
+    if (lazyCause == 0 || !lazy.keep(lazyCause, worker, event)) {
+      cancel(worker, event, undoneTime, undoneStep);
+    }
+  }
+
+  /** Takes the instant of the event that sent it. */
+  void cancel(int worker, long event, double causeTime, int causeStep) {
     if (worker == me) {
       cancels.add(event);
     } else {
-      outbox.cancel(worker, event, undoneTime, undoneStep);
+      outbox.cancel(worker, event, causeTime, causeStep);
     }
   }
 }

@@ -31,12 +31,24 @@ final class Savers {
     this.worker = worker;
   }
 
-  /** Takes about the bytes of a copy of the LP, without what is logged. */
-  Saver choose(Lp<?> lp, long bytes) {
+  boolean isNeverSaved(Lp<?> lp) {
+    return plans.computeIfAbsent(lp.getClass(), this::plan).chosen() == Saving.NONE;
+  }
+
+  /** Gives an LP its saver. Takes about the bytes of a copy of it, without what is logged. */
+  void equip(Lp<?> lp, long bytes) {
     lp.saver.release();
+    lp.saver = choose(lp, bytes);
+    if (isNeverSaved(lp) && worker.executive.settings.protocol().speculates()) {
+      lp.conduct = Conduct.CONSERVATIVE;
+      worker.counts.choices++;
+    }
+  }
+
+  private Saver choose(Lp<?> lp, long bytes) {
     Plan plan = plans.computeIfAbsent(lp.getClass(), this::plan);
     boolean inspects = worker.executive.settings.inspection() != null;
-    if (!worker.executive.settings.speculates() && !inspects) {
+    if (!worker.executive.settings.protocol().speculates() && !inspects) {
       return Saver.NONE;
     }
     Saving saving = plan.chosen();
@@ -44,6 +56,7 @@ final class Savers {
       saving = plan.flat() && bytes <= SMALL_STATE_BYTES ? Saving.INCREMENTAL : Saving.PERIODIC;
     }
     return switch (saving) {
+      case NONE -> Saver.NONE;
       case COPY -> plan.copy();
       case INCREMENTAL -> plan.incremental();
       case PERIODIC -> inspects ? plan.copy() : new PeriodicSaver(this, false);
@@ -90,7 +103,7 @@ final class Savers {
         holder -> {
           Lp<?> lp = holder.lp();
           boolean idle = !worker.history.holds(holder.saver().lastEntry);
-          if (!idle || (!evenIfAlive && worker.directory.lives(lp))) {
+          if (!idle || (!evenIfAlive && worker.directory.living(lp.id) == lp)) {
             return false;
           }
           holder.saver().release();

@@ -1,5 +1,7 @@
 package io.gtw.internal.kernel;
 
+import java.util.HashMap;
+import java.util.Map;
 import io.gtw.internal.state.ScopedThread;
 import java.util.Arrays;
 import java.util.Objects;
@@ -34,12 +36,15 @@ public final class Scheduler {
     stalledUntil = new long[inStep.length];
     switching = random.nextDouble() * 0.3;
     ticking = random.nextBoolean() ? 0 : random.nextDouble() * 0.1;
+ Arrays.setAll(executive.workers, id -> new Interleaved(id));
   }
 
   /** What to put in the place of a simulation's threads. */
   public static Function<Executive, Outcome> seeded(long seed) {
+    Map<Executive, Scheduler> schedulers = new HashMap<>();
     return executive -> {
-      FutureTask<Void> task = new FutureTask<>(new Scheduler(executive, seed)::run, null);
+      Scheduler scheduler = schedulers.computeIfAbsent(executive, key -> new Scheduler(key, seed));
+      FutureTask<Void> task = new FutureTask<>(scheduler::run, null);
       new ScopedThread(task, "scheduler").start();
       try {
         task.get();
@@ -53,19 +58,15 @@ public final class Scheduler {
   }
 
   private void run() {
-    try {
-      Arrays.setAll(executive.workers, id -> new Interleaved(id));
-      while (executive.intermission()) {
-        while (!executive.workers[0].isPaused()) {
-          stepAny();
-          collect();
-          if (steps - lastProgress > 50L * inStep.length) {
-            requireProgress();
-          }
+    awaitingAnswers = false;
+    while (executive.intermission()) {
+      while (!executive.workers[0].isPaused()) {
+        stepAny();
+        collect();
+        if (steps - lastProgress > 50L * inStep.length) {
+          requireProgress();
         }
       }
-    } finally {
-      executive.close();
     }
   }
 

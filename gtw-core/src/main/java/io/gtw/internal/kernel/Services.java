@@ -34,10 +34,10 @@ public final class Services {
   public static void send(Lp<?> lp, int to, double delay, Object message) {
     Context context = running(lp);
     double time = lp.time + delay;
-    if (time > lp.time && time < Instant.NEVER) {
+    if (time > lp.time && time < Instant.NEVER && delay >= context.ampleDelay) {
       context.send(lp, context.ownerOf(to), to, time, Instant.STEP, message, 0);
     } else {
-      post(lp, context.ownerOf(to), to, timeAfter(lp, delay), message, 0);
+      sendChecked(lp, to, timeAfter(lp, delay), message, 0);
     }
   }
 
@@ -46,14 +46,41 @@ public final class Services {
       throw new Misuse(
           (Double.isNaN(time) ? "it sent at the time " : "it sent into the past, to time ") + time);
     }
-    post(lp, running(lp).ownerOf(to), to, time + 0.0, message, 0);
+    sendChecked(lp, to, time + 0.0, message, 0);
   }
 
   public static EventKey schedule(Lp<?> lp, int to, double delay, Object message) {
     double time = timeAfter(lp, delay);
     long serial = Event.serialOf(lp.id, lp.sends);
-    long rank = post(lp, running(lp).ownerOf(to), to, time, message, Event.RETRACTABLE);
-    return new EventKey(to, time, rank, serial);
+    return new EventKey(to, time, sendChecked(lp, to, time, message, Event.RETRACTABLE), serial);
+  }
+
+  private static long sendChecked(Lp<?> lp, int to, double time, Object message, int flags) {
+    Context context = running(lp);
+    int owner = context.ownerOf(to);
+    if (time < lp.time + context.ampleDelay) {
+      context.worker.promises.require(lp, to, time);
+    }
+    return post(lp, owner, to, time, message, flags);
+  }
+
+  public static void promise(Lp<?> lp, int to, double time) {
+    Context context = running(lp);
+    context.worker.promises.promise(lp, to, time, context);
+  }
+
+  /** Takes effect in a mixed run, for an LP that can be saved. */
+  public static void setConduct(Lp<?> lp, Conduct conduct) {
+    Context context = running(lp);
+    Worker worker = context.worker;
+    if (context.isLive()
+        && worker.executive.settings.protocol() == Protocol.MIXED
+        && !worker.savers.isNeverSaved(lp)) {
+      Conduct before = lp.conduct;
+      context.onUndo(() -> lp.conduct = before);
+      lp.conduct = conduct.equals(Conduct.OPTIMISTIC) ? null : conduct;
+      worker.counts.choices++;
+    }
   }
 
   /** Whether an event comes after the running one. */
@@ -69,28 +96,36 @@ public final class Services {
     Context context = running(lp);
     if (key.target() != lp.id) {
       int owner = context.ownerOf(key.target());
-      post(lp, owner, key.target(), lp.time, Service.Retract.of(key), Event.SERVICE);
+      // Where it cannot arrive at all, it takes a place in the sender's count all the same.
+      double time = Math.min(context.worker.promises.earliest(lp, key.target()), Double.MAX_VALUE);
+      post(lp, owner, key.target(), time, Service.Retract.of(key), Event.SERVICE);
     } else if (context.isLive()) {
       context.worker.retractions.retract(key, context);
     }
   }
 
   public static void join(Lp<?> lp, int group) {
-    serve(lp, groupId(group), lp.time, new Service.Join(lp.id));
+    serve(lp, groupId(group), soonest(lp), new Service.Join(lp.id));
   }
 
   public static void leave(Lp<?> lp, int group) {
-    serve(lp, groupId(group), lp.time, new Service.Leave(lp.id));
+    serve(lp, groupId(group), soonest(lp), new Service.Leave(lp.id));
   }
 
   public static void multicast(Lp<?> lp, int group, double delay, Object message) {
     running(lp).validate(message);
-    serve(lp, groupId(group), lp.time, new Service.Cast(timeAfter(lp, delay), message));
+    Lookahead lookahead = lookahead(lp);
+    double time = timeAfter(lp, delay);
+    requireDelay("multicast", delay, lookahead.of(lp.id) + lookahead.least, "two hops of lookahead");
+    double atGroup = soonest(lp);
+    double arrival = Math.max(time, atGroup + lookahead.least);
+    serve(lp, groupId(group), atGroup, new Service.Cast(arrival, message));
   }
 
   public static void create(Lp<?> lp, double delay, Lp<?> child) {
     Context context = running(lp);
     double time = timeAfter(lp, delay);
+    requireDelay("created an LP", delay, lookahead(lp).of(lp.id), "its lookahead");
     long ticket = context.isLive() ? context.worker.executive.nursery.add(lp, child, context) : 0;
     int registrar =
         (int) (Streams.mix(Event.serialOf(lp.id, lp.sends)) >>> 1) & (Ids.REGISTRARS - 1);
@@ -124,7 +159,7 @@ public final class Services {
   public static void requestStop(Lp<?> lp) {
     Context context = running(lp);
     if (context.isLive()) {
-      context.worker.horizon.requestStop(context);
+      context.worker.horizon.requestStop(context, soonest(lp));
     }
   }
 
@@ -141,6 +176,26 @@ public final class Services {
       throw new Misuse("recall() works only in undo()");
     }
     return context.trail.recall();
+  }
+
+  /** When a request of the running LP can take effect anywhere. */
+  private static double soonest(Lp<?> lp) {
+    double time = lp.time + lookahead(lp).of(lp.id);
+    if (time == Instant.NEVER) {
+      throw new Misuse("its lookahead is infinite, so it can use no group and request no stop");
+    }
+    return time;
+  }
+
+  private static Lookahead lookahead(Lp<?> lp) {
+    return running(lp).worker.executive.settings.lookahead();
+  }
+
+  private static void requireDelay(String deed, double delay, double least, String rule) {
+    if (delay < least) {
+      throw new Misuse(
+          "it %s with the delay %s, but that takes %s: %s".formatted(deed, delay, rule, least));
+    }
   }
 
   /** Sends one of the kernel's own messages to one of its own LPs. */

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * How to run.
  *
- * @param speculates false if one worker runs every event in its turn
+ * @param realtime simulated time for each second of wall time; 0 to run flat out
  * @param memory the cap in bytes
  * @param pools makes the pools from the run's slabs
  * @param checked whether to watch buffers and GVT for faults of the kernel
@@ -18,9 +18,10 @@ import org.jspecify.annotations.Nullable;
  */
 public record Settings(
     int workers,
-    boolean speculates,
+    Protocol protocol,
+ Lookahead lookahead,
     long seed,
-    double endTime,
+    double realtime,
     double warmUp,
     int zeroDelayLimit,
     long memory,
@@ -31,4 +32,8 @@ public record Settings(
     Duration patience) {
   public static final int MAX_WORKERS = Event.MAX_PARTNERS;
   public static final int MAX_LPS = Ids.FIRST_CREATED;
+
+  boolean isPaced() {
+ return realtime > 0;
+}
 }

@@ -19,6 +19,9 @@ public final class Supervisor {
   private final Collector collector;
   private final Crew crew;
   private final Watchdog watchdog;
+  private final @Nullable Pacer pacer;
+  private long sleep = TICK_NANOS;
+  private long lastProgress = System.nanoTime() - TICK_NANOS;
   private boolean interrupted;
   private boolean stopping;
   private boolean awaitingAnswers;
@@ -28,11 +31,12 @@ public final class Supervisor {
     this.executive = executive;
     collector = executive.collector;
     crew = new Crew(executive);
+    pacer = executive.settings.isPaced() ? new Pacer(executive) : null;
     watchdog = new Watchdog(executive);
   }
 
   /**
-   * Runs a simulation to its end on threads of its own.
+   * Runs a simulation as far as it is aimed, on threads of its own.
    *
    * @throws Failure if the run fails
    */
@@ -48,10 +52,11 @@ public final class Supervisor {
   }
 
   private Outcome supervise() {
+    collector.adopt();
     crew.start();
     Failure stuck = null;
     while (!crew.isDone() && stuck == null) {
-      LockSupport.parkNanos(this, TICK_NANOS);
+      LockSupport.parkNanos(this, sleep);
       interrupted |= Thread.interrupted();
       try {
         stuck = watch();
@@ -68,7 +73,12 @@ public final class Supervisor {
     if (fatal != null) {
       throw unchecked(fatal);
     }
-    return executive.finish(crew.isPinned());
+    Outcome outcome = executive.finish(crew.isPinned());
+    if (pacer == null) {
+      return outcome;
+    }
+    pacer.noteCommitted(collector.time(), executive.clockTime());
+    return outcome.withLateness(pacer.worstLateness());
   }
 
   /** What the starting thread should throw for what ended a worker. */
@@ -97,21 +107,26 @@ public final class Supervisor {
     }
     if (!stopping && (interrupted || isOutOfTime(now))) {
       stopping = true;
-      executive.interrupt();
+      executive.intermission.interrupt();
     }
     watchdog.look(now);
     return stopping || aborted ? watchdog.stuckFor(GRACE, now) : null;
   }
 
   private void collect(long now) {
-    if (awaitingAnswers && collector.poll()) {
+    if (collector.poll() && (awaitingAnswers || pacer != null)) {
       awaitingAnswers = false;
-      double time = Math.min(collector.time(), executive.settings.endTime());
-      if (Double.isFinite(time)) {
+      double time = Math.min(collector.time(), executive.intermission.endTime());
+      if (Double.isFinite(time) && now - lastProgress >= TICK_NANOS / 2) {
+        lastProgress = now;
         double seconds = Math.max(0, now - executive.startedAt) / 1e9;
         executive.client.progress(time, collector.committedEvents(), seconds);
       }
     }
+    if (pacer != null) {
+      executive.client.flush();
+      sleep = pacer.pace(System.nanoTime());
+    } else
     if (!awaitingAnswers && (collector.takeHurry() || now - lastTick >= TICK_NANOS)) {
       awaitingAnswers = true;
       lastTick = now;

@@ -15,7 +15,6 @@ final class Thrift {
 
   private final Worker worker;
   private final History history;
-  private final Instant from = Instant.never();
 
   /** The time of the earliest starved event that has not been answered. */
   private double starvedAt = Instant.NEVER;
@@ -30,11 +29,11 @@ final class Thrift {
   /** Called when one of this worker's events has been aborted for want of memory. */
   void starve(double time) {
     worker.counts.shortages++;
-    worker.horizon.starve();
+    worker.horizon.pauseSpeculation();
     worker.executive.signals.shortage(time);
     long wasted = SHORTAGE_COST * (worker.counts.shortages - shortagesAtRepack);
     if (wasted > LEAST_REPACK_COST + worker.pending.size()) {
-      worker.executive.requestRepack();
+      worker.executive.intermission.requestRepack();
     }
   }
 
@@ -58,13 +57,14 @@ final class Thrift {
   private void giveBack() {
     worker.throttle.shortage(history.entries());
     Instant gvt = worker.gvt.value();
-    from.set(starvedAt, Integer.MAX_VALUE);
-    from.raiseTo(gvt.time(), gvt.step() + 1);
+    Instant from = worker.horizon.undoableFrom(gvt);
+    from.set(from.time(), from.step() | 1);
+    from.raiseTo(starvedAt, Integer.MAX_VALUE);
     starvedAt = Instant.NEVER;
     long undoneBefore = worker.counts.rolledBack;
     worker.rollback.giveUpFrom(from);
     if (worker.counts.rolledBack > undoneBefore) {
-      worker.horizon.starve();
+      worker.horizon.pauseSpeculation();
       worker.gvt.noteWork(1);
     }
     history.collect(gvt);
@@ -92,7 +92,7 @@ final class Thrift {
   private void unblockTail() {
     Instant gvt = worker.gvt.value();
     while (worker.throttle.isOverfull(history.entries())
-        && history.oldestTime() > Math.max(gvt.time(), worker.pending.firstTime())) {
+        && history.oldestTime() > Math.max(gvt.time(), worker.dispatcher.earliestToRun())) {
       worker.rollback.giveUp(history.journal.tail());
       worker.rollback.cancelAll();
       history.collect(gvt);

@@ -18,20 +18,22 @@ final class Throttle {
   private static final double LITTLE_WASTE = Integer.getInteger("little", 6) / 100.0;
 
   private final boolean speculates;
+  private final int safeBatch;
   private int window = FIRST;
   private long processedBefore;
   private long rolledBackBefore;
   private boolean reached;
 
-  Throttle(boolean speculates) {
-    this.speculates = speculates;
+  Throttle(Settings settings) {
+    speculates = settings.protocol().speculates();
+    safeBatch = settings.workers() == 1 ? SEQUENTIAL_BATCH : LARGEST_BATCH;
   }
 
   /** Publishing less often is cheaper, but makes more stragglers; so it follows the window. */
   int batch() {
     return speculates
         ? Math.max(4, Math.min(LARGEST_BATCH, window / BATCHES_IN_WINDOW))
-        : SEQUENTIAL_BATCH;
+        : safeBatch;
   }
 
   boolean wantsGvt(int entries) {

@@ -24,6 +24,8 @@ class Worker {
   final EventQueue pending;
   final GvtReporter gvt;
   final Throttle throttle;
+  final Detours detours;
+  final Promises promises;
   final Horizon horizon;
   final Effects effects;
   final Retractions retractions;
@@ -37,13 +39,16 @@ class Worker {
   final Dispatcher dispatcher;
 
   private final Signals signals;
+  private final boolean paced;
   private long signalled;
+  private boolean deliveryDue;
   private boolean stalled;
 
   Worker(Executive executive, int id) {
     this.id = id;
     this.executive = executive;
     signals = executive.signals;
+    paced = executive.settings.isPaced();
     kinds = new Kinds(executive.kinds);
     outbox = new Outbox(id, executive.queues);
     pools = executive.strategy.poolsOf(id, outbox);
@@ -51,7 +56,9 @@ class Worker {
     directory = new Directory(this);
     pending = new EventQueue(directory::loadAhead);
     gvt = new GvtReporter(this);
-    throttle = new Throttle(executive.settings.speculates());
+    throttle = new Throttle(executive.settings);
+ detours = new Detours(this);
+ promises = new Promises(this);
     horizon = new Horizon(this);
     effects = new Effects(this);
     retractions = new Retractions(this);
@@ -99,6 +106,9 @@ class Worker {
       thrift.hearShortage(signals.starvedAt());
     }
     if (Signals.ticks(signalled) != Signals.ticks(before)) {
+      if (paced) {
+ admitFromOutside();
+}
       effects.deliver();
       pools.trim();
       gvt.want();
@@ -112,17 +122,36 @@ class Worker {
     if (advanced) {
       collectFossils();
     }
-    gvt.raiseFlagIf(stalled || throttle.wantsGvt(history.entries()));
-    return advanced;
+    boolean moved = horizon.window.refresh();
+    gvt.raiseFlagIf(
+        stalled || throttle.wantsGvt(history.entries()) || horizon.window.wantsGvt(context.now));
+    return advanced || moved;
   }
 
   private void collectFossils() {
-    Instant now = gvt.value();
-    history.collect(now);
+    history.collect(gvt.value());
     effects.advance();
+    detours.deferred.putBack();
+    deliveryDue = paced;
     if (horizon.advance()) {
       signals.pause();
     }
+  }
+
+  /** Takes the events that have been injected, and learns from when on more may come. */
+  final void admitFromOutside() {
+    double gate = executive.inlet.deliverTo(this);
+    if (paced) {
+      horizon.setPace(gate);
+      gvt.noteWork(1);
+    }
+  }
+
+  /** Ends an intermission. */
+  final void resume(Instant from) {
+    gvt.reset(from);
+    promises.reset();
+    horizon.advance();
   }
 
   boolean receive() {
@@ -138,12 +167,18 @@ class Worker {
 
   boolean process() {
     int wanted = batch();
-    horizon.limitSpeculation();
-    int done = dispatcher.run(wanted, signalled);
+    horizon.update();
+    boolean released = detours.release();
+    if (released) {
+      horizon.update();
+      gvt.noteWork(1);
+    }
+    int done = overflow.isEmpty() ? dispatcher.run(wanted, signalled) : 0;
+    boolean wasStalled = stalled;
     stalled = done < wanted || wanted == 0;
     throttle.adapt(counts, history.entries());
     gvt.noteWork(done);
-    return done > 0;
+    return done > 0 || released || stalled != wasStalled;
   }
 
   int batch() {
@@ -153,6 +188,11 @@ class Worker {
   /** Must come before {@link #report}, so that what SendMin then forgets is on its way. */
   void publish() {
     outbox.publish();
+    promises.announce();
+    if (deliveryDue) {
+      deliveryDue = false;
+      effects.deliver();
+    }
   }
 
   boolean report() {

@@ -8,19 +8,19 @@ package io.gtw.internal.memory;
  *  8  rank     | step 32 | priority 16 | sender's high 16 |
  * 16  serial   | sender's low 16 | the sender's send count 48 |, top bit flipped
  * 24  target   int
- * 28  label    | kind 14 | partner 10 | size class 4 | retractable 1 | service 1 | status 2 |
+ * 28  label    | kind 13 | partner 10 | size class 4 | flags 5 |
  * 32  body     the message
  * </pre>
  *
  * <p>Time, rank and serial, compared in turn as signed numbers, are the one order of events. The
- * sender writes a buffer and then publishes it; from then on only the receiver touches it.
+ * sender writes a buffer and then publishes it; from then on only the receiver writes it, and only its flags.
  */
 public final class Event {
   public static final int HEADER_BYTES = 32;
   public static final int SMALLEST_BUFFER = 64;
   public static final int SIZE_CLASSES = 16;
   public static final int MAX_MESSAGE_BYTES = 1 << 20;
-  public static final int MAX_KINDS = 1 << 14;
+  public static final int MAX_KINDS = 1 << 13;
   public static final int MAX_PARTNERS = 1 << 10;
 
   /** With neither this bit nor {@link #CANCELLED}, an event is pending. */
@@ -34,13 +34,16 @@ public final class Event {
   /** Somebody holds a handle to the event. */
   public static final int RETRACTABLE = 8;
 
+  /** The event has been undone, and what it sent has not been cancelled yet. */
+  public static final int DOUBTFUL = 16;
+
   private static final int RANK = 8;
   private static final int SERIAL = 16;
   private static final int TARGET = 24;
   private static final int LABEL = 28;
-  private static final int POOL_SHIFT = 4;
+  private static final int POOL_SHIFT = 5;
   private static final int POOL_MASK = SIZE_CLASSES * MAX_PARTNERS - 1;
-  private static final int KIND_SHIFT = 18;
+  private static final int KIND_SHIFT = 19;
 
   private Event() {}
 

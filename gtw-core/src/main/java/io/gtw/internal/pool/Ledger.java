@@ -14,8 +14,8 @@ import java.util.Set;
  * lock.
  */
 public final class Ledger implements Strategy {
-  /** As a time, a NaN. */
-  private static final long POISON = 0x7ff8_dead_dead_deadL;
+  /** As a time, about 1e300: an event queue that meets it stays in order. */
+  private static final long POISON = 0x7e37_dead_dead_deadL;
 
   /** The word with the target and label stays, since the pools read it. */
   private static final int KEPT_WORD = Event.HEADER_BYTES - Long.BYTES;

@@ -142,7 +142,7 @@ final class PartitionedPools implements BufferPools {
   private boolean shed(Pool pool, int idle) {
     int before = pool.size;
     int released = pool.releaseWholeSlabs(slabs, idle);
-    if (pool.partner < me && idle - released >= Slabs.buffersInSlab(pool.sizeClass)) {
+    if (pool.partner < me) {
       giveBack(pool, idle - released);
     }
     setShare(pool, Math.max(pool.size, pool.share - (before - pool.size)));

@@ -41,6 +41,7 @@ public final class Fingerprint {
   private IdentityHashMap<Object, Integer> numbers = new IdentityHashMap<>();
   private Object root = this;
   private long hash;
+  private boolean refuses = true;
 
   /** Hashes state, and shows each object with fields to a consumer, in a fixed order. */
   public Fingerprint(Consumer<Object> onObject) {
@@ -71,6 +72,16 @@ public final class Fingerprint {
       takeApart(work.removeFirst());
     }
     return hash;
+  }
+
+  /** Hashes an object, leaving out whatever in it could not be state. */
+  public long ofAnything(Object object) {
+    refuses = false;
+    try {
+      return of(object);
+    } finally {
+      refuses = true;
+    }
   }
 
   private void takeApart(Place place) {
@@ -142,7 +153,7 @@ public final class Fingerprint {
     if (shape.form == Shape.Form.VALUE) {
       add(owner, label, Object.class, hashOfValue(part), part);
     } else if (shape.form == Shape.Form.REFUSED || part instanceof StateRoot) {
-      if (!withShared) {
+      if (!withShared && refuses) {
         new Audit().admit(root, "it");
       }
     } else if (!withShared && shape.form == Shape.Form.SHARED) {

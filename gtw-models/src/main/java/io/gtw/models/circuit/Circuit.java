@@ -1,5 +1,6 @@
 package io.gtw.models.circuit;
 
+import io.gtw.Policy;
 import io.gtw.InputException;
 import io.gtw.Model;
 import io.gtw.Parameter;
@@ -61,6 +62,8 @@ public final class Circuit implements Model {
     Simulation simulation =
         Simulation.of(board.lpCount(), board::make)
             .partition(layout.partition())
+.lookahead(1)
+.mix(id -> id % 2 == 0 ? Policy.conservative() : Policy.optimistic())
             .endTime(clock.endTime())
             .conclude(results -> describe(results, clock));
     warning.ifPresent(simulation::warn);

@@ -1,11 +1,16 @@
 package io.gtw.models.phold;
 
+import java.util.List;
+import io.gtw.Policy;
 import io.gtw.Model;
 import io.gtw.Parameter;
 import io.gtw.Simulation;
 
 /** A fixed number of tokens hop among LPs at random. */
 public final class Phold implements Model {
+  private static final List<Policy> POLICIES =
+ List.of(Policy.optimistic(), Policy.conservative(), Policy.lazy(), Policy.riskFree());
+
   @Parameter(value = "Number of LPs", min = 1, max = 100_000_000)
   int lps = 256;
 
@@ -34,6 +39,8 @@ public final class Phold implements Model {
     var rules = new Holder.Rules(eventsPerLp, remote, lookahead, payload, work);
     double eventsPerTimeUnit = (double) lps * eventsPerLp;
     return Simulation.of(lps, id -> new Holder(rules))
+        .lookahead(lookahead)
+        .mix(id -> POLICIES.get(id % POLICIES.size()))
         .endTime(Math.max(5, Math.ceil(5e6 / eventsPerTimeUnit)))
         .conclude(results -> results.describe("checksum", "of every event, in each LP's order"));
   }

@@ -1,0 +1,130 @@
+package io.gtw;
+
+import io.gtw.internal.kernel.Executive;
+import java.util.function.Function;
+
+/**
+ * A run that its caller advances step by step, as co-simulation needs. Between steps no worker is
+ * running, and every LP is in its committed state. Any number of steps give the same result as one
+ * run. One thread at a time may use it.
+ */
+public final class Session implements AutoCloseable {
+  private final Launch launch;
+  private final Executive executive;
+  private final double endTime;
+  private double time;
+  private boolean closed;
+
+  Session(Simulation simulation) {
+    launch = new Launch(simulation);
+    endTime = simulation.endTime;
+    executive = launch.open();
+    advanceTo(0);
+  }
+
+  /** The time that the run has reached. Every event before it has run. */
+  public double time() {
+    return time;
+  }
+
+  /** The time of the earliest pending event; infinite if there is none. */
+  public double nextEventTime() {
+    return use(Executive::nextEventTime);
+  }
+
+  /** Whether an LP's request, or an interrupt, has ended the run. Further steps do nothing. */
+  public boolean isStopped() {
+    return executive.isStopped();
+  }
+
+  /**
+   * Runs every event before a time, or before the simulation's end time if that is earlier.
+   *
+   * @throws IllegalArgumentException if the time is past
+   * @throws SimulationException if the model fails, which closes the session
+   */
+  public void advanceTo(double target) {
+    if (!(target >= time)) {
+      throw new IllegalArgumentException(
+          "cannot advance to time %s: the run has reached %s".formatted(target, time));
+    }
+    advance(target + 0.0, target + 0.0);
+  }
+
+  /**
+   * Runs all events at the time of the earliest. An event can then be injected only after that
+   * time.
+   *
+   * @return whether there was such an event before the end time
+   */
+  public boolean advanceToNextEvent() {
+    double next = nextEventTime();
+    if (next >= endTime || isStopped()) {
+      return false;
+    }
+    advance(Math.nextUp(next), next);
+    return true;
+  }
+
+  private void advance(double before, double shown) {
+    requireOpen();
+    boolean failed = true;
+    try {
+      launch.advance(executive, Math.min(before, endTime));
+      time = isStopped() ? executive.time() : Math.min(shown, endTime);
+      failed = false;
+    } finally {
+      if (failed) {
+        close();
+      }
+    }
+  }
+
+  /**
+   * Adds an event from outside the model, which no lookahead binds.
+   *
+   * @throws IllegalArgumentException if the time is past, there is no such LP, or the message
+   *     cannot be sent
+   */
+  public void inject(int to, double at, Object message) {
+    use(running -> running.inlet).inject(to, at, message);
+  }
+
+  /**
+   * An LP in its committed state, to read and not to change.
+   *
+   * @throws IllegalArgumentException if no LP has this id now
+   */
+  public <T> T lp(int id, Class<T> type) {
+    return type.cast(use(running -> running.livingLp(id)));
+  }
+
+  /** Ends the run where it stands, gathers its results, and closes the session. */
+  public Run finish() {
+    try {
+      return use(launch::finish);
+    } finally {
+      close();
+    }
+  }
+
+  /** Frees the run's memory. Without a {@link #finish} before it, output files are not written. */
+  @Override
+  public void close() {
+    if (!closed) {
+      closed = true;
+      launch.close(executive);
+    }
+  }
+
+  private void requireOpen() {
+    if (closed) {
+      throw new IllegalStateException("the session is closed");
+    }
+  }
+
+  private <T> T use(Function<Executive, T> action) {
+    requireOpen();
+    return action.apply(executive);
+  }
+}

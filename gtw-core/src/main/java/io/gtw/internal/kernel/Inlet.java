@@ -1,0 +1,109 @@
+package io.gtw.internal.kernel;
+
+import io.gtw.internal.codec.Kind;
+import io.gtw.internal.codec.Kinds;
+import io.gtw.internal.memory.Event;
+import io.gtw.internal.memory.Instant;
+import io.gtw.internal.memory.Scratch;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Where events from outside the model come in. Any thread may call it, and its lock orders the calls.
+ *
+ * <p>The gate is the time before which nothing more may come in. It only rises, and a worker takes
+ * the gate and its events in one call, so it holds every event before the gate that it knows.
+ */
+public final class Inlet {
+  private final Executive executive;
+  private final Kinds kinds;
+  private final Scratch scratch = new Scratch();
+  private final List<List<long[]>> waiting = new ArrayList<>();
+  private double gate;
+  private double earliest = Instant.NEVER;
+  private long count;
+  private boolean closed;
+
+  Inlet(Executive executive) {
+    this.executive = executive;
+    kinds = new Kinds(executive.kinds);
+    for (int i = 0; i < executive.settings.workers(); i++) {
+      waiting.add(new ArrayList<>());
+    }
+  }
+
+  /** Adds an event at a time, or at the gate if that is later. Gives the event's time. */
+  public synchronized double injectFrom(int to, double time, Object message) {
+    double at = Math.max(time, gate);
+    inject(to, at, message);
+    return at;
+  }
+
+  /**
+   * Adds an event. Those for one LP and time run in the order of these calls.
+   *
+   * @throws IllegalArgumentException if the time is past, or the LP or the message cannot be
+   */
+  public synchronized void inject(int to, double time, Object message) {
+    if (closed) {
+      throw new IllegalStateException("the run has ended");
+    }
+    if (!(time >= gate && time < Instant.NEVER)) {
+      throw new IllegalArgumentException(
+          "an event cannot be injected at time %s: the run has reached %s".formatted(time, gate));
+    }
+    if (to < 0 || (to >= executive.owners.length && to < Ids.FIRST_CREATED)) {
+      throw new IllegalArgumentException(
+          "there is no LP %s: the LPs are 0 to %s".formatted(to, executive.owners.length - 1));
+    }
+    Kind kind = kinds.of(message.getClass());
+    int sizeClass = kinds.sizeClassOf(kind, message);
+    int owner = executive.ownerOf(to);
+    long event = scratch.ofAtLeast(Event.bytesOfClass(sizeClass));
+    Event.write(
+        event,
+        time + 0.0,
+        Event.rankOf(Instant.STEP, Context.priorityOf(message, 0), Ids.OUTSIDE),
+        Event.serialOf(Ids.OUTSIDE, count++),
+        to,
+        Event.labelOf(kind.number(), owner, sizeClass, 0));
+    kind.codec().write(message, Event.body(event), kinds);
+    waiting.get(owner).add(Scratch.copyOf(event));
+    earliest = Math.min(earliest, time);
+    executive.collector.wake();
+  }
+
+  synchronized void raiseGate(double time) {
+    gate = Math.max(gate, time);
+  }
+
+  synchronized double earliest() {
+ return earliest;
+}
+
+  /** The time of the earliest event that has come in since this was last asked. */
+  synchronized double takeEarliest() {
+    double time = earliest;
+    earliest = Instant.NEVER;
+    return time;
+  }
+
+  /** Puts a worker's events in its queue, and gives the gate. */
+  double deliverTo(Worker worker) {
+    List<long[]> events;
+    double known;
+    synchronized (this) {
+      events = waiting.set(worker.id, new ArrayList<>());
+      known = gate;
+    }
+    for (long[] copy : events) {
+      worker.context.sendFromOutside(worker.scratch.load(copy));
+    }
+    return known;
+  }
+
+  synchronized void close() {
+    closed = true;
+    scratch.close();
+  }
+}

@@ -1,0 +1,110 @@
+package io.gtw.internal.kernel;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import io.gtw.internal.memory.Event;
+import io.gtw.internal.memory.RawMemory;
+import java.util.ArrayList;
+import java.util.List;
+import org.agrona.collections.Long2ObjectHashMap;
+
+/**
+ * Lazy cancellation. The sends of an undone event stand until it has run again: one that it makes
+ * anew, to the byte, is kept, and the rest are cancelled then.
+ *
+ * <p>The undone event holds GVT back, so its sends' buffers are not freed meanwhile; and what is
+ * compared in them never changes once it is published.
+ */
+final class LazySends {
+  private record Send(int owner, long event) {}
+
+  private final Worker worker;
+  private final Map<Long, List<Send>> byCause = new LinkedHashMap<>();
+  private List<Send> underReview = List.of();
+
+  LazySends(Worker worker) {
+    this.worker = worker;
+  }
+
+  boolean isEmpty() {
+    return byCause.isEmpty();
+  }
+
+  /** Leaves a send of an undone event standing, if it is a plain one. */
+  boolean keep(long cause, int owner, long event) {
+    if (Event.is(cause, Event.RETRACTABLE | Event.SERVICE)
+        || Event.is(event, Event.RETRACTABLE | Event.SERVICE)) {
+      return false;
+    }
+    Event.mark(cause, Event.DOUBTFUL);
+    byCause.computeIfAbsent(cause, key -> new ArrayList<>()).add(new Send(owner, event));
+    return true;
+  }
+
+  /** Called before a doubtful event runs again, or when it never will. */
+  void beginReview(long cause) {
+    Event.unmark(cause, Event.DOUBTFUL);
+    List<Send> sends = byCause.remove(cause);
+    underReview = sends == null ? List.of() : sends;
+  }
+
+  boolean isReviewing() {
+    return !underReview.isEmpty();
+  }
+
+  /**
+   * Gives the standing send that equals a new one, or 0. They stand in reverse order, and only the
+   * one with the same send count can be equal.
+   */
+  long claim(long fresh, long end, double causeTime, int causeStep) {
+    while (isReviewing()) {
+      Send next = underReview.get(underReview.size() - 1);
+      if (Event.serial(next.event()) > Event.serial(fresh)) {
+        return 0;
+      }
+      underReview.remove(underReview.size() - 1);
+      if (isSame(next.event(), fresh, end)) {
+        worker.counts.lazyHits++;
+        return next.event();
+      }
+      worker.rollback.cancel(next.owner(), next.event(), causeTime, causeStep);
+    }
+    return 0;
+  }
+
+  /** Cancels the sends that the event has not made again. */
+  void endReview(double causeTime, int causeStep) {
+    for (Send send : underReview) {
+      worker.rollback.cancel(send.owner(), send.event(), causeTime, causeStep);
+    }
+    underReview = List.of();
+  }
+
+  void cancelSendsOf(long cause) {
+    List<Send> interrupted = underReview;
+    beginReview(cause);
+    endReview(Event.time(cause), Event.step(cause));
+    underReview = interrupted;
+  }
+
+  /** Cancels every standing send. Says whether there was one. */
+  boolean cancelAll() {
+    long[] causes = byCause.keySet().stream().mapToLong(Long::longValue).toArray();
+    for (long cause : causes) {
+      cancelSendsOf(cause);
+    }
+    return causes.length > 0;
+  }
+
+  private static boolean isSame(long standing, long fresh, long end) {
+    boolean same =
+        EventKey.of(standing).equals(EventKey.of(fresh))
+            && Event.kind(standing) == Event.kind(fresh)
+            && Event.sizeClass(standing) == Event.sizeClass(fresh)
+            && !Event.is(fresh, Event.RETRACTABLE | Event.SERVICE);
+    for (long at = Event.body(fresh); same && at < end; at++) {
+      same = RawMemory.getByte(at) == RawMemory.getByte(standing + at - fresh);
+    }
+    return same;
+  }
+}

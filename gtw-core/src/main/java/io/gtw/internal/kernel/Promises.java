@@ -1,0 +1,118 @@
+package io.gtw.internal.kernel;
+
+import io.gtw.internal.kernel.Channels.Channel;
+import io.gtw.internal.memory.Instant;
+import org.agrona.collections.Int2ObjectHashMap;
+
+/**
+ * Holds a worker's LPs to their lookahead and their promises, and turns the promises that can no
+ * longer be undone into appointments with other workers.
+ */
+final class Promises {
+  /** What the sender on one link has promised: so far, and for good. */
+  private static final class Promise {
+    double time;
+    double committed;
+  }
+
+  private final Worker worker;
+  private final Lookahead lookahead;
+  private final Channel[] outward;
+  private final Int2ObjectHashMap<Promise> byLink = new Int2ObjectHashMap<>();
+  private boolean changed;
+  private double announcedAt;
+
+  Promises(Worker worker) {
+    this.worker = worker;
+    lookahead = worker.executive.settings.lookahead();
+    outward = worker.executive.channels.from(worker.id);
+  }
+
+  /** The earliest time for which the running LP may send to another. */
+  double earliest(Lp<?> from, int to) {
+    int link = lookahead.linkOf(from.id, to);
+    if (link == Lookahead.NO_LINK) {
+      return from.time + lookahead.of(from.id);
+    }
+    return Math.max(from.time + lookahead.links.get(link).amount(), promised(link));
+  }
+
+  /** Throws if a send breaks the lookahead or a promise. */
+  void require(Lp<?> from, int to, double time) {
+    if (to == from.id || time >= earliest(from, to) || worker.context.pass != Context.Pass.LIVE) {
+      return;
+    }
+    int link = lookahead.linkOf(from.id, to);
+    double amount =
+        link == Lookahead.NO_LINK ? lookahead.of(from.id) : lookahead.links.get(link).amount();
+    throw new Misuse(
+        time < from.time + amount
+            ? "it sent to LP %s with the delay %s, but its lookahead to that LP is %s"
+                .formatted(to, time - from.time, amount)
+            : "it sent to LP %s for time %s, but had promised it nothing before %s"
+                .formatted(to, time, promised(link)));
+  }
+
+  void promise(Lp<?> from, int to, double time, Context context) {
+    int link = lookahead.linkOf(from.id, to);
+    if (link == Lookahead.NO_LINK || Double.isNaN(time)) {
+      throw new Misuse(
+          Double.isNaN(time)
+              ? "it promised the time NaN"
+              : "it made a promise to LP " + to + ", but no lookahead is declared for that pair");
+    }
+    if (!context.isLive() || time <= promised(link)) {
+      return;
+    }
+    Promise promise = byLink.computeIfAbsent(link, key -> new Promise());
+    if (context.speculative) {
+      double before = promise.time;
+      context.onUndo(() -> promise.time = before);
+      worker.effects.add(new Effect.Chore(context.key(), () -> commit(promise, time)), context);
+    } else {
+      commit(promise, time);
+    }
+    promise.time = time;
+  }
+
+  private void commit(Promise promise, double time) {
+    promise.committed = Math.max(promise.committed, time);
+    changed = true;
+  }
+
+  private double promised(int link) {
+    Promise promise = byLink.get(link);
+    return promise == null ? 0 : promise.time;
+  }
+
+  /** Called after the worker has published. */
+  void announce() {
+    double gvt = worker.gvt.value().time();
+    if (byLink.isEmpty() || (!changed && gvt == announcedAt) || !worker.overflow.isEmpty()) {
+      return;
+    }
+    if (worker.detours.hasDoubtfulSends()) {
+      return;
+    }
+    changed = false;
+    announcedAt = gvt;
+    for (Channel channel : outward) {
+      double earliest = worker.detours.earliestWithheld().time();
+      for (int i = 0; i < channel.links.size(); i++) {
+        int link = channel.links.getInt(i);
+        Promise promise = byLink.get(link);
+        double byLookahead = gvt + lookahead.links.get(link).amount();
+        earliest = Math.min(earliest, Math.max(byLookahead, promise == null ? 0 : promise.committed));
+      }
+      channel.appointment.raiseTo(earliest);
+    }
+  }
+
+  /** In an intermission, after which GVT may be lower than it was. */
+  void reset() {
+    changed = true;
+    for (Channel channel : outward) {
+      channel.appointment.reset();
+    }
+  }
+}

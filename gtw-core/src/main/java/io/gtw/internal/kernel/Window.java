@@ -1,0 +1,69 @@
+package io.gtw.internal.kernel;
+
+import io.gtw.internal.kernel.Channels.Channel;
+import io.gtw.internal.memory.Instant;
+
+/**
+ * The time before which lookahead and appointments prove that no other worker will send here: the
+ * window of Nicol's YAWNS, which slides with GVT and so needs no barrier.
+ *
+ * <p>What runs in the window cannot be taken back, so its sends are rationed: a worker has two
+ * rations, and gets one back when GVT has passed the events that spent it. A source that could run
+ * ahead for ever thus never fills the memory.
+ */
+final class Window {
+  private static final long LARGEST_RATION = 1 << 20;
+
+  private final Instant gvt;
+  private final Channel[] inward;
+  private final double lookahead;
+  private final long ration;
+
+  /** The bytes that safe events may still send. */
+  long credit;
+
+  private double previousRationSpentAt = -1;
+  private double rationSpentAt;
+  private double end;
+
+  Window(Worker worker) {
+    Settings settings = worker.executive.settings;
+    boolean alone = settings.workers() == 1 && !settings.protocol().speculates();
+    gvt = worker.gvt.value();
+    inward = worker.executive.channels.into(worker.id);
+    lookahead = alone ? Instant.NEVER : settings.lookahead().least;
+    ration =
+        alone || lookahead == 0
+            ? Long.MAX_VALUE
+            : Math.min(LARGEST_RATION, settings.memory() / 8 / settings.workers());
+    credit = ration;
+  }
+
+  double end() {
+    return end;
+  }
+
+  /** Must come before the worker drains its queue. Says whether the window has moved. */
+  boolean refresh() {
+    if (credit < 0 && gvt.time() > previousRationSpentAt) {
+      previousRationSpentAt = rationSpentAt;
+      credit = ration;
+    }
+    double before = end;
+    end = credit < 0 ? 0 : gvt.time() + lookahead;
+    for (Channel channel : inward) {
+      end = Math.min(end, Math.max(gvt.time() + channel.lookahead, channel.appointment.time()));
+    }
+    return end != before;
+  }
+
+  void close(double now) {
+    rationSpentAt = now;
+    end = 0;
+  }
+
+  /** Whether half of the window is used, so that a round started now ends in time. */
+  boolean wantsGvt(double next) {
+    return end > gvt.time() && next - gvt.time() > (end - gvt.time()) / 2;
+  }
+}

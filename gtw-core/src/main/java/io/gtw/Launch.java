@@ -1,16 +1,14 @@
 package io.gtw;
 
-import java.util.function.Supplier;
-import java.util.Objects;
-import io.gtw.internal.kernel.Protocol;
-import io.gtw.internal.kernel.Lookahead;
-import io.gtw.internal.kernel.Conduct;
 import io.gtw.internal.kernel.Client;
+import io.gtw.internal.kernel.Conduct;
 import io.gtw.internal.kernel.Executive;
 import io.gtw.internal.kernel.Failure;
 import io.gtw.internal.kernel.Inspection;
+import io.gtw.internal.kernel.Lookahead;
 import io.gtw.internal.kernel.Lp;
 import io.gtw.internal.kernel.Outcome;
+import io.gtw.internal.kernel.Protocol;
 import io.gtw.internal.kernel.Services;
 import io.gtw.internal.kernel.Settings;
 import io.gtw.internal.memory.Slabs;
@@ -19,7 +17,9 @@ import io.gtw.internal.pool.Strategy;
 import io.gtw.internal.random.Streams;
 import io.gtw.internal.state.Fingerprint;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One run of a simulation, as the thread that started it sees it. */
@@ -93,13 +93,16 @@ final class Launch implements Client {
 
   Run finish(Executive executive) {
     Outcome last = Objects.requireNonNull(outcome);
-    Mode ran = simulation.mode == null && mode == Mode.MIXED && !last.counts().isMixed() ? Mode.OPTIMISTIC : mode;
+    Mode ran =
+        simulation.mode == null && mode == Mode.MIXED && !last.counts().isMixed()
+            ? Mode.OPTIMISTIC
+            : mode;
     return explained(
         () -> {
           executive.finishLps();
           if (inspection == null) {
- conclude();
-}
+            conclude();
+          }
           outputs.commit();
           return new Run(last, ran, simulation.seed, digest, results);
         });
@@ -133,7 +136,11 @@ final class Launch implements Client {
               case OPTIMISTIC -> Protocol.OPTIMISTIC;
               case MIXED -> Protocol.MIXED;
             },
-            new Lookahead(simulation.lpCount, simulation.lookahead, simulation.lpLookahead, List.copyOf(simulation.links.values())),
+            new Lookahead(
+                simulation.lpCount,
+                simulation.lookahead,
+                simulation.lpLookahead,
+                List.copyOf(simulation.links.values())),
             simulation.seed,
             realtime(),
             simulation.warmUp,
@@ -219,7 +226,12 @@ final class Launch implements Client {
   public void finish(Lp<?> lp) {
     try {
       digest = Fingerprint.combine(digest, Streams.position(lp));
-      digest = Fingerprint.combine(digest, savingOf(lp.getClass()) == Client.Saving.NONE ? fingerprint.ofAnything(lp) : fingerprint.of(lp));
+      digest =
+          Fingerprint.combine(
+              digest,
+              savingOf(lp.getClass()) == Client.Saving.NONE
+                  ? fingerprint.ofAnything(lp)
+                  : fingerprint.of(lp));
       if (endings != null) {
         endings.add(new Ending(Services.id(lp), digest));
       }

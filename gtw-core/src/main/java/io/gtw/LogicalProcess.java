@@ -131,7 +131,8 @@ public abstract class LogicalProcess<M> extends Lp<M> {
 
   /**
    * Ends the run at this point of simulated time. Events of the same time and zero-delay depth as
-   * this one still run, and none after them. The earliest request wins. With lookahead, the run ends that much later.
+   * this one still run, and none after them. The earliest request wins. With lookahead, the run
+   * ends that much later.
    */
   protected final void requestStop() {
     Services.requestStop(this);

@@ -28,7 +28,9 @@ public final class Policy {
     return new Policy(new Conduct(true, false, true, Double.POSITIVE_INFINITY));
   }
 
-  /** Runs ahead, but holds an event's sends until it is safe, so that its rollbacks never spread. */
+  /**
+   * Runs ahead, but holds an event's sends until it is safe, so that its rollbacks never spread.
+   */
   public static Policy riskFree() {
     return new Policy(new Conduct(true, true, false, Double.POSITIVE_INFINITY));
   }

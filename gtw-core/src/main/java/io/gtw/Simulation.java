@@ -1,8 +1,7 @@
 package io.gtw;
 
-import java.util.function.IntToDoubleFunction;
-import io.gtw.internal.kernel.Lookahead;
 import io.gtw.internal.kernel.Executive;
+import io.gtw.internal.kernel.Lookahead;
 import io.gtw.internal.kernel.Outcome;
 import io.gtw.internal.kernel.Settings;
 import io.gtw.internal.kernel.Supervisor;
@@ -17,6 +16,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -100,7 +100,9 @@ public final class Simulation {
     return this;
   }
 
-  /** Sets the mode. By default one worker runs sequentially, and on several each LP has its policy. */
+  /**
+   * Sets the mode. By default one worker runs sequentially, and on several each LP has its policy.
+   */
   public Simulation mode(Mode mode) {
     this.mode = Objects.requireNonNull(mode);
     return this;
@@ -133,7 +135,9 @@ public final class Simulation {
     return this;
   }
 
-  /** Gives each LP, by its id, the policy that it starts with if {@link Mode#MIXED} is asked for. */
+  /**
+   * Gives each LP, by its id, the policy that it starts with if {@link Mode#MIXED} is asked for.
+   */
   public Simulation mix(IntFunction<Policy> policyOf) {
     this.mix = Objects.requireNonNull(policyOf);
     return this;
@@ -146,7 +150,10 @@ public final class Simulation {
    * @param scale simulated time for each second of wall time
    */
   public Simulation realtime(double scale) {
-    require(scale > 0 && Double.isFinite(scale), "the real-time scale must be finite and more than 0", scale);
+    require(
+        scale > 0 && Double.isFinite(scale),
+        "the real-time scale must be finite and more than 0",
+        scale);
     this.realtime = scale;
     return this;
   }

@@ -215,8 +215,8 @@ final class Actors {
       long cell = recall();
       checksum = recall();
       friend = (int) recall();
- conservative = recall() == 1;
- promised = Double.longBitsToDouble(recall());
+      conservative = recall() == 1;
+      promised = Double.longBitsToDouble(recall());
       cells[Math.floorMod(checksum, cells.length)] = cell;
     }
   }

@@ -57,7 +57,8 @@ final class Reference implements World {
     }
     long count = 0;
     for (Script.Injection each : script.injections) {
-      pending.add(new Event(each.time(), 0, 0, Integer.MIN_VALUE + 1, count++, each.to(), each.note()));
+      pending.add(
+          new Event(each.time(), 0, 0, Integer.MIN_VALUE + 1, count++, each.to(), each.note()));
     }
     try {
       run();
@@ -158,7 +159,8 @@ final class Reference implements World {
       pending.remove(event);
     } else {
       double time = now + script.lookahead(self, event.to());
-      time = script.isLink(self, event.to()) ? Math.max(time, promised.getOrDefault(self, 0.0)) : time;
+      time =
+          script.isLink(self, event.to()) ? Math.max(time, promised.getOrDefault(self, 0.0)) : time;
       kernel(event.to(), Math.min(time, Double.MAX_VALUE), URGENT, () -> pending.remove(event));
     }
   }
@@ -174,7 +176,11 @@ final class Reference implements World {
   public void cast(int group, double delay, Object message) {
     Set<Integer> set = members.computeIfAbsent(group, key -> new TreeSet<>());
     double time = Math.max(now + delay, soonest() + script.leastLookahead());
-    kernel(-257 - group, soonest(), 0, () -> set.forEach(to -> add(to, time, priorityOf(message), message)));
+    kernel(
+        -257 - group,
+        soonest(),
+        0,
+        () -> set.forEach(to -> add(to, time, priorityOf(message), message)));
   }
 
   @Override

@@ -20,7 +20,16 @@ class ReferenceComparisonTest {
   void anyInterleavingOfUpTo64WorkersCommitsTheReferenceHistory() {
     Map<String, Long> seen = run(new Trial(true, 400), 1000);
     for (String what :
-        new String[] {"stragglers", "cascades", "shortages", "repacks", "failures", "REQUESTED", "steps", "lazyHits"}) {
+        new String[] {
+          "stragglers",
+          "cascades",
+          "shortages",
+          "repacks",
+          "failures",
+          "REQUESTED",
+          "steps",
+          "lazyHits"
+        }) {
       assertThat(seen.get(what)).as(what).isPositive();
     }
   }

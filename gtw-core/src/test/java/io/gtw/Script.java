@@ -1,12 +1,12 @@
 package io.gtw;
 
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.ArrayList;
-import java.util.List;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicLong;
 
 /** A random model: how many LPs of which kinds, and how often they use each feature. */
 @Shared
@@ -192,17 +192,20 @@ final class Script {
       }
       double delay = random.chance(0.2) ? 1e6 : delay(random) * random.nextInt(5);
       int to = random.chance(0.5) ? world.self() : pick(actor, world, true);
-      actor.keep(world.postRetractable(to, lawful(actor, world, to, delay), new Plain(0, checksum)));
+      actor.keep(
+          world.postRetractable(to, lawful(actor, world, to, delay), new Plain(0, checksum)));
     }
     if (random.chance(groups)) {
       world.setMember(random.nextInt(3), random.chance(0.5));
     }
     if (random.chance(groups / 2)) {
       double least = lookaheadOf(world.self()) + leastLookahead();
- world.cast(random.nextInt(3), least + delay(random), compose(actor, random, 0, checksum));
+      world.cast(random.nextInt(3), least + delay(random), compose(actor, random, 0, checksum));
     }
     if (random.chance(creation)) {
-      world.spawn(lookaheadOf(world.self()) + delay(random) * random.nextInt(2), Actors.make(this, checksum, world.self()));
+      world.spawn(
+          lookaheadOf(world.self()) + delay(random) * random.nextInt(2),
+          Actors.make(this, checksum, world.self()));
     }
     if (random.chance(actor.parent >= 0 ? 0.3 : creation / 50)) {
       world.die();

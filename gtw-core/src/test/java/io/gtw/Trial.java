@@ -20,7 +20,9 @@ final class Trial {
     private static final long serialVersionUID = 1;
   }
 
-  private static final Mode[] MODES = {Mode.OPTIMISTIC, Mode.OPTIMISTIC, Mode.MIXED, Mode.MIXED, Mode.CONSERVATIVE};
+  private static final Mode[] MODES = {
+    Mode.OPTIMISTIC, Mode.OPTIMISTIC, Mode.MIXED, Mode.MIXED, Mode.CONSERVATIVE
+  };
 
   /** How much of each thing happened, summed over trials. */
   final Map<String, Long> seen = new TreeMap<>();
@@ -69,7 +71,10 @@ final class Trial {
     Simulation parallel =
         simulation(script)
             .mode(mode)
-.mix(lp -> Script.POLICIES.get(Math.floorMod(placement + lp * (placement % 2), Script.POLICIES.size())))
+            .mix(
+                lp ->
+                    Script.POLICIES.get(
+                        Math.floorMod(placement + lp * (placement % 2), Script.POLICIES.size())))
             .workers(workers)
             .partition(Partition.of((lp, count) -> unequal(placement + lp, count)))
             .pool(Pool.values()[random.nextInt(Pool.values().length)]);

@@ -27,7 +27,7 @@ public final class TappedPools implements BufferPools {
         new Settings(
             old.workers(),
             old.protocol(),
-old.lookahead(),
+            old.lookahead(),
             old.seed(),
             old.realtime(),
             old.warmUp(),
@@ -39,7 +39,7 @@ old.lookahead(),
             old.timeLimit(),
             old.patience());
     Executive tapped = new Executive(settings, plain.client, plain.lps, plain.owners);
- return tapped;
+    return tapped;
   }
 
   private static Strategy tapped(Strategy strategy, IntFunction<Tap> taps) {

@@ -42,7 +42,7 @@ public final class ModelCode {
           "java/util/Date.<init>", "the clock, new Date()");
 
   private static final Set<String> WALKS =
- Set.of("iterator", "forEach", "stream", "keySet", "values", "entrySet", "toArray");
+      Set.of("iterator", "forEach", "stream", "keySet", "values", "entrySet", "toArray");
 
   private record Target(Class<?> type, String method) {}
 

@@ -1,13 +1,5 @@
 package io.gtw.internal.check;
 
-import java.util.TreeSet;
-import java.util.SortedSet;
-import java.util.Arrays;
-import java.util.LinkedHashSet;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.HashMap;
-import java.util.Collection;
 import io.gtw.internal.state.Backup;
 import io.gtw.internal.state.Snapshot;
 import java.lang.reflect.Field;
@@ -15,9 +7,17 @@ import java.lang.reflect.InaccessibleObjectException;
 import java.lang.reflect.Modifier;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -50,7 +50,7 @@ public final class Watch {
       this.name = name;
       this.value = value;
       snapshot = Snapshot.ofData(boxed(), unmet::add);
- backup = snapshot.size() > ALLOWANCE ? new Backup(value.get()) : null;
+      backup = snapshot.size() > ALLOWANCE ? new Backup(value.get()) : null;
     }
 
     private @Nullable Object[] boxed() {
@@ -65,10 +65,10 @@ public final class Watch {
       }
       String difference = snapshot.differenceIn(boxed());
       if (difference != null) {
- if (backup != null) {
- // The second run must find it as the first did, or the same write would change nothing.
- backup.restore();
-}
+        if (backup != null) {
+          // The second run must find it as the first did, or the same write would change nothing.
+          backup.restore();
+        }
         return new Change(name + difference.replaceFirst("^\\[0]", ""), firstUnchecked);
       }
       credit = 0;

@@ -2,9 +2,7 @@ package io.gtw.internal.kernel;
 
 import io.gtw.internal.sync.Appointment;
 import io.gtw.internal.sync.MessageQueue;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import org.agrona.collections.IntArrayList;
 

@@ -21,11 +21,17 @@ final class Collector {
   private static final int MOST_NAMED = 12;
 
   /** All of one worker's effects before an instant that it has not delivered before. */
-  record Delivery(int worker, List<Effect> effects, double time, int step, long committedEvents, double nextTime) {}
+  record Delivery(
+      int worker,
+      List<Effect> effects,
+      double time,
+      int step,
+      long committedEvents,
+      double nextTime) {}
 
   final Client client;
   private final boolean paced;
- private volatile Thread thread = Thread.currentThread();
+  private volatile Thread thread = Thread.currentThread();
   private final Queue<Delivery> deliveries = new MpscLinkedQueue<>();
   private final Delivery[] latest;
   private final boolean[] answered;
@@ -36,7 +42,7 @@ final class Collector {
   private volatile boolean hurried;
 
   Collector(Client client, int workers, boolean paced) {
- this.paced = paced;
+    this.paced = paced;
     this.client = client;
     latest = new Delivery[workers];
     answered = new boolean[workers];
@@ -58,8 +64,8 @@ final class Collector {
 
   /** Makes the calling thread the one that collects. */
   void adopt() {
- thread = Thread.currentThread();
-}
+    thread = Thread.currentThread();
+  }
 
   void wake() {
     LockSupport.unpark(thread);

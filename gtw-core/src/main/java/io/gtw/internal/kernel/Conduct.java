@@ -9,7 +9,8 @@ package io.gtw.internal.kernel;
  * @param ahead how far past GVT it speculates, in simulated time
  */
 public record Conduct(boolean speculates, boolean withholds, boolean lazy, double ahead) {
-  public static final Conduct OPTIMISTIC = new Conduct(true, false, false, Double.POSITIVE_INFINITY);
+  public static final Conduct OPTIMISTIC =
+      new Conduct(true, false, false, Double.POSITIVE_INFINITY);
   public static final Conduct CONSERVATIVE = new Conduct(false, false, false, 0);
 
   boolean mayRun(double time, double gvt) {

@@ -1,18 +1,18 @@
 package io.gtw.internal.kernel;
 
-import java.util.Objects;
-import io.gtw.internal.memory.RawMemory;
 import io.gtw.internal.codec.Kind;
 import io.gtw.internal.codec.Kinds;
 import io.gtw.internal.codec.Ranked;
 import io.gtw.internal.memory.Event;
 import io.gtw.internal.memory.Exhausted;
 import io.gtw.internal.memory.Instant;
+import io.gtw.internal.memory.RawMemory;
 import io.gtw.internal.pool.BufferPools;
 import io.gtw.internal.queue.EventQueue;
 import io.gtw.internal.state.Scope;
 import io.gtw.internal.state.ScopedThread;
 import io.gtw.internal.state.Trail;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The event that a worker is running: it calls the handler, and carries the handler's sends. */

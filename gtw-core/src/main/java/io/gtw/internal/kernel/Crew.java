@@ -1,12 +1,11 @@
 package io.gtw.internal.kernel;
 
-import java.util.concurrent.atomic.AtomicLong;
 import io.gtw.internal.platform.Pinning;
 import io.gtw.internal.state.ScopedThread;
 import io.gtw.internal.sync.Doorbell;
 import java.util.concurrent.Phaser;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import org.agrona.concurrent.BackoffIdleStrategy;
 import org.agrona.concurrent.IdleStrategy;
@@ -24,7 +23,8 @@ final class Crew {
   private static final long LONGEST_PARK_NANOS = 50_000_000;
 
   /** What is left of the process's one warm-up. */
-  private static final AtomicLong WARM_UP_NANOS = new AtomicLong(1_000_000L * Integer.getInteger("warm", 500));
+  private static final AtomicLong WARM_UP_NANOS =
+      new AtomicLong(1_000_000L * Integer.getInteger("warm", 500));
 
   private final Executive executive;
   private final Thread[] threads;
@@ -56,7 +56,7 @@ final class Crew {
   }
 
   void start() {
- executive.addUser();
+    executive.addUser();
     for (int i = 0; i < threads.length; i++) {
       try {
         threads[i].start();
@@ -72,15 +72,15 @@ final class Crew {
     boolean ownCore = threads.length <= Runtime.getRuntime().availableProcessors();
     int cpu = Pinning.UNPINNED;
     try {
-      cpu =
-          ownCore && threads.length > 1
-              ? Pinning.pin()
-              : Pinning.UNPINNED;
+      cpu = ownCore && threads.length > 1 ? Pinning.pin() : Pinning.UNPINNED;
       pinned.addAndGet(cpu == Pinning.UNPINNED ? 0 : 1);
       if (executive.workers[id] == null) {
- executive.workers[id] = executive.settings.checked() ? new CheckedWorker(executive, id) : new Worker(executive, id);
-}
-Worker worker = executive.workers[id];
+        executive.workers[id] =
+            executive.settings.checked()
+                ? new CheckedWorker(executive, id)
+                : new Worker(executive, id);
+      }
+      Worker worker = executive.workers[id];
       while (sitOutIntermission()) {
         work(worker, cpu == Pinning.UNPINNED ? 0 : SPINS);
       }
@@ -119,7 +119,8 @@ Worker worker = executive.workers[id];
     int spins = paced ? 0 : mostSpins;
     int yields = paced ? PACED_YIELDS : YIELDS;
     IdleStrategy idle =
-        new BackoffIdleStrategy(spins, yields, paced ? LONGEST_PARK_NANOS : SHORTEST_PARK_NANOS, LONGEST_PARK_NANOS);
+        new BackoffIdleStrategy(
+            spins, yields, paced ? LONGEST_PARK_NANOS : SHORTEST_PARK_NANOS, LONGEST_PARK_NANOS);
     Doorbell doorbell = executive.queues[worker.id].doorbell();
     int sleepy = spins + yields / 2;
     int idleSteps = 0;

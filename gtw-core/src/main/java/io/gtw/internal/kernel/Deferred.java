@@ -6,8 +6,8 @@ import io.gtw.internal.memory.LongStack;
 import io.gtw.internal.queue.EventQueue;
 
 /**
- * Events that their LPs will not run yet, set aside so that bolder LPs can go on. They return to the
- * queue whenever more may have become safe.
+ * Events that their LPs will not run yet, set aside so that bolder LPs can go on. They return to
+ * the queue whenever more may have become safe.
  */
 final class Deferred {
   /** Each return costs a pass over them, so beyond this many the worker waits instead. */

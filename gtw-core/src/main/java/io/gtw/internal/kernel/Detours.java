@@ -39,7 +39,8 @@ final class Detours {
     }
     if (withholds) {
       long buffer =
-          withheld.hold(context, owner, Event.sizeClass(draft), Event.time(draft), Event.step(draft));
+          withheld.hold(
+              context, owner, Event.sizeClass(draft), Event.time(draft), Event.step(draft));
       RawMemory.copy(null, draft, null, buffer, end - draft);
     } else {
       context.sendCopy(owner, draft, end - draft);

@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  * safe, it runs again, and a failure then is the one that a sequential run would meet.
  */
 class Dispatcher {
-  private static final int UNUSUAL = Event.CANCELLED | Event.SERVICE | Event.RETRACTABLE | Event.DOUBTFUL;
+  private static final int UNUSUAL =
+      Event.CANCELLED | Event.SERVICE | Event.RETRACTABLE | Event.DOUBTFUL;
   private static final int ORDINARY = History.COUNTED | History.SAVED;
 
   final Worker worker;

@@ -58,7 +58,8 @@ final class Effects {
   void deliver() {
     sortOut();
     long settled = Math.max(0, worker.counts.committed() - worker.history.entries());
-    collector.accept(new Collector.Delivery(worker.id, committed, gvt.time(), gvt.step(), settled, nextTime()));
+    collector.accept(
+        new Collector.Delivery(worker.id, committed, gvt.time(), gvt.step(), settled, nextTime()));
     committed = new ArrayList<>();
   }
 

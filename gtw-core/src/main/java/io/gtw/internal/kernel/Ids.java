@@ -44,8 +44,8 @@ final class Ids {
       return "LP " + id;
     }
     if (id == OUTSIDE) {
- return "an injection";
-}
+      return "an injection";
+    }
     return isGroup(id) ? "group " + (-1 - REGISTRARS - id) : "the creation of an LP";
   }
 

@@ -9,7 +9,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Where events from outside the model come in. Any thread may call it, and its lock orders the calls.
+ * Where events from outside the model come in. Any thread may call it, and its lock orders the
+ * calls.
  *
  * <p>The gate is the time before which nothing more may come in. It only rises, and a worker takes
  * the gate and its events in one call, so it holds every event before the gate that it knows.
@@ -78,8 +79,8 @@ public final class Inlet {
   }
 
   synchronized double earliest() {
- return earliest;
-}
+    return earliest;
+  }
 
   /** The time of the earliest event that has come in since this was last asked. */
   synchronized double takeEarliest() {

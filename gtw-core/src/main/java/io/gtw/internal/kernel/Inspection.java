@@ -1,7 +1,7 @@
 package io.gtw.internal.kernel;
 
-import java.util.List;
 import io.gtw.internal.check.Watch;
+import java.util.List;
 
 /**
  * What one checking run should look at closely, and what it learnt. The worker writes it, and the
@@ -46,6 +46,6 @@ public final class Inspection {
   }
 
   public List<String> warnings() {
- return watch.warnings();
-}
+    return watch.warnings();
+  }
 }

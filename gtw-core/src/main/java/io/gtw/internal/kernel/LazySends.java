@@ -1,12 +1,11 @@
 package io.gtw.internal.kernel;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
 import io.gtw.internal.memory.Event;
 import io.gtw.internal.memory.RawMemory;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import org.agrona.collections.Long2ObjectHashMap;
+import java.util.Map;
 
 /**
  * Lazy cancellation. The sends of an undone event stand until it has run again: one that it makes

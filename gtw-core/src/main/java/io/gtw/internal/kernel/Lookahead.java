@@ -37,7 +37,8 @@ public final class Lookahead {
     double high = ofModel;
     for (int lp = 0; lp < ofLps.length; lp++) {
       if (!(ofLps[lp] >= 0)) {
-        throw new Failure("LP %s has the lookahead %s, not 0 or more".formatted(lp, ofLps[lp]), null);
+        throw new Failure(
+            "LP %s has the lookahead %s, not 0 or more".formatted(lp, ofLps[lp]), null);
       }
       low = Math.min(low, ofLps[lp]);
       high = Math.max(high, ofLps[lp]);

@@ -33,13 +33,13 @@ final class Nursery {
     if (Shape.of(child.getClass()).hasParts()) {
       // Its parts may have been the creator's, whose undo or coasting would still write to them.
       if (!savers.isNeverSaved(creator)) {
- audit.admit(creator, "the creator");
-}
+        audit.admit(creator, "the creator");
+      }
       handedOver.set(context.now, context.step() + 1);
       creator.saver.forgetPast();
     }
     long bytes = savers.isNeverSaved(child) ? 0 : audit.admit(child, "the new LP");
- Child entry = new Child(child, bytes, handedOver);
+    Child entry = new Child(child, bytes, handedOver);
     long ticket = tickets.incrementAndGet();
     context.onUndo(() -> waiting.remove(ticket));
     // Any position will do that marks it as taken; its start clears this.

@@ -8,10 +8,11 @@ public record Outcome(
     Counts counts,
     double seconds,
     long peakMemoryBytes,
-    boolean pinned, double lateness) {
- Outcome withLateness(double worst) {
- return new Outcome(ending, time, workers, counts, seconds, peakMemoryBytes, pinned, worst);
-}
+    boolean pinned,
+    double lateness) {
+  Outcome withLateness(double worst) {
+    return new Outcome(ending, time, workers, counts, seconds, peakMemoryBytes, pinned, worst);
+  }
 
   /** Why it ended. */
   public enum Ending {

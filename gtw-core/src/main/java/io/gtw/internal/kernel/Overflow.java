@@ -34,7 +34,10 @@ final class Overflow {
       throw new Fatal(
           new Failure(
               "the model does not fit in --memory %s: %s sends more than that in one event. It needs at least %s"
-                  .formatted(Sizes.of(executive.budget.cap()), Ids.describe(Event.sender(event)), Sizes.of(executive.budget.held() + bytes)),
+                  .formatted(
+                      Sizes.of(executive.budget.cap()),
+                      Ids.describe(Event.sender(event)),
+                      Sizes.of(executive.budget.held() + bytes)),
               null));
     }
   }

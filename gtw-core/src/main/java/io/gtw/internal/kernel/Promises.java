@@ -1,7 +1,6 @@
 package io.gtw.internal.kernel;
 
 import io.gtw.internal.kernel.Channels.Channel;
-import io.gtw.internal.memory.Instant;
 import org.agrona.collections.Int2ObjectHashMap;
 
 /**
@@ -102,7 +101,8 @@ final class Promises {
         int link = channel.links.getInt(i);
         Promise promise = byLink.get(link);
         double byLookahead = gvt + lookahead.links.get(link).amount();
-        earliest = Math.min(earliest, Math.max(byLookahead, promise == null ? 0 : promise.committed));
+        earliest =
+            Math.min(earliest, Math.max(byLookahead, promise == null ? 0 : promise.committed));
       }
       channel.appointment.raiseTo(earliest);
     }

@@ -64,7 +64,7 @@ final class Retractions {
       return;
     }
     Mark mark = new Mark(context.now, context.step());
- mark.settled = !context.speculative;
+    mark.settled = !context.speculative;
     if (context.speculative) {
       context.onUndo(() -> unpark(marks.remove(key)));
     }
@@ -147,7 +147,6 @@ final class Retractions {
   private void unpark(@Nullable Mark mark) {
     if (mark != null && mark.parked != 0) {
       pending.add(Event.time(mark.parked), mark.parked);
-
     }
   }
 

@@ -73,8 +73,8 @@ final class Rollback {
         undoThrough(event);
       }
       if (Event.is(event, Event.DOUBTFUL)) {
- lazy.cancelSendsOf(event);
-}
+        lazy.cancelSendsOf(event);
+      }
       Event.mark(event, Event.CANCELLED);
       retractions.noteCancelled();
     }
@@ -124,7 +124,8 @@ final class Rollback {
     long event = history.event(entry);
     undoneTime = history.time(entry);
     undoneStep = Event.step(event);
-    lazyCause = completed && !voluntary && holder.conduct != null && holder.conduct.lazy() ? event : 0;
+    lazyCause =
+        completed && !voluntary && holder.conduct != null && holder.conduct.lazy() ? event : 0;
     trail.unwind(history.trail(entry), history.end(entry), canceller);
     Lp<?> lp = directory.get(holder.id);
     if (history.has(entry, History.SAVED)) {

@@ -1,9 +1,9 @@
 package io.gtw.internal.kernel;
 
-import java.util.HashMap;
-import java.util.Map;
 import io.gtw.internal.state.ScopedThread;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.concurrent.ExecutionException;
@@ -36,7 +36,7 @@ public final class Scheduler {
     stalledUntil = new long[inStep.length];
     switching = random.nextDouble() * 0.3;
     ticking = random.nextBoolean() ? 0 : random.nextDouble() * 0.1;
- Arrays.setAll(executive.workers, id -> new Interleaved(id));
+    Arrays.setAll(executive.workers, id -> new Interleaved(id));
   }
 
   /** What to put in the place of a simulation's threads. */

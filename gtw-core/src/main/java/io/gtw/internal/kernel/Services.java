@@ -116,7 +116,8 @@ public final class Services {
     running(lp).validate(message);
     Lookahead lookahead = lookahead(lp);
     double time = timeAfter(lp, delay);
-    requireDelay("multicast", delay, lookahead.of(lp.id) + lookahead.least, "two hops of lookahead");
+    requireDelay(
+        "multicast", delay, lookahead.of(lp.id) + lookahead.least, "two hops of lookahead");
     double atGroup = soonest(lp);
     double arrival = Math.max(time, atGroup + lookahead.least);
     serve(lp, groupId(group), atGroup, new Service.Cast(arrival, message));

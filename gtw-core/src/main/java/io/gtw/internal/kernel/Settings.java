@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public record Settings(
     int workers,
     Protocol protocol,
- Lookahead lookahead,
+    Lookahead lookahead,
     long seed,
     double realtime,
     double warmUp,
@@ -34,6 +34,6 @@ public record Settings(
   public static final int MAX_LPS = Ids.FIRST_CREATED;
 
   boolean isPaced() {
- return realtime > 0;
-}
+    return realtime > 0;
+  }
 }

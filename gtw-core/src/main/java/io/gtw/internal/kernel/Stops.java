@@ -29,7 +29,9 @@ final class Stops {
   void remove(double time, int step, double stopTime) {
     for (int i = requests.size() - 1; i >= 0; i--) {
       Request request = requests.get(i);
-      if (request.hold().time() == time && request.hold().step() == step + 1 && request.stop().time() == stopTime) {
+      if (request.hold().time() == time
+          && request.hold().step() == step + 1
+          && request.stop().time() == stopTime) {
         requests.remove(i);
         break;
       }

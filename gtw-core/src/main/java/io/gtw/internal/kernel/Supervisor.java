@@ -126,8 +126,7 @@ public final class Supervisor {
     if (pacer != null) {
       executive.client.flush();
       sleep = pacer.pace(System.nanoTime());
-    } else
-    if (!awaitingAnswers && (collector.takeHurry() || now - lastTick >= TICK_NANOS)) {
+    } else if (!awaitingAnswers && (collector.takeHurry() || now - lastTick >= TICK_NANOS)) {
       awaitingAnswers = true;
       lastTick = now;
       collector.tick(executive.signals);

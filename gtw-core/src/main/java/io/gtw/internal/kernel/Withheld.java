@@ -5,7 +5,9 @@ import io.gtw.internal.memory.Instant;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The sends of risk-free LPs' speculative events, which go out only when those events are final. */
+/**
+ * The sends of risk-free LPs' speculative events, which go out only when those events are final.
+ */
 final class Withheld {
   private static final class Send {
     final double causeTime;

@@ -57,8 +57,8 @@ class Worker {
     pending = new EventQueue(directory::loadAhead);
     gvt = new GvtReporter(this);
     throttle = new Throttle(executive.settings);
- detours = new Detours(this);
- promises = new Promises(this);
+    detours = new Detours(this);
+    promises = new Promises(this);
     horizon = new Horizon(this);
     effects = new Effects(this);
     retractions = new Retractions(this);
@@ -107,8 +107,8 @@ class Worker {
     }
     if (Signals.ticks(signalled) != Signals.ticks(before)) {
       if (paced) {
- admitFromOutside();
-}
+        admitFromOutside();
+      }
       effects.deliver();
       pools.trim();
       gvt.want();

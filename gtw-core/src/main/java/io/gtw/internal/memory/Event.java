@@ -13,7 +13,8 @@ package io.gtw.internal.memory;
  * </pre>
  *
  * <p>Time, rank and serial, compared in turn as signed numbers, are the one order of events. The
- * sender writes a buffer and then publishes it; from then on only the receiver writes it, and only its flags.
+ * sender writes a buffer and then publishes it; from then on only the receiver writes it, and only
+ * its flags.
  */
 public final class Event {
   public static final int HEADER_BYTES = 32;

@@ -1,9 +1,9 @@
 package io.gtw.models.circuit;
 
-import io.gtw.Policy;
 import io.gtw.InputException;
 import io.gtw.Model;
 import io.gtw.Parameter;
+import io.gtw.Policy;
 import io.gtw.Results;
 import io.gtw.Simulation;
 import io.gtw.models.circuit.Netlist.Net;
@@ -62,8 +62,8 @@ public final class Circuit implements Model {
     Simulation simulation =
         Simulation.of(board.lpCount(), board::make)
             .partition(layout.partition())
-.lookahead(1)
-.mix(id -> id % 2 == 0 ? Policy.conservative() : Policy.optimistic())
+            .lookahead(1)
+            .mix(id -> id % 2 == 0 ? Policy.conservative() : Policy.optimistic())
             .endTime(clock.endTime())
             .conclude(results -> describe(results, clock));
     warning.ifPresent(simulation::warn);

@@ -1,15 +1,15 @@
 package io.gtw.models.phold;
 
-import java.util.List;
-import io.gtw.Policy;
 import io.gtw.Model;
 import io.gtw.Parameter;
+import io.gtw.Policy;
 import io.gtw.Simulation;
+import java.util.List;
 
 /** A fixed number of tokens hop among LPs at random. */
 public final class Phold implements Model {
   private static final List<Policy> POLICIES =
- List.of(Policy.optimistic(), Policy.conservative(), Policy.lazy(), Policy.riskFree());
+      List.of(Policy.optimistic(), Policy.conservative(), Policy.lazy(), Policy.riskFree());
 
   @Parameter(value = "Number of LPs", min = 1, max = 100_000_000)
   int lps = 256;

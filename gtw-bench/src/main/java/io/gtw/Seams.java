@@ -17,6 +17,11 @@ public final class Seams {
     simulation.driver = change.apply(simulation.driver);
   }
 
+  /** Replaces the simulation's executive before it runs. */
+  public static void refit(Simulation simulation, UnaryOperator<Executive> change) {
+    simulation.refit = change;
+  }
+
   /** The end time that the simulation has now. */
   public static double endTimeOf(Simulation simulation) {
     return simulation.endTime;

@@ -156,7 +156,7 @@ final class Launch implements Client {
     for (int id = 0; id < lps.length; id++) {
       lps[id] = make(id);
     }
-    return new Executive(settings, this, lps, owners);
+    return simulation.refit.apply(new Executive(settings, this, lps, owners));
   }
 
   private Lp<?> make(int id) {

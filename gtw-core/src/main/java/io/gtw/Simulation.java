@@ -17,6 +17,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,6 +56,9 @@ public final class Simulation {
 
   /** Tests put a deterministic scheduler in the place of the threads. */
   Function<Executive, Outcome> driver = Supervisor::run;
+
+  /** Benchmarks put instruments in the executive, before it runs. */
+  UnaryOperator<Executive> refit = UnaryOperator.identity();
 
   private Simulation(int lpCount, IntFunction<? extends LogicalProcess<?>> factory) {
     this.lpCount = lpCount;

@@ -197,11 +197,12 @@ class CheckTest {
   }
 
   @Test
-  void changeToALargeTableThatCannotRecurIsPlacedInARangeOfEvents() {
+  void findsTheEventThatChangedALargeTableBuiltOnce() {
     int[] table = new int[200_000];
 
-    assertThatThrownBy(of(() -> new TableWriter(table))::check)
-        .hasMessageContainingAll("events before it", "TableWriter.table[199999] is 9, not 0");
+    finds(
+        () -> new TableWriter(table),
+        "it changed a shared object: TableWriter.table[199999] is 9, not 0");
   }
 
   @Test

@@ -48,7 +48,7 @@ public record Trial(
       simulation.memory(capBytes);
     }
     if (gvtMicros > 0) {
-      Seams.drive(simulation, driver -> plain -> driver.apply(GvtPacer.install(plain, gvtMicros)));
+      Seams.refit(simulation, plain -> GvtPacer.install(plain, gvtMicros));
     }
     return simulation;
   }

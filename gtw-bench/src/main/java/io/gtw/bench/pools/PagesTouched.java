@@ -82,7 +82,7 @@ final class PagesTouched {
                 pages.get(worker).add(page);
               }
             };
-    Seams.drive(simulation, driver -> plain -> driver.apply(TappedPools.install(plain, taps)));
+    Seams.refit(simulation, plain -> TappedPools.install(plain, taps));
     simulation.run();
     return pages.stream().mapToInt(LongHashSet::size).average().orElseThrow();
   }

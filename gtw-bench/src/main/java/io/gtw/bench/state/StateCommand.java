@@ -1,5 +1,7 @@
 package io.gtw.bench.state;
 
+import java.util.EnumSet;
+import java.util.Set;
 import io.gtw.Mode;
 import io.gtw.Saving;
 import io.gtw.bench.chart.Estimate;
@@ -28,6 +30,8 @@ import picocli.CommandLine.Spec;
     description = "time an event under each way of saving state")
 @SuppressWarnings("NullAway.Init")
 public final class StateCommand implements Runnable {
+  private static final Set<Saving> WAYS = EnumSet.complementOf(EnumSet.of(Saving.NONE));
+
   private static final int LARGEST = 1 << 20;
   private static final List<Integer> BYTES = List.of(64, 4 << 10, LARGEST);
   private static final String ROW = "%-14s %20s %20s %22s%n";
@@ -47,7 +51,7 @@ public final class StateCommand implements Runnable {
         new ArrayList<>(List.of(queues(Mode.SEQUENTIAL), queues(Mode.OPTIMISTIC)));
     for (int bytes : BYTES) {
       cases.add(tables(Mode.SEQUENTIAL, Saving.COPY, bytes));
-      Arrays.stream(Saving.values()).forEach(way -> cases.add(tables(Mode.OPTIMISTIC, way, bytes)));
+      WAYS.forEach(way -> cases.add(tables(Mode.OPTIMISTIC, way, bytes)));
     }
     spec.commandLine().getErr().println("gtw: measuring " + cases.size() + " cases...");
     results = Jmh.run(cases, effort);
@@ -55,7 +59,7 @@ public final class StateCommand implements Runnable {
     out.printf("%nNanoseconds an event on one worker, with %s writes an event%n", Table.WRITES);
     out.printf(ROW, "state", "64 B", "4 KiB", "1 MiB");
     out.print(row("not saved", Mode.SEQUENTIAL, Saving.COPY));
-    for (Saving way : Saving.values()) {
+    for (Saving way : WAYS) {
       out.print(row(way.name().toLowerCase(Locale.ROOT), Mode.OPTIMISTIC, way));
     }
     out.printf(

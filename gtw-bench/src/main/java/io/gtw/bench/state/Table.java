@@ -28,6 +28,7 @@ abstract class Table extends LogicalProcess<Table.Update> {
               case PERIODIC -> new Periodic(cells);
               case INCREMENTAL -> new Incremental(cells);
               case REVERSE -> new Reversed(cells);
+              case NONE -> throw new IllegalArgumentException("NONE is no way of saving");
             });
   }
 

@@ -38,8 +38,7 @@ public final class TappedPools implements BufferPools {
             old.inspection(),
             old.timeLimit(),
             old.patience());
-    Executive tapped = new Executive(settings, plain.client, plain.lps, plain.owners);
-    return tapped;
+    return new Executive(settings, plain.client, plain.lps, plain.owners);
   }
 
   private static Strategy tapped(Strategy strategy, IntFunction<Tap> taps) {

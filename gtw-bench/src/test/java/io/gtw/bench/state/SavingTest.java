@@ -19,7 +19,7 @@ import org.openjdk.jmh.results.IterationResult;
 
 class SavingTest {
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(value = Saving.class, names = "NONE", mode = EnumSource.Mode.EXCLUDE)
   void everyWayOfSavingRunsTheSameModelAndUndoesIt(Saving way) {
     Run plain = Table.simulation(Saving.COPY, 4096).workers(1).runUntil(500);
     Simulation scheduled = Table.simulation(way, 4096).workers(2).checked(true);

@@ -232,10 +232,10 @@ class Dispatcher {
       return thrown;
     }
     return new Misuse(
-        "%s sent it a %s, which is not of the type that it receives"
+        "%s sent it a message of the wrong type: %s"
             .formatted(
                 Ids.describe(Event.sender(event)),
-                worker.kinds.messageOf(event).getClass().getSimpleName()));
+                String.valueOf(thrown.getMessage()).replaceFirst(" \\(.*", "")));
   }
 
   /** Whether the heap ran out in the model's code, which leaves the kernel's structures whole. */

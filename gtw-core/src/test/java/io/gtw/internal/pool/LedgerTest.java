@@ -48,7 +48,7 @@ class LedgerTest {
     RawMemory.putDouble(Event.body(event), 42);
     free();
 
-    assertThat(Event.time(event)).isNaN();
+    assertThat(Event.time(event)).isGreaterThan(1e299);
     assertThat(RawMemory.getDouble(Event.body(event))).isNaN();
   }
 

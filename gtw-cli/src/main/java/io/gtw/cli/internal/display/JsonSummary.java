@@ -28,6 +28,7 @@ public final class JsonSummary {
     write(json.name("runSeconds"), run.seconds());
     write(json.name("eventsPerSecond"), run.eventsPerSecond());
     json.name("peakMemoryBytes").value(run.peakMemoryBytes());
+    write(json.name("latenessSeconds"), run.lateness());
     json.name("pinned").value(run.pinned());
     json.name("hugePages").value(run.hugePages());
     json.name("results").beginObject();

@@ -65,6 +65,10 @@ public final class Summary {
       String undone = Figures.count(run.rolledBackEvents(), "event") + " rolled back";
       rows.add(new Row("efficiency", Figures.number(percent) + "%", undone));
     }
+    if (run.lateness() > 0) {
+      rows.add(
+          new Row("lateness", Figures.seconds(run.lateness()), "at worst, behind the wall clock"));
+    }
     rows.add(new Row("memory", Figures.bytes(run.peakMemoryBytes()), "peak, buffers and history"));
     rows.add(new Row("digest", run.digest(), "of the final state, from seed " + run.seed()));
     return rows;

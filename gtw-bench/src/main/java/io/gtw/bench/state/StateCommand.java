@@ -1,7 +1,5 @@
 package io.gtw.bench.state;
 
-import java.util.EnumSet;
-import java.util.Set;
 import io.gtw.Mode;
 import io.gtw.Saving;
 import io.gtw.bench.chart.Estimate;
@@ -11,11 +9,12 @@ import io.gtw.bench.measure.Jmh;
 import io.gtw.bench.measure.Platform;
 import java.io.PrintWriter;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.openjdk.jmh.results.IterationResult;
 import picocli.CommandLine.Command;

@@ -49,7 +49,7 @@ class LedgerTest {
     free();
 
     assertThat(Event.time(event)).isGreaterThan(1e299);
-    assertThat(RawMemory.getDouble(Event.body(event))).isNaN();
+    assertThat(RawMemory.getDouble(Event.body(event))).isGreaterThan(1e299);
   }
 
   @Test

@@ -82,6 +82,11 @@ public final class TappedPools implements BufferPools {
   }
 
   @Override
+  public long strandedBytes() {
+    return pools.strandedBytes();
+  }
+
+  @Override
   public void forget() {
     pools.forget();
   }

@@ -2,6 +2,7 @@ package io.gtw.internal.kernel;
 
 import io.gtw.internal.memory.Event;
 import io.gtw.internal.memory.LongStack;
+import io.gtw.internal.memory.RawMemory;
 import io.gtw.internal.memory.Scratch;
 import io.gtw.internal.memory.Slabs;
 import java.util.ArrayDeque;
@@ -11,6 +12,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.agrona.collections.Long2LongCounterMap;
+import org.agrona.collections.Long2LongHashMap;
 
 /**
  * The last resort when memory is short. After a rewind only the event queues know an address, so
@@ -19,6 +21,7 @@ import org.agrona.collections.Long2LongCounterMap;
  */
 final class Repack {
   private static final int LPS_NAMED = 3;
+  private static final int NONE = -1;
 
   private final Executive executive;
   private final Slabs slabs;
@@ -78,14 +81,21 @@ final class Repack {
     for (Worker worker : executive.workers) {
       worker.pools.forget();
     }
-    LongStack events = drainQueues();
-    events.sort();
     Arrays.fill(next, 0);
     Arrays.fill(end, 0);
+    LongStack events = drainQueues();
+    // The events of each slab, as a chain of their indexes.
+    Long2LongHashMap lastInSlab = new Long2LongHashMap(NONE);
+    int[] before = new int[events.size()];
+    for (int i = 0; i < before.length; i++) {
+      long event = events.get(i);
+      before[i] = (int) lastInSlab.put(Slabs.slabOf(event, Event.sizeClass(event)), i);
+    }
     for (long slab : slabs.inUse()) {
-      int after = events.indexOfFirstFrom(slab + Slabs.PAGE);
-      for (int i = events.indexOfFirstFrom(slab); i < after; i++) {
-        homeless.add(Scratch.copyOf(events.get(i)));
+      for (int i = (int) lastInSlab.get(slab); i != NONE; i = before[i]) {
+        if (!house(events.get(i))) {
+          homeless.add(Scratch.copyOf(events.get(i)));
+        }
       }
       slabs.release(slab);
       houseAll();
@@ -103,13 +113,13 @@ final class Repack {
   }
 
   private void houseAll() {
-    while (!homeless.isEmpty() && house(homeless.element())) {
+    while (!homeless.isEmpty() && house(scratch.load(homeless.element()))) {
       homeless.remove();
     }
   }
 
-  private boolean house(long[] copy) {
-    long event = scratch.load(copy);
+  /** Copies an event to its new buffer, if there is one to be had. */
+  private boolean house(long event) {
     int owner = executive.ownerOf(Event.target(event));
     int sizeClass = Event.sizeClass(event);
     int pool = Event.poolOf(owner, sizeClass);
@@ -123,7 +133,7 @@ final class Repack {
     }
     long buffer = next[pool];
     next[pool] += Event.bytesOfClass(sizeClass);
-    Scratch.paste(copy, buffer);
+    RawMemory.copy(null, event, null, buffer, Event.bytesOfClass(sizeClass));
     Event.setPartner(buffer, owner);
     executive.workers[owner].pools.inherit(buffer);
     executive.workers[owner].pending.add(Event.time(buffer), buffer);

@@ -13,6 +13,9 @@ final class Thrift {
 
   private static final int LEAST_REPACK_COST = 4096;
 
+  /** With more than this part of the cap free in the wrong pools, a repack is the remedy. */
+  private static final int STRANDED_SHARE = 8;
+
   private final Worker worker;
   private final History history;
 
@@ -20,6 +23,7 @@ final class Thrift {
   private double starvedAt = Instant.NEVER;
 
   private long shortagesAtRepack;
+  private long processedAtRepack;
 
   Thrift(Worker worker) {
     this.worker = worker;
@@ -55,6 +59,14 @@ final class Thrift {
   }
 
   private void giveBack() {
+    worker.pools.squeeze();
+    if (worker.pools.strandedBytes() > worker.executive.budget.cap() / STRANDED_SHARE
+        && worker.counts.processed - processedAtRepack > worker.pending.size() / 4) {
+      // The traffic has moved, and less speculation would not help.
+      worker.executive.intermission.requestRepack();
+      starvedAt = Instant.NEVER;
+      return;
+    }
     worker.throttle.shortage(history.entries());
     Instant gvt = worker.gvt.value();
     Instant from = worker.horizon.undoableFrom(gvt);
@@ -76,7 +88,7 @@ final class Thrift {
   /** Called by a repack. */
   void startAfresh() {
     shortagesAtRepack = worker.counts.shortages;
-    worker.throttle.shortage(0);
+    processedAtRepack = worker.counts.processed;
     shrinkHistory();
   }
 

@@ -7,24 +7,35 @@ import io.gtw.internal.memory.Instant;
  * undone, and widens while little is and the window is what holds the worker back.
  */
 final class Throttle {
-  private static final int NARROWEST = Integer.getInteger("narrowest", 16);
-  private static final int WIDEST = Integer.getInteger("widest", 8192);
-  private static final int FIRST = Integer.getInteger("first", 512);
-  private static final int LARGEST_BATCH = Integer.getInteger("largest", 256);
-  private static final int BATCHES_IN_WINDOW = Integer.getInteger("batches", 8);
+  private static final int NARROWEST = 16;
+  private static final int WIDEST = 4096;
+  private static final int FIRST = 512;
+  private static final int LARGEST_BATCH = 256;
+  private static final int BATCHES_IN_WINDOW = 8;
+
+  /** So that a small event's entry and buffer take about an eighth of a tight cap. */
+  private static final int CAP_BYTES_AN_ENTRY = 1024;
+
   private static final int SEQUENTIAL_BATCH = 1024;
   private static final int WINDOWS_IN_EPOCH = 8;
-  private static final double TOO_MUCH_WASTE = Integer.getInteger("much", 12) / 100.0;
-  private static final double LITTLE_WASTE = Integer.getInteger("little", 6) / 100.0;
+  private static final double TOO_MUCH_WASTE = 0.12;
+  private static final double LITTLE_WASTE = 0.06;
 
   private final boolean speculates;
   private final int safeBatch;
-  private int window = FIRST;
+  private final int widest;
+  private int window;
   private long processedBefore;
   private long rolledBackBefore;
   private boolean reached;
 
   Throttle(Settings settings) {
+    widest =
+        (int)
+            Math.max(
+                NARROWEST,
+                Math.min(WIDEST, settings.memory() / settings.workers() / CAP_BYTES_AN_ENTRY));
+    window = Math.min(FIRST, widest);
     speculates = settings.protocol().speculates();
     safeBatch = settings.workers() == 1 ? SEQUENTIAL_BATCH : LARGEST_BATCH;
   }
@@ -63,9 +74,9 @@ final class Throttle {
     }
     double waste = (double) (counts.rolledBack - rolledBackBefore) / processed;
     if (waste > TOO_MUCH_WASTE) {
-      window = Math.max(NARROWEST, window - window / 5);
+      window = Math.max(Math.min(NARROWEST, window), window - window / 5);
     } else if (waste < LITTLE_WASTE && reached) {
-      window = Math.min(WIDEST, window + window / 8);
+      window = Math.min(widest, window + window / 8 + 1);
     }
     processedBefore = counts.processed;
     rolledBackBefore = counts.rolledBack;

@@ -33,14 +33,4 @@ public final class LongStack {
   public void clear() {
     size = 0;
   }
-
-  public void sort() {
-    Arrays.sort(items, 0, size);
-  }
-
-  /** In a sorted stack of distinct items, the index of the first that is not below a value. */
-  public int indexOfFirstFrom(long value) {
-    int found = Arrays.binarySearch(items, 0, size, value);
-    return found < 0 ? -found - 1 : found;
-  }
 }

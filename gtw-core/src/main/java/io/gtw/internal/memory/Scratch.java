@@ -24,14 +24,10 @@ public final class Scratch {
     return copy;
   }
 
-  public static void paste(long[] copy, long buffer) {
-    RawMemory.copy(copy, FIRST_WORD, null, buffer, (long) copy.length * Long.BYTES);
-  }
-
   /** Puts a copy in this buffer, where {@link Event} can read it. */
   public long load(long[] copy) {
     long buffer = ofAtLeast(copy.length * Long.BYTES);
-    paste(copy, buffer);
+    RawMemory.copy(copy, FIRST_WORD, null, buffer, (long) copy.length * Long.BYTES);
     return buffer;
   }
 

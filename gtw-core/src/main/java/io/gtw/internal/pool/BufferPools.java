@@ -25,6 +25,11 @@ public interface BufferPools {
   /** Gives back every whole slab that is free, since memory is short. */
   void squeeze();
 
+  /** The bytes of the free buffers that only some of this worker's sends can use. */
+  default long strandedBytes() {
+    return 0;
+  }
+
   /** Drops every free buffer, since the slabs are being repacked. No worker may be running. */
   void forget();
 }

@@ -172,6 +172,11 @@ public final class Ledger implements Strategy {
     }
 
     @Override
+    public long strandedBytes() {
+      return pools.strandedBytes();
+    }
+
+    @Override
     public void forget() {
       setRepacking(true);
       pools.forget();

@@ -21,6 +21,7 @@ final class PartitionedPools implements BufferPools {
   /** Fewer are the ordinary ebb and flow of a pair, and not worth a look. */
   private static final int LEAST_IDLE_SLABS = 16;
 
+  private static final int SLACK_SLABS = 8;
   private static final int LONGEST_REST = 64;
 
   private static final class Pool extends FreeList {
@@ -138,6 +139,15 @@ final class PartitionedPools implements BufferPools {
     }
   }
 
+  @Override
+  public long strandedBytes() {
+    long bytes = 0;
+    for (int i = 0; i < inUse.size() && quota == Strategy.SELF_SIZING; i++) {
+      bytes += (long) inUse.get(i).size * Event.bytesOfClass(inUse.get(i).sizeClass);
+    }
+    return bytes;
+  }
+
   /** Says whether any buffer went. */
   private boolean shed(Pool pool, int idle) {
     int before = pool.size;
@@ -178,7 +188,14 @@ final class PartitionedPools implements BufferPools {
 
   private void setShare(Pool pool, int share) {
     pool.share = share;
-    pool.ceiling =
-        pool.partner == me ? Integer.MAX_VALUE : share + Slabs.buffersInSlab(pool.sizeClass) / 2;
+    pool.ceiling = pool.partner == me ? Integer.MAX_VALUE : share + slack(pool);
+  }
+
+  /** Traffic that is even on the whole still drifts, and should not make buffers travel. */
+  private int slack(Pool pool) {
+    int slab = Slabs.buffersInSlab(pool.sizeClass);
+    return quota == Strategy.SELF_SIZING
+        ? Math.max(slab / 2, Math.min(SLACK_SLABS * slab, pool.share / 2))
+        : slab / 2;
   }
 }

@@ -27,6 +27,8 @@ class ArchitectureTest {
         .definedBy("io.gtw")
         .layer("executive")
         .definedBy("io.gtw.internal..")
+        .layer("submodel")
+        .definedBy("io.gtw.submodel")
         .layer("models")
         .definedBy("io.gtw.models..")
         .layer("cli")
@@ -35,6 +37,8 @@ class ArchitectureTest {
         .mayOnlyBeAccessedByLayers("api")
         .whereLayer("models")
         .mayNotBeAccessedByAnyLayer()
+        .whereLayer("submodel")
+        .mayOnlyBeAccessedByLayers("models")
         .whereLayer("cli")
         .mayNotBeAccessedByAnyLayer()
         .check(PRODUCT);

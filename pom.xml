@@ -14,6 +14,7 @@
     <module>gtw-models</module>
     <module>gtw-cli</module>
     <module>gtw-bench</module>
+    <module>gtw-ssj</module>
     <module>stress-tests</module>
   </modules>
 

@@ -1,0 +1,8 @@
+/**
+ * An example of sub-models in SSJ. {@code Workshop} is a plain SSJ model; {@code SsjPlant} joins
+ * several in one SSJ simulator, and {@code ParallelPlant} gives each a simulator and an LP.
+ */
+@NullMarked
+package io.gtw.ssj;
+
+import org.jspecify.annotations.NullMarked;

@@ -48,7 +48,7 @@ final class Pacer {
       return SHORTEST_NANOS;
     }
     double untilDue = (next - clock) / scale * 1e9;
-    long wait = (long) Math.min(untilDue + 1, LONGEST_NANOS - (now - raisedAt));
+    long wait = (long) Math.min(untilDue + 1, (double) (LONGEST_NANOS - (now - raisedAt)));
     wait = Math.max(wait, SHORTEST_NANOS - (now - raisedAt));
     if (wait > 0) {
       return wait;

@@ -20,7 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** The manual shows only code from docs/examples or the core, and every example runs. */
+/** The manual shows only code from docs/examples, the core or gtw-ssj, and every example runs. */
 class ManualTest {
   private static final Path ROOT = Path.of("..");
   private static final Path EXAMPLES = ROOT.resolve("docs/examples");
@@ -43,7 +43,8 @@ class ManualTest {
   @MethodSource("pages")
   void everyJavaBlockIsPartOfAFileThatRuns(Path page) throws IOException {
     List<String> sources = new ArrayList<>();
-    for (String directory : List.of("docs/examples", "gtw-core/src/main/java")) {
+    for (String directory :
+        List.of("docs/examples", "gtw-core/src/main/java", "gtw-ssj/src/main/java")) {
       for (Path file : files(directory, ".java")) {
         sources.add(unindented(Files.readString(file)));
       }
@@ -110,13 +111,7 @@ class ManualTest {
 
   @Test
   void studyUsesTheLibraryFromAProgramOfItsOwn() throws Exception {
-    String classes = folder + File.pathSeparator + System.getProperty("java.class.path");
-    String[] compile = {"-cp", classes, "-d", folder.toString(), "" + OFFICES, "" + STUDY};
-    assertThat(ToolProvider.findFirst("javac").orElseThrow().run(System.out, System.err, compile))
-        .isZero();
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-
-    Invocation study = Invocation.of(new ProcessBuilder(java, "-cp", classes, "Study").start());
+    Invocation study = program("Study");
 
     assertThat(study.out().lines())
         .as(study.err())
@@ -128,6 +123,26 @@ class ManualTest {
               assertThat(Double.parseDouble(figures[1]))
                   .isCloseTo(2 / (1 - load) + 1, withinPercentage(4));
             });
+  }
+
+  @Test
+  void cisternIsRefilledInStepsAndInRealTime() throws Exception {
+    Invocation cistern = program("Cistern");
+
+    assertThat(cistern.out().lines())
+        .as(cistern.err())
+        .containsExactly("refilled from 2", "refilled from 2", "refilled from 6");
+  }
+
+  /** Compiles an example, with those that it uses, and runs its main method. */
+  private Invocation program(String name) throws Exception {
+    String classes = folder + File.pathSeparator + System.getProperty("java.class.path");
+    String source = EXAMPLES.resolve(name + ".java").toString();
+    String[] compile = {"-cp", classes, "-sourcepath", "" + EXAMPLES, "-d", "" + folder, source};
+    assertThat(ToolProvider.findFirst("javac").orElseThrow().run(System.out, System.err, compile))
+        .isZero();
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    return Invocation.of(new ProcessBuilder(java, "-cp", classes, name).start());
   }
 
   private static List<Path> files(String directory, String ending) throws IOException {

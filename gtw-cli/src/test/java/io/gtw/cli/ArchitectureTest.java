@@ -19,12 +19,14 @@ class ArchitectureTest {
           .importPackages("io.gtw");
 
   @Test
-  void modelsAndTheCommandLineSeeOnlyThePublicApi() {
+  void processStyleModelsAndTheCommandLineSeeOnlyThePublicApi() {
     layeredArchitecture()
         .consideringOnlyDependenciesInLayers()
         .ensureAllClassesAreContainedInArchitecture()
         .layer("api")
         .definedBy("io.gtw")
+        .layer("process")
+        .definedBy("io.gtw.process")
         .layer("executive")
         .definedBy("io.gtw.internal..")
         .layer("submodel")
@@ -35,6 +37,8 @@ class ArchitectureTest {
         .definedBy("io.gtw.cli..")
         .whereLayer("executive")
         .mayOnlyBeAccessedByLayers("api")
+        .whereLayer("process")
+        .mayOnlyBeAccessedByLayers("models")
         .whereLayer("models")
         .mayNotBeAccessedByAnyLayer()
         .whereLayer("submodel")

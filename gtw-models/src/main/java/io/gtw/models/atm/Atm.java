@@ -1,0 +1,77 @@
+package io.gtw.models.atm;
+
+import io.gtw.InputException;
+import io.gtw.Model;
+import io.gtw.Parameter;
+import io.gtw.Policy;
+import io.gtw.Results;
+import io.gtw.Simulation;
+
+/**
+ * A mesh of switches, each an LP. They are numbered row by row, so a worker's block is a band of
+ * rows and few links join two workers. Time is microseconds.
+ */
+public final class Atm implements Model {
+  private static final double CELL_BITS = 53 * 8;
+  private static final double LIGHT_MILES_PER_MICROSECOND = 0.186_282;
+
+  @Parameter(value = "Rows of switches", min = 1, max = 2000)
+  int rows = 16;
+
+  @Parameter(value = "Columns of switches", min = 1, max = 2000)
+  int columns = 16;
+
+  @Parameter(value = "Speed of a link, in Mbit/s", above = 0)
+  double bandwidth = 100;
+
+  @Parameter(value = "Length of a link, in miles; light's time over it is the lookahead", min = 0)
+  double distance = 50;
+
+  @Parameter(value = "Traffic that enters at each switch, in Mbit/s", above = 0)
+  double load = 18;
+
+  @Parameter(value = "Most cells in a batch; its size is uniform from 1", min = 1, max = 1_000_000)
+  int batch = 10;
+
+  @Parameter(value = "Cells that can wait at an output port, beside the one being sent", min = 0)
+  int buffer = 128;
+
+  @Override
+  public String description() {
+    return "Batches of 53-byte cells cross a mesh of ATM switches, over links with a delay.";
+  }
+
+  @Override
+  public Simulation build() {
+    int switches = rows * columns;
+    if (switches < 2) {
+      throw new InputException("--rows and --columns must give at least two switches");
+    }
+    double flight = distance / LIGHT_MILES_PER_MICROSECOND;
+    double cellGap = CELL_BITS / load;
+    double meanBatch = (1 + batch) / 2.0;
+    var design =
+        new Switch.Design(
+            columns, CELL_BITS / bandwidth, flight, cellGap * meanBatch, batch, buffer);
+    double eventsPerCell = (rows + columns) / 3.0 + 1 / meanBatch;
+    return Simulation.of(switches, id -> new Switch(design))
+        .lookahead(flight)
+        .mix(id -> flight > 0 ? Policy.conservative() : Policy.optimistic())
+        .endTime(Math.ceil(1e8 * cellGap / (switches * eventsPerCell)))
+        .conclude(Atm::summarise);
+  }
+
+  private static void summarise(Results results) {
+    results.describe("sent", "cells that entered the network");
+    results.describe("dropped", "cells that found a buffer full");
+    long delivered = results.tally("latency").count();
+    results.put("delivered", delivered);
+    results.describe("delivered", "cells that reached their destination");
+    results.put("meanHops", (double) results.count("hops") / delivered);
+    results.describe("meanHops", "links that a delivered cell crossed");
+    results.put("meanLatency", results.tally("latency").mean());
+    results.describe("meanLatency", "microseconds from entry to delivery");
+    results.remove("hops");
+    results.remove("latency");
+  }
+}

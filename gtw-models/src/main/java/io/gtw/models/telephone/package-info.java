@@ -1,0 +1,5 @@
+/** A circuit-switched long-distance network with alternate routing. */
+@NullMarked
+package io.gtw.models.telephone;
+
+import org.jspecify.annotations.NullMarked;

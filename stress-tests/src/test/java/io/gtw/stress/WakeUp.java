@@ -1,5 +1,6 @@
 package io.gtw.stress;
 
+import io.gtw.internal.sync.Appointment;
 import static org.openjdk.jcstress.annotations.Expect.ACCEPTABLE;
 import static org.openjdk.jcstress.annotations.Expect.FORBIDDEN;
 
@@ -76,6 +77,25 @@ public final class WakeUp {
     public void raise() {
       flag.raise(flag.read());
       signals.wakeAll();
+    }
+  }
+
+  /** An appointment is raised, and more events are safe. */
+  @JCStressTest
+  @JCStressMeta(WakeUp.class)
+  @State
+  public static class ByAppointment {
+    private final MessageQueue queue = new MessageQueue();
+    private final Appointment appointment = new Appointment(queue.doorbell());
+
+    @Actor
+    public void sleep(L_Result result) {
+      result.r1 = sleepUntil(queue, () -> appointment.time() > 0);
+    }
+
+    @Actor
+    public void promise() {
+      appointment.raiseTo(1);
     }
   }
 

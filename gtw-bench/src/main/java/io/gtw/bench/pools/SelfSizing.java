@@ -20,8 +20,14 @@ final class SelfSizing {
   /** A rate within this share of another counts as the same. */
   private static final double SAME_RATE = 0.95;
 
+  private static final int PLAY_OFF_ROUNDS = 3;
+
   /** The readings of one sizing. */
-  record Point(boolean fixed, List<Reading> readings) {
+  record Point(long fixedBytes, List<Reading> readings) {
+ boolean fixed() {
+ return fixedBytes > 0;
+}
+
     double rate() {
       return Reading.mean(readings, Reading::rate);
     }
@@ -45,7 +51,7 @@ final class SelfSizing {
             plot("sizing-uniform", "Uniform traffic", uniform),
             plot("sizing-skewed", "Skewed, shifting traffic", skewed)),
         List.of(
-            compareRates("uniform", uniform) + " (target: 0.95 or more)",
+            compareRates("uniform", playOff(study, uniform)) + " (target: 0.95 or more)",
             compareRates("skewed", skewed),
             compareMemory(skewed)));
   }
@@ -62,8 +68,25 @@ final class SelfSizing {
     for (int i = 1; i <= sizes; i++) {
       trials.add(self.fixedAt((long) (peak * Math.pow(widest, (double) i / sizes))));
     }
+    return run(study, trials);
+  }
+
+  /** The best of several noisy sizes is partly the luckiest, so it is measured again. */
+  private static List<Point> playOff(Study study, List<Point> uniform) throws IOException {
+    Trial self = Trial.of(Study.MEDIUM, Pool.PARTITIONED);
+    List<Trial> pair = List.of(self, self.fixedAt(fastest(uniform, true).fixedBytes()));
+    List<Point> points = run(study, pair);
+    for (int round = 1; round < PLAY_OFF_ROUNDS; round++) {
+      List<Point> more = run(study, pair);
+      points.get(0).readings().addAll(more.get(0).readings());
+      points.get(1).readings().addAll(more.get(1).readings());
+    }
+    return points;
+  }
+
+  private static List<Point> run(Study study, List<Trial> trials) throws IOException {
     return Tournament.run(trials, study.effort()).entrySet().stream()
-        .map(result -> new Point(result.getKey().fixedBytes() > 0, result.getValue()))
+        .map(result -> new Point(result.getKey().fixedBytes(), new ArrayList<>(result.getValue())))
         .toList();
   }
 

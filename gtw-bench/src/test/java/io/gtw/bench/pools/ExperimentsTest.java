@@ -71,6 +71,6 @@ class ExperimentsTest {
   }
 
   private static SelfSizing.Point point(boolean fixed, double rate, long mebibytes) {
-    return new SelfSizing.Point(fixed, List.of(new Reading(rate, 0, mebibytes << 20, 0)));
+    return new SelfSizing.Point(fixed ? 1 : 0, List.of(new Reading(rate, 0, mebibytes << 20, 0)));
   }
 }

@@ -89,18 +89,11 @@ public final class Inlet {
     return time;
   }
 
-  /** Puts a worker's events in its queue, and gives the gate. */
-  double deliverTo(Worker worker) {
-    List<long[]> events;
-    double known;
-    synchronized (this) {
-      events = waiting.set(worker.id, new ArrayList<>());
-      known = gate;
-    }
-    for (long[] copy : events) {
-      worker.context.sendFromOutside(worker.scratch.load(copy));
-    }
-    return known;
+  /** The events that have come for a worker since it last asked, and the gate. */
+  record Arrivals(List<long[]> events, double gate) {}
+
+  synchronized Arrivals takeFor(int worker) {
+    return new Arrivals(waiting.set(worker, new ArrayList<>()), gate);
   }
 
   synchronized void close() {

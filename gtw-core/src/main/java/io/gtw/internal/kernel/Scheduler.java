@@ -34,7 +34,8 @@ public final class Scheduler {
     random = new SplittableRandom(seed);
     inStep = new boolean[executive.workers.length];
     stalledUntil = new long[inStep.length];
-    switching = random.nextDouble() * 0.3;
+    // With many workers a switch takes many steps, so it must be rarer for a seed to stay quick.
+ switching = random.nextDouble() * 0.3 * Math.min(1, 4.0 / inStep.length);
     ticking = random.nextBoolean() ? 0 : random.nextDouble() * 0.1;
     Arrays.setAll(executive.workers, id -> new Interleaved(id));
   }

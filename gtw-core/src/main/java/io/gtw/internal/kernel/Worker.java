@@ -140,9 +140,10 @@ class Worker {
 
   /** Takes the events that have been injected, and learns from when on more may come. */
   final void admitFromOutside() {
-    double gate = executive.inlet.deliverTo(this);
+    Inlet.Arrivals arrivals = executive.inlet.takeFor(id);
+ arrivals.events().forEach(copy -> context.sendFromOutside(scratch.load(copy)));
     if (paced) {
-      horizon.setPace(gate);
+      horizon.setPace(arrivals.gate());
       gvt.noteWork(1);
     }
   }

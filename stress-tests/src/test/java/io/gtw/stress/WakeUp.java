@@ -1,9 +1,9 @@
 package io.gtw.stress;
 
-import io.gtw.internal.sync.Appointment;
 import static org.openjdk.jcstress.annotations.Expect.ACCEPTABLE;
 import static org.openjdk.jcstress.annotations.Expect.FORBIDDEN;
 
+import io.gtw.internal.sync.Appointment;
 import io.gtw.internal.sync.GvtFlag;
 import io.gtw.internal.sync.MessageQueue;
 import io.gtw.internal.sync.Signals;

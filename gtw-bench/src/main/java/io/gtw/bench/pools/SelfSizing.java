@@ -24,9 +24,9 @@ final class SelfSizing {
 
   /** The readings of one sizing. */
   record Point(long fixedBytes, List<Reading> readings) {
- boolean fixed() {
- return fixedBytes > 0;
-}
+    boolean fixed() {
+      return fixedBytes > 0;
+    }
 
     double rate() {
       return Reading.mean(readings, Reading::rate);

@@ -107,7 +107,7 @@ public final class Watch {
       keys = set;
     }
     Object key = keys.size() > 1 ? keys.iterator().next() : null;
-    if (key != null && hashesByIdentity(key.getClass(), 3)) {
+    if (key != null && (key.getClass() == Object.class || hashesByIdentity(key.getClass(), 3))) {
       unstableKeys.add(key.getClass().getSimpleName());
     }
   }

@@ -128,7 +128,8 @@ final class Intermission {
   private void conclude() {
     nanos += System.nanoTime() - resumedAt;
     resumedAt = 0;
-    boolean eventsLeft = false;
+    // A paced run waits for injections, so it never runs out of events.
+    boolean eventsLeft = executive.settings.isPaced();
     for (Worker worker : executive.workers) {
       eventsLeft |= worker.dispatcher.firstLiveTime() != Instant.NEVER;
       worker.dispatcher.conclude();

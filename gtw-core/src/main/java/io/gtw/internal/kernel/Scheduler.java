@@ -35,7 +35,7 @@ public final class Scheduler {
     inStep = new boolean[executive.workers.length];
     stalledUntil = new long[inStep.length];
     // With many workers a switch takes many steps, so it must be rarer for a seed to stay quick.
- switching = random.nextDouble() * 0.3 * Math.min(1, 4.0 / inStep.length);
+    switching = random.nextDouble() * 0.3 * Math.min(1, 4.0 / inStep.length);
     ticking = random.nextBoolean() ? 0 : random.nextDouble() * 0.1;
     Arrays.setAll(executive.workers, id -> new Interleaved(id));
   }

@@ -120,4 +120,23 @@ abstract class Actor extends LogicalProcess<Script.Note> implements World {
   public void choose(Policy policy) {
     setPolicy(policy);
   }
+
+  /** The LP's timer, if its kind of state has room for one. */
+  EventTimer alarm() {
+    return null;
+  }
+
+  @Override
+  public void setAlarm(double delay, Object message) {
+    if (message == null) {
+      alarm().cancel();
+    } else {
+      alarm().set(delay, message);
+    }
+  }
+
+  @Override
+  public boolean isAlarmSet() {
+    return alarm().isSet();
+  }
 }

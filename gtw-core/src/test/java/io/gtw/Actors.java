@@ -64,6 +64,7 @@ final class Actors {
     private int[] replaced;
     private String word = "";
     private EventHandle handle;
+    private final EventTimer alarm = timer();
 
     Flat(Script script, int parent) {
       super(script, parent);
@@ -81,6 +82,11 @@ final class Actors {
       long all = Arrays.hashCode(fixed) + 31L * Arrays.hashCode(replaced) + word.hashCode();
       checksum = fold(checksum, value + all);
       return checksum;
+    }
+
+    @Override
+    EventTimer alarm() {
+      return alarm;
     }
 
     @Override

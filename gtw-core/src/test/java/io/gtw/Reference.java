@@ -44,6 +44,7 @@ final class Reference implements World {
   private final Map<Integer, Long> counts = new HashMap<>();
   private final Map<Integer, Set<Integer>> members = new HashMap<>();
   private final Map<Integer, Double> promised = new HashMap<>();
+  private final Map<Integer, Event> alarms = new HashMap<>();
   private int self;
   private double now;
   private int depth = -1;
@@ -223,4 +224,19 @@ final class Reference implements World {
 
   @Override
   public void choose(Policy policy) {}
+
+  @Override
+  public void setAlarm(double delay, Object message) {
+    if (isAlarmSet()) {
+      pending.remove(alarms.get(self));
+    }
+    if (message != null) {
+      alarms.put(self, add(self, now + delay, 0, message));
+    }
+  }
+
+  @Override
+  public boolean isAlarmSet() {
+    return alarms.containsKey(self) && pending.contains(alarms.get(self));
+  }
 }

@@ -195,6 +195,10 @@ final class Script {
       actor.keep(
           world.postRetractable(to, lawful(actor, world, to, delay), new Plain(0, checksum)));
     }
+    if (actor.alarm() != null && random.chance(retraction / 2)) {
+      boolean cancels = world.isAlarmSet() && random.chance(0.4);
+      world.setAlarm(delay(random) * random.nextInt(4), cancels ? null : new Plain(0, checksum));
+    }
     if (random.chance(groups)) {
       world.setMember(random.nextInt(3), random.chance(0.5));
     }

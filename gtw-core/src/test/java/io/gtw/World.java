@@ -26,6 +26,11 @@ interface World {
 
   void stop();
 
+  /** Sets the LP's timer, or with no message cancels it. */
+  void setAlarm(double delay, Object message);
+
+  boolean isAlarmSet();
+
   void pledge(int to, double time);
 
   void choose(Policy policy);

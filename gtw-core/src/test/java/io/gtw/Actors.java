@@ -1,5 +1,6 @@
 package io.gtw;
 
+import io.gtw.internal.memory.Exhausted;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -136,7 +137,11 @@ final class Actors {
       map.put(value % 9, line.size() > cell % 8 ? line.remove() : 0);
       map.remove(checksum % 9);
       tally.add(cell);
-      histogram.add(cell);
+      try {
+        histogram.add(cell);
+      } catch (Exhausted swallowed) {
+        // A handler that catches everything must still be aborted.
+      }
       length.set(line.size());
       return super.absorb(cells.get(cell) + map.toString().hashCode());
     }

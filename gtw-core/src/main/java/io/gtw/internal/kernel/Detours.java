@@ -30,10 +30,10 @@ final class Detours {
   /** Sends an event that has been written to the scratch buffer, up to an address. */
   void send(Context context, int owner, long draft, long end, boolean withholds) {
     if (lazy.isReviewing()) {
-      context.reserveSend();
+      context.sender.reserveSend();
       long standing = lazy.claim(draft, end, context.now, context.step());
       if (standing != 0) {
-        context.noteSend(owner, standing);
+        context.sender.noteSend(owner, standing);
         return;
       }
     }
@@ -43,7 +43,7 @@ final class Detours {
               context, owner, Event.sizeClass(draft), Event.time(draft), Event.step(draft));
       RawMemory.copy(null, draft, null, buffer, end - draft);
     } else {
-      context.sendCopy(owner, draft, end - draft);
+      context.sender.sendCopy(owner, draft, end - draft);
     }
   }
 

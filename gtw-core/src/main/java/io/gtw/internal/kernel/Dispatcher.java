@@ -3,7 +3,6 @@ package io.gtw.internal.kernel;
 import io.gtw.internal.memory.Event;
 import io.gtw.internal.memory.Exhausted;
 import io.gtw.internal.memory.Instant;
-import io.gtw.internal.pool.Ledger;
 import io.gtw.internal.queue.EventQueue;
 import io.gtw.internal.sync.Signals;
 import org.jspecify.annotations.Nullable;
@@ -11,9 +10,6 @@ import org.jspecify.annotations.Nullable;
 /**
  * Runs a worker's events in order. A safe event, which nothing can precede any more, runs for good
  * and leaves no history; in a sequential run every event is safe.
- *
- * <p>A speculative event that throws is undone, and waits. If it is still there when it becomes
- * safe, it runs again, and a failure then is the one that a sequential run would meet.
  */
 class Dispatcher {
   private static final int UNUSUAL =
@@ -27,6 +23,7 @@ class Dispatcher {
   private final Horizon horizon;
   private final Context context;
   private final Rollback rollback;
+  private final Troubles troubles;
   private final Signals signals;
   private final Counts counts;
   private final Instant earliest = Instant.never();
@@ -42,6 +39,7 @@ class Dispatcher {
     horizon = worker.horizon;
     context = worker.context;
     rollback = worker.rollback;
+    troubles = new Troubles(worker);
     signals = worker.executive.signals;
     counts = worker.counts;
   }
@@ -92,8 +90,7 @@ class Dispatcher {
     if (service instanceof Service.Start start) {
       admit(worker.executive.nursery.get(start.ticket()), event, time, safe);
     } else if (lp == null) {
-      String what = "it sent a message to LP " + Event.target(event) + ", which does not exist";
-      trouble(Ids.describe(Event.sender(event)), event, safe, new Misuse(what));
+      troubles.noSuchLp(event, safe);
     } else if (safe || lp.conduct == null || lp.conduct.mayRun(time, worker.gvt.value().time())) {
       pending.removeFirst();
       runInOwnWay(lp, event, time, safe, service != null || lp instanceof Ghost ? 0 : ORDINARY);
@@ -113,10 +110,10 @@ class Dispatcher {
     if (!conduct.speculates()) {
       lp.saver.forgetPast();
     }
-    context.withholds = !safe && conduct.withholds();
-    context.diverted = context.withholds || lazy.isReviewing();
+    context.sender.withholds = !safe && conduct.withholds();
+    context.sender.diverted = context.sender.withholds || lazy.isReviewing();
     execute(lp, event, time, safe, flags);
-    context.diverted = false;
+    context.sender.diverted = false;
     lazy.endReview(time, step);
     rollback.cancelAll();
   }
@@ -173,30 +170,31 @@ class Dispatcher {
     try {
       context.handle(lp, event, time, false);
     } catch (Throwable thrown) {
-      trouble(Ids.describe(lp), event, true, explained(thrown, event));
+      troubles.fail(Ids.describe(lp), event, thrown);
     }
     worker.pools.free(event);
   }
 
-  /** Gives what the event threw, after undoing it, or null if it ran to its end. */
-  final @Nullable Throwable speculate(Lp<?> lp, long event, double time, int flags) {
+  /** Says whether the event ran to its end. If not, it has been undone. */
+  final boolean speculate(Lp<?> lp, long event, double time, int flags) {
     try {
       history.open(lp, event, time, flags);
     } catch (RuntimeException | Exhausted unsaved) {
       putBack(lp, event, time, flags);
-      return trouble("", event, false, unsaved);
+      troubles.holdBack(event, unsaved);
+      return false;
     }
     counts.processed += flags & History.COUNTED;
     try {
       context.handle(lp, event, time, true);
     } catch (Throwable thrown) {
       history.close();
-      trouble("", event, false, thrown);
+      troubles.holdBack(event, thrown);
       rollback.abort(lp.id, false);
-      return thrown;
+      return false;
     }
     history.close();
-    return null;
+    return true;
   }
 
   private void putBack(Lp<?> lp, long event, double time, int flags) {
@@ -204,49 +202,6 @@ class Dispatcher {
     if ((flags & History.FIRST) != 0) {
       directory.remove(lp.id);
     }
-  }
-
-  private Throwable trouble(String who, long event, boolean safe, Throwable thrown) {
-    if (thrown instanceof Fatal
-        || thrown instanceof Ledger.Breach
-        || (thrown instanceof OutOfMemoryError && !isModels(thrown))) {
-      throw (Error) thrown;
-    }
-    if (safe) {
-      worker.effects.fail(EventKey.of(event), Failure.of(who, Event.time(event), thrown));
-      horizon.fail(Event.time(event), Event.step(event));
-    } else if (context.takeStarved() || thrown instanceof Exhausted) {
-      worker.thrift.starve(Event.time(event));
-    } else {
-      horizon.waitFor(Event.time(event), Event.step(event));
-    }
-    return thrown;
-  }
-
-  /** Names the sender of a message that failed the cast to the type which its LP receives. */
-  private Throwable explained(Throwable thrown, long event) {
-    StackTraceElement[] stack = thrown.getStackTrace();
-    if (!(thrown instanceof ClassCastException)
-        || stack.length < 2
-        || !stack[1].getClassName().equals(Context.class.getName())) {
-      return thrown;
-    }
-    return new Misuse(
-        "%s sent it a message of the wrong type: %s"
-            .formatted(
-                Ids.describe(Event.sender(event)),
-                String.valueOf(thrown.getMessage()).replaceFirst(" \\(.*", "")));
-  }
-
-  /** Whether the heap ran out in the model's code, which leaves the kernel's structures whole. */
-  private static boolean isModels(Throwable error) {
-    for (StackTraceElement frame : error.getStackTrace()) {
-      if (frame.getModuleName() == null || !frame.getModuleName().startsWith("java.")) {
-        return !frame.getClassName().startsWith("io.gtw.internal.")
-            && !frame.getClassName().startsWith("org.agrona.");
-      }
-    }
-    return false;
   }
 
   /** Called at the end of the run. */

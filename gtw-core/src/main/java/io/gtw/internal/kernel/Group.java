@@ -24,7 +24,7 @@ final class Group extends Lp<Object> {
 
   void cast(double arrival, Object message, Context running) {
     for (int member : members) {
-      Services.post(this, running.ownerOf(member), member, arrival, message, 0);
+      Services.post(this, running.sender.ownerOf(member), member, arrival, message, 0);
     }
   }
 

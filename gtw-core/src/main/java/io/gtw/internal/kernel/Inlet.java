@@ -64,7 +64,7 @@ public final class Inlet {
     Event.write(
         event,
         time + 0.0,
-        Event.rankOf(Instant.STEP, Context.priorityOf(message, 0), Ids.OUTSIDE),
+        Event.rankOf(Instant.STEP, Sender.priorityOf(message, 0), Ids.OUTSIDE),
         Event.serialOf(Ids.OUTSIDE, count++),
         to,
         Event.labelOf(kind.number(), owner, sizeClass, 0));

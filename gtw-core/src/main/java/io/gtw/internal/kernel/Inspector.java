@@ -74,7 +74,7 @@ final class Inspector extends Dispatcher {
   private @Nullable Deeds attempt(Lp<?> lp, long event, double time, int flags) {
     List<Effect> effects = worker.effects.held();
     int effectsBefore = effects.size();
-    if (speculate(lp, event, time, flags) != null) {
+    if (!speculate(lp, event, time, flags)) {
       return null;
     }
     Deeds deeds = new Deeds(new ArrayList<>(), new ArrayList<>());

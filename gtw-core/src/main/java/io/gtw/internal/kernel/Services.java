@@ -34,8 +34,8 @@ public final class Services {
   public static void send(Lp<?> lp, int to, double delay, Object message) {
     Context context = running(lp);
     double time = lp.time + delay;
-    if (time > lp.time && time < Instant.NEVER && delay >= context.ampleDelay) {
-      context.send(lp, context.ownerOf(to), to, time, Instant.STEP, message, 0);
+    if (time > lp.time && time < Instant.NEVER && delay >= context.sender.ampleDelay) {
+      context.sender.send(lp, context.sender.ownerOf(to), to, time, Instant.STEP, message, 0);
     } else {
       sendChecked(lp, to, timeAfter(lp, delay), message, 0);
     }
@@ -57,8 +57,8 @@ public final class Services {
 
   private static long sendChecked(Lp<?> lp, int to, double time, Object message, int flags) {
     Context context = running(lp);
-    int owner = context.ownerOf(to);
-    if (time < lp.time + context.ampleDelay) {
+    int owner = context.sender.ownerOf(to);
+    if (time < lp.time + context.sender.ampleDelay) {
       context.worker.promises.require(lp, to, time);
     }
     return post(lp, owner, to, time, message, flags);
@@ -95,7 +95,7 @@ public final class Services {
   public static void retract(Lp<?> lp, EventKey key) {
     Context context = running(lp);
     if (key.target() != lp.id) {
-      int owner = context.ownerOf(key.target());
+      int owner = context.sender.ownerOf(key.target());
       // Where it cannot arrive at all, it takes a place in the sender's count all the same.
       double time = Math.min(context.worker.promises.earliest(lp, key.target()), Double.MAX_VALUE);
       post(lp, owner, key.target(), time, Service.Retract.of(key), Event.SERVICE);
@@ -113,7 +113,7 @@ public final class Services {
   }
 
   public static void multicast(Lp<?> lp, int group, double delay, Object message) {
-    running(lp).validate(message);
+    running(lp).sender.validate(message);
     Lookahead lookahead = lookahead(lp);
     double time = timeAfter(lp, delay);
     requireDelay(
@@ -209,11 +209,11 @@ public final class Services {
   static long post(Lp<?> lp, int owner, int to, double time, Object message, int flags) {
     Context context = running(lp);
     if (time == Instant.NEVER) {
-      context.validate(message);
+      context.sender.validate(message);
       return 0;
     }
     int step = time > lp.time ? Instant.STEP : nextStep(context);
-    return context.send(lp, owner, to, time, step, message, flags);
+    return context.sender.send(lp, owner, to, time, step, message, flags);
   }
 
   private static int nextStep(Context context) {

@@ -41,7 +41,7 @@ final class Withheld {
   long hold(Context context, int owner, int sizeClass, double time, int step) {
     Send send = new Send(context.now, context.step(), owner);
     context.onUndo(() -> drop(send));
-    send.event = context.takeSpeculatively(owner, sizeClass);
+    send.event = context.sender.takeSpeculatively(owner, sizeClass);
     sends.add(send);
     earliest.lowerTo(time, step);
     earliestCause.lowerTo(send.causeTime, send.causeStep);
@@ -74,7 +74,7 @@ final class Withheld {
     int step = Event.step(send.event);
     if (before.isAfter(send.causeTime, send.causeStep)) {
       worker.horizon.settled.raiseTo(send.causeTime, send.causeStep + 1);
-      worker.context.route(send.owner, send.event, time, step);
+      worker.context.sender.route(send.owner, send.event, time, step);
       return true;
     }
     earliest.lowerTo(time, step);

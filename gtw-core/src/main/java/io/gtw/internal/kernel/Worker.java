@@ -141,7 +141,7 @@ class Worker {
   /** Takes the events that have been injected, and learns from when on more may come. */
   final void admitFromOutside() {
     Inlet.Arrivals arrivals = executive.inlet.takeFor(id);
-    arrivals.events().forEach(copy -> context.sendFromOutside(scratch.load(copy)));
+    arrivals.events().forEach(copy -> context.sender.sendFromOutside(scratch.load(copy)));
     if (paced) {
       horizon.setPace(arrivals.gate());
       gvt.noteWork(1);

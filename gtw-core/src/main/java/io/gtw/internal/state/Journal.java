@@ -24,6 +24,7 @@ public final class Journal {
   private @Nullable Object[] references = NO_REFERENCES;
   private long referenceHead;
   private long referenceTail;
+  private boolean refused;
 
   public Journal(Budget budget) {
     this.budget = budget;
@@ -128,6 +129,20 @@ public final class Journal {
             + (long) Long.BYTES * (referencesBefore - references.length));
   }
 
+  /** Gives the error that aborts an event, and remembers it in case a handler catches it. */
+  public Exhausted refuse() {
+    refused = true;
+    return new Exhausted();
+  }
+
+  public boolean hasRefused() {
+    return refused;
+  }
+
+  public void clearRefusal() {
+    refused = false;
+  }
+
   private void forget(long from, long to) {
     for (long position = from; position < to; position++) {
       references[(int) position & (references.length - 1)] = null;
@@ -146,7 +161,7 @@ public final class Journal {
   private int afford(int capacity, long needed) {
     if (needed > MOST
         || !budget.tryReserve((long) Long.BYTES * (capacityFor(needed) - capacity), true)) {
-      throw new Exhausted();
+      throw refuse();
     }
     return capacityFor(needed);
   }

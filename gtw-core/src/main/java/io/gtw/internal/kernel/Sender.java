@@ -1,0 +1,170 @@
+package io.gtw.internal.kernel;
+
+import io.gtw.internal.codec.Kind;
+import io.gtw.internal.codec.Kinds;
+import io.gtw.internal.codec.Ranked;
+import io.gtw.internal.memory.Event;
+import io.gtw.internal.memory.RawMemory;
+import io.gtw.internal.pool.BufferPools;
+import io.gtw.internal.queue.EventQueue;
+import java.util.Objects;
+
+/** Puts the running event's messages in buffers, and those on their way. */
+final class Sender {
+  /** Priorities below this are the kernel's, whose messages thus come first at their instant. */
+  private static final int FIRST_PRIORITY = -Short.MAX_VALUE;
+
+  /** A delay of this much needs no look at lookahead. */
+  final double ampleDelay;
+
+  /** Whether the running event's sends take a detour, or are not made at all. */
+  boolean diverted;
+
+  boolean withholds;
+
+  private final Worker worker;
+  private final Context context;
+  private final UndoTrail trail;
+  private final int me;
+  private final int[] owners;
+  private final Kinds kinds;
+  private final BufferPools pools;
+  private final EventQueue pending;
+  private final Outbox outbox;
+  private final Window window;
+
+  Sender(Worker worker, Context context) {
+    this.worker = worker;
+    this.context = context;
+    trail = context.trail;
+    me = worker.id;
+    owners = worker.executive.owners;
+    kinds = worker.kinds;
+    pools = worker.pools;
+    pending = worker.pending;
+    outbox = worker.outbox;
+    window = worker.horizon.window;
+    ampleDelay = worker.executive.settings.lookahead().ample;
+  }
+
+  /** The worker of an LP that a model names. */
+  int ownerOf(int to) {
+    return to >= 0 && to < owners.length ? owners[to] : ownerOfCreated(to);
+  }
+
+  private int ownerOfCreated(int to) {
+    if (to < Ids.FIRST_CREATED) {
+      throw new Misuse(
+          "it sent to LP %s, but the LPs are 0 to %s".formatted(to, owners.length - 1));
+    }
+    return Ids.ownerOf(to, worker.executive.settings.workers());
+  }
+
+  /** Sends a message whose time and step have been checked, and gives its rank. */
+  long send(Lp<?> from, int owner, int to, double time, int step, Object message, int flags) {
+    Kind kind = kinds.of(Objects.requireNonNull(message, "the message is null").getClass());
+    int sizeClass = kind.plainSizeClass();
+    int priority = 0;
+    if (sizeClass < 0) {
+      sizeClass = kinds.sizeClassOf(kind, message);
+      priority = priorityOf(message, flags);
+    }
+    long rank = Event.rankOf(step, priority, from.id);
+    long serial = Event.serialOf(from.id, from.sends++);
+    int label = Event.labelOf(kind.number(), me, sizeClass, flags);
+    long buffer = diverted ? 0 : take(owner, sizeClass);
+    long written = buffer != 0 ? buffer : draftBuffer(sizeClass);
+    if (written == 0) {
+      return rank;
+    }
+    Event.write(written, time, rank, serial, to, label);
+    long end = kind.codec().write(message, Event.body(written), kinds);
+    if (buffer != 0) {
+      route(owner, buffer, time, step);
+    } else if (diverted) {
+      worker.detours.send(context, owner, written, end, withholds);
+    } else {
+      worker.overflow.add(written);
+    }
+    return rank;
+  }
+
+  /** Where to write an event that does not go straight out; 0 if it is not to be sent at all. */
+  private long draftBuffer(int sizeClass) {
+    return context.isLive() ? worker.scratch.ofAtLeast(Event.bytesOfClass(sizeClass)) : 0;
+  }
+
+  /** Sends the first bytes of a draft. */
+  void sendCopy(int owner, long draft, long bytes) {
+    long buffer = take(owner, Event.sizeClass(draft));
+    if (buffer == 0) {
+      worker.overflow.add(draft);
+    } else {
+      RawMemory.copy(null, draft, null, buffer, bytes);
+      route(owner, buffer, Event.time(draft), Event.step(draft));
+    }
+  }
+
+  /** Queues an event that no event of the model has sent, between batches. */
+  void sendFromOutside(long draft) {
+    context.speculative = false;
+    sendCopy(me, draft, Event.bytesOfClass(Event.sizeClass(draft)));
+  }
+
+  void route(int owner, long buffer, double time, int step) {
+    if (owner == me) {
+      pending.add(time, buffer);
+    } else {
+      outbox.send(owner, buffer, time, step);
+    }
+  }
+
+  /** Gives 0 only to a safe event. */
+  private long take(int owner, int sizeClass) {
+    if (context.speculative) {
+      reserveSend();
+      long buffer = takeSpeculatively(owner, sizeClass);
+      trail.sent(owner, buffer);
+      return buffer;
+    }
+    if ((window.credit -= Event.bytesOfClass(sizeClass)) < 0) {
+      worker.horizon.closeWindow();
+    }
+    return pools.take(owner, sizeClass, false);
+  }
+
+  long takeSpeculatively(int owner, int sizeClass) {
+    long buffer = pools.take(owner, sizeClass, true);
+    if (buffer == 0) {
+      throw worker.history.journal.refuse();
+    }
+    return buffer;
+  }
+
+  /** Makes sure that {@link #noteSend} will not throw. */
+  void reserveSend() {
+    if (context.speculative) {
+      trail.reserveSend();
+    }
+  }
+
+  void noteSend(int owner, long buffer) {
+    if (context.speculative) {
+      trail.sent(owner, buffer);
+    }
+  }
+
+  /** Throws what sending the message would. */
+  void validate(Object message) {
+    kinds.sizeClassOf(kinds.of(message.getClass()), message);
+    priorityOf(message, 0);
+  }
+
+  static int priorityOf(Object message, int flags) {
+    int priority = message instanceof Ranked ranked ? ranked.priority() : 0;
+    if ((priority < FIRST_PRIORITY || priority > Short.MAX_VALUE) && (flags & Event.SERVICE) == 0) {
+      throw new Misuse("a priority must be from -32767 to 32767, not " + priority);
+    }
+    return priority;
+  }
+}

@@ -1,0 +1,81 @@
+package io.gtw.internal.kernel;
+
+import io.gtw.internal.memory.Event;
+import io.gtw.internal.memory.Exhausted;
+import io.gtw.internal.pool.Ledger;
+
+/**
+ * What follows when an event throws. A speculative one is undone, and waits. If it is still there
+ * when it becomes safe, it runs again, and a failure then is the one that a sequential run meets.
+ */
+final class Troubles {
+  private final Worker worker;
+
+  Troubles(Worker worker) {
+    this.worker = worker;
+  }
+
+  /** A safe event has thrown. */
+  void fail(String who, long event, Throwable thrown) {
+    rethrowIfFatal(thrown);
+    double time = Event.time(event);
+    worker.effects.fail(EventKey.of(event), Failure.of(who, time, explained(thrown, event)));
+    worker.horizon.fail(time, Event.step(event));
+  }
+
+  /** A speculative event has thrown, or could not be saved. */
+  void holdBack(long event, Throwable thrown) {
+    rethrowIfFatal(thrown);
+    if (worker.history.journal.hasRefused() || thrown instanceof Exhausted) {
+      worker.history.journal.clearRefusal();
+      worker.thrift.starve(Event.time(event));
+    } else {
+      worker.horizon.waitFor(Event.time(event), Event.step(event));
+    }
+  }
+
+  /** An event has come for an id that no LP has had. A straggler may yet create one. */
+  void noSuchLp(long event, boolean safe) {
+    Misuse misuse =
+        new Misuse("it sent a message to LP " + Event.target(event) + ", which does not exist");
+    if (safe) {
+      fail(Ids.describe(Event.sender(event)), event, misuse);
+    } else {
+      holdBack(event, misuse);
+    }
+  }
+
+  private static void rethrowIfFatal(Throwable thrown) {
+    if (thrown instanceof Fatal
+        || thrown instanceof Ledger.Breach
+        || (thrown instanceof OutOfMemoryError && !isModels(thrown))) {
+      throw (Error) thrown;
+    }
+  }
+
+  /** Names the sender of a message that failed the cast to the type which its LP receives. */
+  private static Throwable explained(Throwable thrown, long event) {
+    StackTraceElement[] stack = thrown.getStackTrace();
+    if (!(thrown instanceof ClassCastException)
+        || stack.length < 2
+        || !stack[1].getClassName().equals(Context.class.getName())) {
+      return thrown;
+    }
+    return new Misuse(
+        "%s sent it a message of the wrong type: %s"
+            .formatted(
+                Ids.describe(Event.sender(event)),
+                String.valueOf(thrown.getMessage()).replaceFirst(" \\(.*", "")));
+  }
+
+  /** Whether the heap ran out in the model's code, which leaves the kernel's structures whole. */
+  private static boolean isModels(Throwable error) {
+    for (StackTraceElement frame : error.getStackTrace()) {
+      if (frame.getModuleName() == null || !frame.getModuleName().startsWith("java.")) {
+        return !frame.getClassName().startsWith("io.gtw.internal.")
+            && !frame.getClassName().startsWith("org.agrona.");
+      }
+    }
+    return false;
+  }
+}

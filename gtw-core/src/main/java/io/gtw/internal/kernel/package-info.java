@@ -3,7 +3,7 @@
  * by that worker's thread alone, or in an intermission by the one thread that is then running.
  *
  * <pre>
- *  MessageQueue --> Inbox --> EventQueue --> Dispatcher --> handler --> Context --> Outbox
+ *  MessageQueue --> Inbox --> EventQueue --> Dispatcher --> handler --> Sender --> Outbox
  *                     |           ^              |                        |
  *                     v           |              v                        v
  *                CancelQueue --> Rollback &lt;-- History               Effects --> Collector

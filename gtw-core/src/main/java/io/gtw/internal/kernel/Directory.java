@@ -43,22 +43,23 @@ final class Directory {
 
   /** An LP that has history. */
   Lp<?> get(int id) {
+    return Objects.requireNonNull(lookUp(id));
+  }
+
+  /** The LP or its ghost, if either is here. */
+  @Nullable Lp<?> lookUp(int id) {
     Lp<?> lp = getOriginal(id);
-    return lp != null ? lp : Objects.requireNonNull(others.get(id));
+    return lp != null ? lp : others.get(id);
   }
 
   @Nullable Lp<?> living(int id) {
-    Lp<?> lp = getOriginal(id);
-    lp = lp != null ? lp : others.get(id);
+    Lp<?> lp = lookUp(id);
     return lp instanceof Ghost ? null : lp;
   }
 
   /** What should handle a message to an id; null if there has never been such an LP. */
   @Nullable Lp<?> find(int id) {
-    Lp<?> lp = getOriginal(id);
-    if (lp == null) {
-      lp = others.get(id);
-    }
+    Lp<?> lp = lookUp(id);
     if (lp == null && id < 0) {
       lp = Ids.isGroup(id) ? new Group() : new Registrar();
       admit(lp, id);

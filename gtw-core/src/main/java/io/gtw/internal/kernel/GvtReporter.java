@@ -18,6 +18,7 @@ final class GvtReporter {
   private final Counts counts;
   private final Instant gvt = new Instant(0, Instant.START_STEP);
   private final Instant latest = Instant.never();
+  private final Instant reported = Instant.never();
   private long state;
   private long reportedRound;
 
@@ -71,6 +72,18 @@ final class GvtReporter {
     work += amount;
   }
 
+  /**
+   * For a worker that is idle. What it last reported may have gone with no work done, as a
+   * cancelled or swept event does, and nobody else would ask for a round. Says whether that is so.
+   */
+  boolean noteIdle(Instant earliest) {
+    if (work > 0 || !earliest.isAfter(reported)) {
+      return false;
+    }
+    work = 1;
+    return true;
+  }
+
   void raiseFlagIf(boolean needed) {
     if (work > 0
         && (needed || wanted || work >= MOST_WORK_BETWEEN_ROUNDS)
@@ -86,6 +99,7 @@ final class GvtReporter {
   /** Reports the earlier of SendMin and this worker's earliest unfinished business. */
   void report(Instant earliest) {
     reportedRound = GvtFlag.roundOf(state);
+    reported.set(earliest);
     wanted = false;
     work = earliest.isAfter(sendMin) ? 1 : 0;
     sendMin.lowerTo(earliest);

@@ -37,7 +37,6 @@ final class Retractions {
   private final EventQueue pending;
   private final BufferPools pools;
   private final Deferred deferred;
-  private final GvtReporter reporter;
   private final Instant gvt;
   private final Map<EventKey, Mark> marks = new HashMap<>();
 
@@ -48,7 +47,6 @@ final class Retractions {
     pending = worker.pending;
     pools = worker.pools;
     deferred = worker.detours.deferred;
-    reporter = worker.gvt;
     gvt = worker.gvt.value();
   }
 
@@ -120,8 +118,6 @@ final class Retractions {
     pending.removeIf(e -> Event.is(e, Event.CANCELLED | Event.RETRACTABLE) && claim(e));
     marks.values().removeIf(mark -> isCommitted(mark) && discard(mark));
     marksKept = marks.size();
-    // The event that held GVT back may have gone.
-    reporter.noteWork(1);
   }
 
   /** Frees what a mark has parked. Gives true, for the sake of {@code removeIf}. */

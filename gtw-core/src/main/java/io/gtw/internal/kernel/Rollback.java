@@ -86,8 +86,10 @@ final class Rollback {
    */
   void giveUp(long entry) {
     long event = history.event(entry);
-    // An LP that has since run an event for good has no entry left that could be undone.
-    if (event != 0 && history.chainReaches(directory.get(Event.target(event)).lastEntry, entry)) {
+    Lp<?> lp = event == 0 ? null : directory.lookUp(Event.target(event));
+    // An LP that has since run an event for good has no entry left that could be undone, and if it
+    // was a ghost it may be gone.
+    if (lp != null && history.chainReaches(lp.lastEntry, entry)) {
       voluntary = true;
       undoThrough(event);
       voluntary = false;

@@ -179,7 +179,7 @@ class Worker {
     stalled = done < wanted || wanted == 0;
     throttle.adapt(counts, history.entries());
     gvt.noteWork(done);
-    return done > 0 || released || stalled != wasStalled;
+    return done > 0 || released || stalled != wasStalled || gvt.noteIdle(dispatcher.earliest());
   }
 
   int batch() {

@@ -140,7 +140,7 @@ final class Launch implements Client {
                 simulation.lpCount,
                 simulation.lookahead,
                 simulation.lpLookahead,
-                List.copyOf(simulation.links.values())),
+                List.copyOf(simulation.pairs.values())),
             simulation.seed,
             realtime(),
             simulation.warmUp,

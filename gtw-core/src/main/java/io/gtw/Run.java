@@ -3,6 +3,7 @@ package io.gtw;
 import io.gtw.internal.kernel.Outcome;
 import io.gtw.internal.platform.HugePages;
 import java.util.HexFormat;
+import java.util.Optional;
 
 /**
  * A finished run. Its committed events, digest and results depend on the model, the seed and the
@@ -101,6 +102,11 @@ public final class Run {
   /** In a paced run, the most seconds by which a commit missed its time on the wall clock. */
   public double lateness() {
     return outcome.lateness();
+  }
+
+  /** How the engine spent the run, if that was {@linkplain Simulation#diagnose asked for}. */
+  public Optional<Diagnostics> diagnostics() {
+    return Optional.empty();
   }
 
   /** Whether each worker had a CPU of its own. A lone worker is left to the operating system. */

@@ -36,7 +36,9 @@ public final class Simulation {
   double warmUp;
   double lookahead;
   @Nullable IntToDoubleFunction lpLookahead;
-  final Map<Long, Lookahead.Link> links = new LinkedHashMap<>();
+  final Map<Long, Lookahead.Link> pairs = new LinkedHashMap<>();
+  Consumer<Links> links = none -> {};
+  boolean diagnosed;
   IntFunction<Policy> mix = id -> Policy.optimistic();
   double realtime;
   Consumer<Injector> onStart = injector -> {};
@@ -135,7 +137,7 @@ public final class Simulation {
         Math.min(from, to) >= 0 && Math.max(from, to) < lpCount,
         "a pair must be of LPs 0 to " + (lpCount - 1),
         from + " and " + to);
-    links.put((long) from * lpCount + to, new Lookahead.Link(from, to, amount + 0.0));
+    pairs.put((long) from * lpCount + to, new Lookahead.Link(from, to, amount + 0.0));
     return this;
   }
 
@@ -171,6 +173,18 @@ public final class Simulation {
   /** Sets which worker runs which LP. The default is {@link Partition#block}. */
   public Simulation partition(Partition partition) {
     this.partition = Objects.requireNonNull(partition);
+    return this;
+  }
+
+  /** Declares which LPs talk to each other. It is asked only when a placement needs to know. */
+  public Simulation links(Consumer<Links> declaration) {
+    this.links = Objects.requireNonNull(declaration);
+    return this;
+  }
+
+  /** Makes the run keep its {@linkplain Run#diagnostics diagnostics}. */
+  public Simulation diagnose() {
+    this.diagnosed = true;
     return this;
   }
 

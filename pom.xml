@@ -12,6 +12,7 @@
   <modules>
     <module>gtw-core</module>
     <module>gtw-models</module>
+    <module>gtw-sweep</module>
     <module>gtw-cli</module>
     <module>gtw-bench</module>
     <module>gtw-ssj</module>

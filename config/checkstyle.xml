@@ -19,7 +19,7 @@
   </module>
   <module name="SuppressionSingleFilter">
     <property name="id" value="apiOnly"/>
-    <property name="files" value="^(?!.*[\\/]main[\\/]java[\\/]io[\\/]gtw[\\/]((process|submodel)[\\/])?\w+\.java$)"/>
+    <property name="files" value="^(?!.*[\\/]main[\\/]java[\\/]io[\\/]gtw[\\/]((process|submodel|sweep|spark)[\\/])?\w+\.java$)"/>
   </module>
 
   <module name="TreeWalker">

@@ -17,6 +17,11 @@
       <artifactId>gtw-core</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>io.gtw</groupId>
+      <artifactId>gtw-sweep</artifactId>
+      <version>${project.version}</version>
+    </dependency>
     <!-- Found as services, as a user's models are. -->
     <dependency>
       <groupId>io.gtw</groupId>

@@ -1,8 +1,8 @@
 package io.gtw.cli;
 
 import io.gtw.Simulation;
-import io.gtw.cli.internal.model.ModelType;
-import io.gtw.cli.internal.text.Figures;
+import io.gtw.sweep.internal.model.ModelType;
+import io.gtw.sweep.internal.text.Figures;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

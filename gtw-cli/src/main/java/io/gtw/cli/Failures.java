@@ -2,7 +2,7 @@ package io.gtw.cli;
 
 import io.gtw.InputException;
 import io.gtw.SimulationException;
-import io.gtw.cli.internal.text.Figures;
+import io.gtw.sweep.internal.text.Figures;
 import java.io.PrintWriter;
 import java.lang.reflect.UndeclaredThrowableException;
 import java.util.ArrayList;
@@ -18,7 +18,7 @@ final class Failures {
   private static final int MOST_CAUSES = 10;
   private static final Pattern NOT_THE_MODEL =
       Pattern.compile(
-          "io\\.gtw\\.[^.]+|(io\\.gtw\\.(internal|cli)|picocli|net\\.openhft|org\\.agrona"
+          "io\\.gtw\\.[^.]+|(io\\.gtw\\.(internal|cli|sweep|spark)|picocli|net\\.openhft|org\\.agrona"
               + "|org\\.jctools)\\..*");
 
   private Failures() {}

@@ -1,7 +1,7 @@
 package io.gtw.cli;
 
-import io.gtw.cli.internal.model.Catalogue;
-import io.gtw.cli.internal.model.ModelType;
+import io.gtw.sweep.internal.model.Catalogue;
+import io.gtw.sweep.internal.model.ModelType;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -2,10 +2,10 @@ package io.gtw.cli;
 
 import io.gtw.InputException;
 import io.gtw.Model;
-import io.gtw.cli.internal.model.Catalogue;
-import io.gtw.cli.internal.model.ModelParameter;
-import io.gtw.cli.internal.model.ModelType;
-import io.gtw.cli.internal.model.SourceModel;
+import io.gtw.sweep.internal.model.Catalogue;
+import io.gtw.sweep.internal.model.ModelParameter;
+import io.gtw.sweep.internal.model.ModelType;
+import io.gtw.sweep.internal.model.SourceModel;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;

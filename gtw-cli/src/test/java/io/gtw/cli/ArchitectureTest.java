@@ -33,6 +33,8 @@ class ArchitectureTest {
         .definedBy("io.gtw.submodel")
         .layer("models")
         .definedBy("io.gtw.models..")
+        .layer("sweep")
+        .definedBy("io.gtw.sweep..")
         .layer("cli")
         .definedBy("io.gtw.cli..")
         .whereLayer("executive")

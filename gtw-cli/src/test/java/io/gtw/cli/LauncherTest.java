@@ -47,7 +47,7 @@ class LauncherTest {
     elsewhere = Files.createDirectory(folder.resolve("some where"));
     Files.copy(Path.of("../gtw"), project.resolve("gtw"), StandardCopyOption.COPY_ATTRIBUTES);
     Files.createFile(project.resolve("pom.xml"));
-    for (String module : new String[] {"gtw-core", "gtw-models", "gtw-cli"}) {
+    for (String module : new String[] {"gtw-core", "gtw-models", "gtw-sweep", "gtw-cli"}) {
       Files.createDirectories(project.resolve(module + "/src/main"));
       Files.createFile(project.resolve(module + "/pom.xml"));
     }

@@ -2,7 +2,7 @@ package io.gtw.cli.internal.display;
 
 import com.google.gson.stream.JsonWriter;
 import io.gtw.Run;
-import io.gtw.cli.internal.text.Names;
+import io.gtw.sweep.internal.text.Names;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;

@@ -1,7 +1,7 @@
 package io.gtw.cli.internal.display;
 
 import io.gtw.Progress;
-import io.gtw.cli.internal.text.Figures;
+import io.gtw.sweep.internal.text.Figures;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.function.Consumer;

@@ -2,8 +2,8 @@ package io.gtw.cli.internal.display;
 
 import io.gtw.Results;
 import io.gtw.Run;
-import io.gtw.cli.internal.text.Figures;
-import io.gtw.cli.internal.text.Names;
+import io.gtw.sweep.internal.text.Figures;
+import io.gtw.sweep.internal.text.Names;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,8 +1,8 @@
-package io.gtw.cli.internal.model;
+package io.gtw.sweep.internal.model;
 
 import io.gtw.InputException;
 import io.gtw.Model;
-import io.gtw.cli.internal.text.Names;
+import io.gtw.sweep.internal.text.Names;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;

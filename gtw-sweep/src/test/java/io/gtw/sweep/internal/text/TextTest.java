@@ -1,4 +1,4 @@
-package io.gtw.cli.internal.text;
+package io.gtw.sweep.internal.text;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package io.gtw.cli.internal.text;
+package io.gtw.sweep.internal.text;
 
 import java.util.Locale;
 import java.util.regex.Pattern;

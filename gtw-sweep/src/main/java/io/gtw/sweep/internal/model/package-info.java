@@ -1,5 +1,5 @@
 /** Finds, compiles and configures models. */
 @NullMarked
-package io.gtw.cli.internal.model;
+package io.gtw.sweep.internal.model;
 
 import org.jspecify.annotations.NullMarked;

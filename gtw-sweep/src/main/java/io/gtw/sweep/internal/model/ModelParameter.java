@@ -1,12 +1,12 @@
-package io.gtw.cli.internal.model;
+package io.gtw.sweep.internal.model;
 
 import io.gtw.InputException;
 import io.gtw.Model;
 import io.gtw.Parameter;
-import io.gtw.cli.internal.text.Choices;
-import io.gtw.cli.internal.text.Figures;
-import io.gtw.cli.internal.text.Names;
-import io.gtw.cli.internal.text.Quantities;
+import io.gtw.sweep.internal.text.Choices;
+import io.gtw.sweep.internal.text.Figures;
+import io.gtw.sweep.internal.text.Names;
+import io.gtw.sweep.internal.text.Quantities;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;

@@ -1,4 +1,4 @@
-package io.gtw.cli.internal.model;
+package io.gtw.sweep.internal.model;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

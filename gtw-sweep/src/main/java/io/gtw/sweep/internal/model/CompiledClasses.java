@@ -1,4 +1,4 @@
-package io.gtw.cli.internal.model;
+package io.gtw.sweep.internal.model;
 
 import io.gtw.InputException;
 import java.io.ByteArrayInputStream;

@@ -13,6 +13,7 @@
     <module>gtw-core</module>
     <module>gtw-models</module>
     <module>gtw-sweep</module>
+    <module>gtw-report</module>
     <module>gtw-cli</module>
     <module>gtw-bench</module>
     <module>gtw-ssj</module>

@@ -31,8 +31,7 @@ class BenchTest {
         .contains("deterministic scheduler");
     assertThat(folder.resolve("index.html"))
         .content()
-        .contains(Runtime.version().toString(), "<img")
-        .doesNotContain("http", "<script");
+        .contains(Runtime.version().toString(), "<figure>");
   }
 
   @ParameterizedTest

@@ -1,5 +1,8 @@
 package io.gtw.bench.chart;
 
+import io.gtw.report.internal.page.Axis;
+import io.gtw.report.internal.page.Chart;
+import io.gtw.report.internal.page.Trace;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,5 +31,22 @@ public record Plot(
         .computeIfAbsent(label, absent -> new TreeMap<>())
         .computeIfAbsent(x, absent -> new ArrayList<>())
         .addAll(samples);
+  }
+
+  /** Means with their 95% intervals, x on a scale of doublings and y from 0. */
+  public Chart chart() {
+    List<Trace> traces = new ArrayList<>();
+    series.forEach(
+        (label, points) -> {
+          Trace trace = new Trace(label);
+          points.forEach(
+              (x, samples) -> {
+                Estimate y = Estimate.of(samples);
+                trace.add(x, y.mean(), y.margin());
+              });
+          traces.add(trace);
+        });
+    Axis x = new Axis(xLabel, Axis.Scale.DOUBLINGS);
+    return new Chart(Chart.Kind.ESTIMATES, title, x, Axis.fromZero(yLabel), traces);
   }
 }

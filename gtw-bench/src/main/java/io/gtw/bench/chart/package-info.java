@@ -1,4 +1,4 @@
-/** Plots with error bars, as SVG and on an offline page. It knows nothing of benchmarks. */
+/** Plots with error bars, as CSV and as the report draws them. It knows nothing of benchmarks. */
 @NullMarked
 package io.gtw.bench.chart;
 

@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.gtw.InputException;
 import io.gtw.bench.chart.Csv;
-import io.gtw.bench.chart.Page;
 import io.gtw.bench.chart.Plot;
 import io.gtw.bench.chart.Svg;
 import io.gtw.internal.platform.WholeFile;
+import io.gtw.report.internal.page.Page;
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
@@ -48,9 +48,8 @@ final class Findings {
     page.heading(section.title());
     page.paragraph(section.method());
     for (Plot plot : section.plots()) {
-      String svg = Svg.of(plot);
-      write(folder.resolve(plot.name() + ".svg"), svg);
-      page.picture(plot.title() + ": " + plot.yLabel() + " against " + plot.xLabel(), svg);
+      write(folder.resolve(plot.name() + ".svg"), Svg.of(plot));
+      page.chart(plot.chart());
     }
     page.list(section.findings());
     write(page(), page.html());

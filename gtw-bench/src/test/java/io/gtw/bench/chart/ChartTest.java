@@ -54,15 +54,4 @@ class ChartTest {
     assertThat(svg.getDocumentElement().getTextContent()).contains(AWKWARD);
     assertThat(svg.getElementsByTagName("script").getLength()).isZero();
   }
-
-  @Test
-  void pageKeepsNamesAsText() {
-    Page page = new Page(AWKWARD);
-    page.heading(AWKWARD);
-    page.paragraph(AWKWARD);
-    page.list(List.of(AWKWARD));
-    page.picture(AWKWARD, "<svg/>");
-
-    assertThat(page.html()).contains("&lt;script&gt;a &amp; ").doesNotContain("<script", "\"b\"");
-  }
 }

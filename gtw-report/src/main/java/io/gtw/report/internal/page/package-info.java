@@ -1,0 +1,9 @@
+/**
+ * A page of text, tables and charts that needs no other file. It knows nothing of simulations.
+ *
+ * <p>Java describes each chart as data; the reader's browser draws it with Apache ECharts.
+ */
+@NullMarked
+package io.gtw.report.internal.page;
+
+import org.jspecify.annotations.NullMarked;

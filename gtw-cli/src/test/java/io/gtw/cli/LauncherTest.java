@@ -46,6 +46,11 @@ class LauncherTest {
     project = Files.createDirectory(folder.resolve("a project"));
     elsewhere = Files.createDirectory(folder.resolve("some where"));
     Files.copy(Path.of("../gtw"), project.resolve("gtw"), StandardCopyOption.COPY_ATTRIBUTES);
+    try (Stream<Path> config = Files.walk(Path.of("../config"))) {
+      for (Path file : config.toList()) {
+        Files.copy(file, project.resolve(Path.of("..").relativize(file)));
+      }
+    }
     Files.createFile(project.resolve("pom.xml"));
     for (String module : new String[] {"gtw-core", "gtw-models", "gtw-sweep", "gtw-cli"}) {
       Files.createDirectories(project.resolve(module + "/src/main"));

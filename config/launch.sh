@@ -1,0 +1,96 @@
+# shellcheck shell=sh disable=SC2154
+# Starts the JVM, for a checkout's launcher and for the archive's. They set these, and call launch:
+#   root        the folder that holds config
+#   installed   the folder that holds lib
+#   main        the class to run
+#   more_jars   if set, the rest of the class path
+# JAVA_HOME chooses the JDK, and GTW_JAVA_OPTS adds JVM options or overrides those in config/jvm.
+
+fail() {
+  printf 'gtw: %s\n' "$1" >&2
+  exit "${2:-1}"
+}
+
+# Sets java, and its version, which -fullversion gives without starting a JVM.
+find_java() {
+  if [ -n "${JAVA_HOME:-}" ]; then
+    java=$JAVA_HOME/bin/java
+    [ -x "$java" ] || fail "JAVA_HOME is $JAVA_HOME, which has no bin/java"
+  else
+    java=$(command -v java) || fail "there is no java on the PATH; install JDK 17 or later"
+  fi
+  version=$("$java" -fullversion 2>&1) || fail "$java does not start: $version"
+  version=${version##*full version \"}
+  version=${version%%\"*}
+  major=${version%%[!0-9]*}
+  [ "${major:-0}" -ge 17 ] || fail "$java is Java $version; set JAVA_HOME to JDK 17 or later"
+}
+
+# Becomes a JVM with the launcher's options, and then these arguments.
+become_java() {
+  options=@$root/config/jvm
+  given="${GTW_JAVA_OPTS:-} ${JDK_JAVA_OPTIONS:-} ${JAVA_TOOL_OPTIONS:-}"
+  case $given in
+  *-XX:+UseSerialGC* | *-XX:+UseParallelGC* | *-XX:+UseG1GC* | *-XX:+UseZGC*) ;;
+  *-XX:+UseShenandoahGC* | *-XX:+UseEpsilonGC*) ;;
+  *) set -- "$options/collector.args" "$@" ;;
+  esac
+  case $given in
+  *-Xm[nsx]* | *HeapSize* | *NewSize* | *RAM*) ;;
+  *) set -- "$options/heap.args" "$@" ;;
+  esac
+  huge_pages=/sys/kernel/mm/transparent_hugepage/enabled
+  # Some shells read a byte at a time, which this file does not allow.
+  if grep -qsv '\[never]' $huge_pages; then
+    set -- "$options/huge-pages.args" "$@"
+    export GLIBC_TUNABLES="glibc.malloc.hugetlb=1${GLIBC_TUNABLES:+:$GLIBC_TUNABLES}"
+  fi
+  [ "$major" -lt 24 ] || set -- "$options/java-24.args" "$@"
+  exec "$java" "$options/always.args" "-XX:CompileCommandFile=$root/config/jit-commands" "$@"
+}
+
+# Archives the classes that a tiny run loads, ready parsed, if the folder of $1 can be written.
+# An empty archive records that this JVM cannot make one, or that the program has no `run`.
+archive_classes() {
+  mkdir -p "${1%/*}" 2>/dev/null && [ -w "${1%/*}" ] || return 1
+  partial=$1.$$.partial
+  trap 'rm -f "$partial"; exit 130' HUP INT TERM
+  (become_java "-XX:ArchiveClassesAtExit=$partial" -cp "$installed/lib/*" "$main" \
+    run phold --end 1 --workers 2) </dev/null >/dev/null 2>&1 || rm -f "$partial"
+  trap - HUP INT TERM
+  touch "$partial" 2>/dev/null && mv -f "$partial" "$1"
+}
+
+# Sets classes to an archive beside lib, or else in the user's cache; fails if neither can be had.
+# A JVM ignores an archive once a jar has moved or changed, so the name depends on the jars.
+find_classes() {
+  # shellcheck disable=SC2012
+  jars=$(LC_ALL=C TZ=UTC ls -lLn "$installed"/lib/*.jar | cksum)
+  name=java-$version-${jars%% *}.jsa
+  cache=${XDG_CACHE_HOME:-${HOME:+$HOME/.cache}}
+  set -- "$installed/cache/$name" ${cache:+"$cache/gtw/$name"}
+  for classes; do [ ! -r "$classes" ] || return 0; done
+  for classes; do ! archive_classes "$classes" || return 0; done
+  return 1
+}
+
+launch() {
+  case $installed in
+  *:*) fail "Java cannot load classes from $installed; move it to a path without a colon" ;;
+  esac
+  set -- -cp "$installed/lib/*${more_jars:+:$more_jars}" "$main" "$@"
+  set -f
+  # shellcheck disable=SC2086
+  set -- ${GTW_JAVA_OPTS:-} "$@"
+  set +f
+  if find_classes && [ -s "$classes" ]; then
+    set -- "-XX:SharedArchiveFile=$classes" "$@"
+  fi
+  # Java cannot tell whether standard error is a terminal.
+  if [ -t 2 ] && [ "${TERM:-dumb}" != dumb ]; then
+    size=$(stty size <&2 2>/dev/null) || size="0 0"
+    columns=${size#* }
+    set -- "-Dgtw.columns=$((columns > 0 ? columns : 80))" "$@"
+  fi
+  become_java "$@"
+}

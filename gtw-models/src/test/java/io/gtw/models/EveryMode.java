@@ -22,10 +22,13 @@ public final class EveryMode {
 
     simulation.workers(2).mix(id -> POLICIES.get(id % POLICIES.size()));
     for (Mode mode : List.of(Mode.OPTIMISTIC, Mode.CONSERVATIVE, Mode.MIXED)) {
-      Run run = simulation.mode(mode).run();
-
-      assertThat(run.digest()).as("%s", mode).isEqualTo(sequential.digest());
-      assertThat(run.results().asMap()).as("%s", mode).isEqualTo(sequential.results().asMap());
+      assertSame(simulation.mode(mode).run(), sequential, mode.toString());
     }
+    assertSame(simulation.workers(3).mode(Mode.OPTIMISTIC).run(), sequential, "three workers");
+  }
+
+  private static void assertSame(Run run, Run sequential, String way) {
+    assertThat(run.digest()).as(way).isEqualTo(sequential.digest());
+    assertThat(run.results().asMap()).as(way).isEqualTo(sequential.results().asMap());
   }
 }

@@ -30,6 +30,20 @@ class PcsTest {
   }
 
   @Test
+  void withMovementASmallNetworkMatchesItsMarkovChain() {
+    model.side = 2;
+    model.portablesPerCell = 1;
+    model.channels = 1;
+    model.residence = 5;
+    var exact = new FourPortables(model.residence, model.call, model.gap);
+
+    var runs = new Replications(model.build().warmUp(60).endTime(100_000));
+
+    runs.assertCovers("blockingProbability", exact.blockingProbability());
+    runs.assertCovers("handoffDropProbability", exact.handoffDropProbability());
+  }
+
+  @Test
   void portablesAndChannelsAreConservedAsTheyMove() {
     model.side = 4;
     model.residence = 5;

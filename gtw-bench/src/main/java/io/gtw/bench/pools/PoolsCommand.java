@@ -46,7 +46,7 @@ public final class PoolsCommand implements Callable<Integer> {
       names = "--models",
       split = ",",
       paramLabel = "MODEL",
-      defaultValue = "phold",
+      defaultValue = "phold,hypercube,pcs",
       description =
           "each gets a plot of rate against workers, and the first also those against memory (default: ${DEFAULT-VALUE})")
   List<String> models;

@@ -1,5 +1,6 @@
 package io.gtw;
 
+import java.util.ArrayList;
 import io.gtw.internal.kernel.Client;
 import io.gtw.internal.kernel.Conduct;
 import io.gtw.internal.kernel.Executive;
@@ -27,6 +28,9 @@ final class Launch implements Client {
   /** An LP, and the digest up to and including it. */
   record Ending(int lp, long digest) {}
 
+  /** A model this large starts on all workers, where the engine chooses; a smaller one, on one. */
+  private static final int MANY_LPS = 1 << 15;
+
   private final Simulation simulation;
   private final @Nullable Inspection inspection;
   private final @Nullable List<Ending> endings;
@@ -35,6 +39,8 @@ final class Launch implements Client {
   private final Outputs outputs = new Outputs();
   private final Results results = new Results();
   private final Fingerprint fingerprint = new Fingerprint(this::gather);
+  private final @Nullable Logbook logbook;
+  private Consumer<Progress> progress;
   private long digest;
   private @Nullable Outcome outcome;
 
@@ -45,11 +51,22 @@ final class Launch implements Client {
   /** With a list for the endings, it is a check's run: sequential, and with no effect outside. */
   Launch(Simulation simulation, @Nullable Inspection inspection, @Nullable List<Ending> endings) {
     this.simulation = simulation;
+    progress = simulation.progress;
     this.inspection = inspection;
     this.endings = endings;
     Mode chosen = endings != null ? Mode.SEQUENTIAL : simulation.mode;
-    mode = chosen != null ? chosen : simulation.workers > 1 ? Mode.MIXED : Mode.SEQUENTIAL;
-    workers = mode == Mode.SEQUENTIAL ? 1 : simulation.workers;
+    int cpus = Math.min(Settings.MAX_WORKERS, Runtime.getRuntime().availableProcessors());
+    int most = Objects.requireNonNullElse(simulation.workers, cpus);
+    mode = chosen != null ? chosen : most > 1 ? Mode.MIXED : Mode.SEQUENTIAL;
+    workers = mode == Mode.SEQUENTIAL ? 1 : most;
+    logbook = simulation.diagnosed && endings == null ? new Logbook() : null;
+  }
+
+  /** A sequential run with no effect outside, not even on progress. */
+  static Launch ofPilot(Simulation simulation) {
+    Launch launch = new Launch(simulation, null, new ArrayList<>());
+    launch.progress = unseen -> {};
+    return launch;
   }
 
   Run run() {
@@ -86,17 +103,17 @@ final class Launch implements Client {
   }
 
   void advance(Executive executive, double time) {
-    executive.aimAt(time);
-    outcome = explained(() -> simulation.driver.apply(executive));
-    outputs.flush();
+    do {
+      executive.aimAt(time);
+      outcome = explained(() -> simulation.driver.apply(executive));
+      outputs.flush();
+    } while (outcome.ending() == Outcome.Ending.PAUSED);
   }
 
   Run finish(Executive executive) {
     Outcome last = Objects.requireNonNull(outcome);
-    Mode ran =
-        simulation.mode == null && mode == Mode.MIXED && !last.counts().isMixed()
-            ? Mode.OPTIMISTIC
-            : mode;
+    Mode ran = simulation.mode != null || mode != Mode.MIXED ? mode : modeChosen(last);
+    Diagnostics diagnostics = logbook == null ? null : logbook.close(executive, last);
     return explained(
         () -> {
           executive.finishLps();
@@ -104,8 +121,15 @@ final class Launch implements Client {
             conclude();
           }
           outputs.commit();
-          return new Run(last, ran, simulation.seed, digest, results);
+          return new Run(last, ran, simulation.seed, digest, results, diagnostics);
         });
+  }
+
+  private static Mode modeChosen(Outcome last) {
+    if (last.workers() == 1) {
+      return Mode.SEQUENTIAL;
+    }
+    return last.counts().isMixed() ? Mode.MIXED : Mode.OPTIMISTIC;
   }
 
   void close(Executive executive) {
@@ -151,12 +175,30 @@ final class Launch implements Client {
             inspection,
             simulation.timeLimit,
             simulation.patience);
-    int[] owners = simulation.partition.owners(simulation.lpCount, workers);
+    boolean staffs =
+        workers > 1 && simulation.workers == null && simulation.mode == null && realtime() == 0;
+    int first = staffs && simulation.lpCount < MANY_LPS ? 1 : workers;
+    int[] owners = placement(first);
     Lp<?>[] lps = new Lp<?>[simulation.lpCount];
     for (int id = 0; id < lps.length; id++) {
       lps[id] = make(id);
     }
-    return simulation.refit.apply(new Executive(settings, this, lps, owners));
+    Executive executive = simulation.refit.apply(new Executive(settings, this, lps, owners));
+    if (staffs) {
+      executive.staff(first);
+    }
+    if (simulation.balanced) {
+      executive.balance();
+    }
+    if (logbook != null) {
+      executive.diagnose();
+    }
+    return executive;
+  }
+
+  @Override
+  public int[] placement(int count) {
+    return simulation.partition.owners(simulation.lpCount, count);
   }
 
   private Lp<?> make(int id) {
@@ -201,8 +243,7 @@ final class Launch implements Client {
 
   @Override
   public @Nullable Conduct conductOf(int id) {
-    Conduct conduct = simulation.mode == Mode.MIXED ? simulation.mix.apply(id).conduct : null;
-    return Conduct.OPTIMISTIC.equals(conduct) ? null : conduct;
+    return simulation.mode == Mode.MIXED ? simulation.mix.apply(id).conduct : null;
   }
 
   @Override
@@ -254,9 +295,17 @@ final class Launch implements Client {
   }
 
   @Override
-  public void progress(double time, long committedEvents, double seconds) {
+  public void progress(double time, long committed, long rolledBack, long bytes, double seconds) {
     outputs.flush();
-    simulation.progress.accept(new Progress(time, simulation.endTime, committedEvents, seconds));
+    progress.accept(new Progress(time, simulation.endTime, committed, seconds));
+    if (logbook != null) {
+      logbook.offer(new Diagnostics.Sample(seconds, time, committed, rolledBack, bytes));
+    }
+  }
+
+  @Override
+  public void log(String line) {
+    System.getLogger("io.gtw").log(System.Logger.Level.DEBUG, line);
   }
 
   @Override

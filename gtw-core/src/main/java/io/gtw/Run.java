@@ -1,5 +1,6 @@
 package io.gtw;
 
+import org.jspecify.annotations.Nullable;
 import io.gtw.internal.kernel.Outcome;
 import io.gtw.internal.platform.HugePages;
 import java.util.HexFormat;
@@ -15,8 +16,10 @@ public final class Run {
   private final long seed;
   private final long digest;
   private final Results results;
+  private final @Nullable Diagnostics diagnostics;
 
-  Run(Outcome outcome, Mode mode, long seed, long digest, Results results) {
+  Run(Outcome outcome, Mode mode, long seed, long digest, Results results, @Nullable Diagnostics diagnostics) {
+    this.diagnostics = diagnostics;
     this.outcome = outcome;
     this.mode = mode;
     this.seed = seed;
@@ -44,12 +47,12 @@ public final class Run {
     return outcome.time();
   }
 
-  /** The mode that ran. */
+  /** The mode that ran at the end. */
   public Mode mode() {
     return mode;
   }
 
-  /** How many workers ran. */
+  /** How many workers ran at the end. */
   public int workers() {
     return outcome.workers();
   }
@@ -89,9 +92,9 @@ public final class Run {
     return outcome.seconds();
   }
 
-  /** Committed events for each second of wall time. */
+  /** Committed events for each second of wall time, since the start or the resumption. */
   public double eventsPerSecond() {
-    return seconds() > 0 ? committedEvents() / seconds() : 0;
+    return seconds() > 0 ? (committedEvents() - outcome.counts().inherited()) / seconds() : 0;
   }
 
   /** The most memory that event buffers and rollback history held at once. */
@@ -106,7 +109,7 @@ public final class Run {
 
   /** How the engine spent the run, if that was {@linkplain Simulation#diagnose asked for}. */
   public Optional<Diagnostics> diagnostics() {
-    return Optional.empty();
+    return Optional.ofNullable(diagnostics);
   }
 
   /** Whether each worker had a CPU of its own. A lone worker is left to the operating system. */

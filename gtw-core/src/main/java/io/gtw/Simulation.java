@@ -42,7 +42,8 @@ public final class Simulation {
   IntFunction<Policy> mix = id -> Policy.optimistic();
   double realtime;
   Consumer<Injector> onStart = injector -> {};
-  int workers = Math.min(Settings.MAX_WORKERS, Runtime.getRuntime().availableProcessors());
+  @Nullable Integer workers;
+  boolean balanced = true;
   @Nullable Mode mode;
   Partition partition = Partition.block();
   Pool pool = Pool.PARTITIONED;
@@ -96,7 +97,10 @@ public final class Simulation {
     return this;
   }
 
-  /** Sets the number of worker threads, 1 to 1024. The default is one for each usable CPU. */
+  /**
+   * Sets the number of worker threads, 1 to 1024. The default is one for each usable CPU; if no
+   * mode is set either, the engine runs as many of those as it finds to be fastest.
+   */
   public Simulation workers(int count) {
     require(
         count >= 1 && count <= Settings.MAX_WORKERS,
@@ -173,6 +177,12 @@ public final class Simulation {
   /** Sets which worker runs which LP. The default is {@link Partition#block}. */
   public Simulation partition(Partition partition) {
     this.partition = Objects.requireNonNull(partition);
+    return this;
+  }
+
+  /** Sets whether LPs move between workers when their load stays uneven. By default they do. */
+  public Simulation balance(boolean balanced) {
+    this.balanced = balanced;
     return this;
   }
 

@@ -28,7 +28,7 @@ class ReferenceComparisonTest {
           "failures",
           "REQUESTED",
           "steps",
-          "lazyHits"
+          "lazyHits", "migrations in OPTIMISTIC", "migrations in CONSERVATIVE", "migrations in MIXED"
         }) {
       assertThat(seen.get(what)).as(what).isPositive();
     }

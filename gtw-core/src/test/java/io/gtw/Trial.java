@@ -1,10 +1,12 @@
 package io.gtw;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 
 import io.gtw.internal.kernel.Counts;
 import io.gtw.internal.kernel.Outcome;
-import io.gtw.internal.kernel.Scheduler;
+import io.gtw.internal.kernel.Upheaval;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -20,6 +22,8 @@ final class Trial {
     private static final long serialVersionUID = 1;
   }
 
+  private static final Duration LONGEST = Duration.ofMinutes(2);
+
   private static final Mode[] MODES = {
     Mode.OPTIMISTIC, Mode.OPTIMISTIC, Mode.MIXED, Mode.MIXED, Mode.CONSERVATIVE
   };
@@ -30,6 +34,7 @@ final class Trial {
   private final boolean scheduled;
   private final int events;
   private Outcome last;
+  private Upheaval upheaval;
 
   Trial(boolean scheduled, int events) {
     this.scheduled = scheduled;
@@ -37,13 +42,21 @@ final class Trial {
   }
 
   public static void main(String[] arguments) {
+    // A hung trial leaves its thread behind, which must not keep the process alive.
+    Thread.currentThread()
+        .setUncaughtExceptionHandler(
+            (thread, failure) -> {
+              failure.printStackTrace();
+              System.exit(1);
+            });
     boolean scheduled = arguments[0].equals("scheduler");
     long first = Long.parseLong(arguments[1]);
     long amount = Long.parseLong(arguments[2]);
     long deadline = System.nanoTime() + amount * 60_000_000_000L;
     Trial trial = new Trial(scheduled, scheduled ? 400 : 20_000);
     for (long seed = first; scheduled ? seed < first + amount : System.nanoTime() < deadline; ) {
-      trial.run(seed++);
+      long next = seed++;
+      assertTimeoutPreemptively(LONGEST, () -> trial.run(next), "seed " + next + " hangs");
     }
     System.out.println("no difference from the reference: " + trial.seen);
   }
@@ -120,7 +133,8 @@ final class Trial {
         simulation.lookahead(lp, (lp + 1) % script.lps, script.ring);
       }
     }
-    var driver = scheduled ? Scheduler.seeded(script.seed) : simulation.driver;
+    upheaval = new Upheaval(script.seed);
+    var driver = scheduled ? upheaval.scheduled(script.seed) : upheaval.threaded();
     simulation.driver = executive -> last = driver.apply(executive);
     return simulation;
   }
@@ -134,6 +148,7 @@ final class Trial {
       script.conservativeEvents.set(0);
       run = run(script, simulation.output(script.lines::add));
       note(last.counts());
+      note("migrations in " + simulation.mode, upheaval.migrations.get());
     } catch (SimulationException e) {
       if (reference.failure == null || !e.getMessage().endsWith(reference.failure)) {
         throw e;

@@ -1,22 +1,22 @@
 package io.gtw.internal.kernel;
 
+import io.gtw.internal.pool.ForwardingPools;
 import io.gtw.internal.memory.Event;
 import io.gtw.internal.pool.BufferPools;
 import io.gtw.internal.pool.Strategy;
 import java.util.function.IntFunction;
 
 /** One worker's pools, with a listener that hears of each buffer that it takes or frees. */
-public final class TappedPools implements BufferPools {
+public final class TappedPools extends ForwardingPools {
   /** Its worker alone calls it. */
   public interface Tap {
     void touched(long buffer, int sizeClass);
   }
 
-  private final BufferPools pools;
   private final Tap tap;
 
   private TappedPools(BufferPools pools, Tap tap) {
-    this.pools = pools;
+    super(pools);
     this.tap = tap;
   }
 
@@ -48,7 +48,7 @@ public final class TappedPools implements BufferPools {
 
   @Override
   public long take(int receiver, int sizeClass, boolean speculative) {
-    long buffer = pools.take(receiver, sizeClass, speculative);
+    long buffer = super.take(receiver, sizeClass, speculative);
     if (buffer != 0) {
       tap.touched(buffer, sizeClass);
     }
@@ -58,36 +58,6 @@ public final class TappedPools implements BufferPools {
   @Override
   public void free(long event) {
     tap.touched(event, Event.sizeClass(event));
-    pools.free(event);
-  }
-
-  @Override
-  public void adopt(int partner, int sizeClass, long buffer) {
-    pools.adopt(partner, sizeClass, buffer);
-  }
-
-  @Override
-  public void inherit(long event) {
-    pools.inherit(event);
-  }
-
-  @Override
-  public void trim() {
-    pools.trim();
-  }
-
-  @Override
-  public void squeeze() {
-    pools.squeeze();
-  }
-
-  @Override
-  public long strandedBytes() {
-    return pools.strandedBytes();
-  }
-
-  @Override
-  public void forget() {
-    pools.forget();
+    super.free(event);
   }
 }

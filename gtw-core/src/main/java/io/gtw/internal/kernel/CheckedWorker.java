@@ -29,11 +29,7 @@ class CheckedWorker extends Worker {
     for (Worker worker : executive.workers) {
       worker.retractions.sweep();
       pending += worker.pending.size();
-      worker.pending.removeIf(
-          event -> {
-            ledger.requireLive(event, "a pending event is in a free buffer");
-            return false;
-          });
+      worker.pending.forEach(event -> ledger.requireLive(event, "a pending event is in a free buffer"));
     }
     if (ledger.liveBuffers() != pending) {
       throw Ledger.fault((ledger.liveBuffers() - pending) + " buffers have leaked");

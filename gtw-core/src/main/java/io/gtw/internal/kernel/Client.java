@@ -30,7 +30,14 @@ public interface Client {
   /** Passes on the output that has been buffered. */
   void flush();
 
-  void progress(double time, long committedEvents, double seconds);
+  void progress(
+      double time, long committedEvents, long rolledBackEvents, long memoryBytes, double seconds);
+
+  /** Each LP's worker, if this many run. */
+  int[] placement(int workers);
+
+  /** Notes a decision of the engine's. */
+  void log(String line);
 
   void warn(String warning);
 }

@@ -1,5 +1,6 @@
 package io.gtw.internal.kernel;
 
+import io.gtw.internal.balance.Activity;
 import io.gtw.internal.memory.Instant;
 import io.gtw.internal.sync.Signals;
 import java.util.ArrayList;
@@ -26,7 +27,7 @@ final class Collector {
       List<Effect> effects,
       double time,
       int step,
-      long committedEvents,
+      Activity activity,
       double nextTime) {}
 
   final Client client;
@@ -46,7 +47,7 @@ final class Collector {
     this.client = client;
     latest = new Delivery[workers];
     answered = new boolean[workers];
-    Arrays.setAll(latest, worker -> new Delivery(worker, List.of(), 0, 0, 0, 0));
+    Arrays.setAll(latest, worker -> new Delivery(worker, List.of(), 0, 0, Activity.NONE, 0));
   }
 
   void accept(Delivery delivery) {
@@ -88,7 +89,7 @@ final class Collector {
     boolean all = true;
     for (Delivery delivery : latest) {
       reached.lowerTo(delivery.time(), delivery.step());
-      all &= answered[delivery.worker()];
+      all &= answered[delivery.worker()] || delivery.time() == Instant.NEVER;
     }
     applyReached();
     return all;
@@ -123,8 +124,8 @@ final class Collector {
     return Arrays.stream(latest).mapToDouble(Delivery::nextTime).min().orElseThrow();
   }
 
-  long committedEvents() {
-    return Arrays.stream(latest).mapToLong(Delivery::committedEvents).sum();
+  List<Activity> activities() {
+    return Arrays.stream(latest).map(Delivery::activity).toList();
   }
 
   void finish(Lp<?> lp, double time) {

@@ -3,6 +3,10 @@ package io.gtw.internal.kernel;
 /** What one worker has done, or the sum for a run. The kernel's own messages are not counted. */
 public final class Counts {
   long processed;
+
+  /** The part of those that committed before the run was resumed. */
+  long inherited;
+
   long rolledBack;
   long stragglers;
   long cascades;
@@ -14,6 +18,7 @@ public final class Counts {
 
   void add(Counts other) {
     processed += other.processed;
+    inherited += other.inherited;
     rolledBack += other.rolledBack;
     stragglers += other.stragglers;
     cascades += other.cascades;
@@ -26,6 +31,10 @@ public final class Counts {
 
   public long processed() {
     return processed;
+  }
+
+  public long inherited() {
+    return inherited;
   }
 
   public long rolledBack() {

@@ -42,7 +42,7 @@ final class Crew {
           @Override
           protected boolean onAdvance(int phase, int parties) {
             boolean goesOn = executive.intermission();
-            if (goesOn && count > 1 && !executive.settings.isPaced()) {
+            if (goesOn && executive.active > 1 && !executive.settings.isPaced()) {
               warmUp();
             }
             return !goesOn;
@@ -68,11 +68,9 @@ final class Crew {
   }
 
   private void serve(int id) {
-    boolean ownCore = threads.length <= Runtime.getRuntime().availableProcessors();
-    int cpu = Pinning.UNPINNED;
+    Seat seat = new Seat();
     try {
-      cpu = ownCore && threads.length > 1 ? Pinning.pin() : Pinning.UNPINNED;
-      pinned.addAndGet(cpu == Pinning.UNPINNED ? 0 : 1);
+      seat.take();
       if (executive.workers[id] == null) {
         executive.workers[id] =
             executive.settings.checked()
@@ -81,13 +79,30 @@ final class Crew {
       }
       Worker worker = executive.workers[id];
       while (sitOutIntermission()) {
-        work(worker, cpu == Pinning.UNPINNED ? 0 : SPINS);
+        if (!worker.isResting()) {
+          seat.take();
+          work(worker, seat.cpu == Pinning.UNPINNED ? 0 : SPINS);
+        }
       }
     } catch (Throwable thrown) {
       abort(thrown);
     } finally {
-      Pinning.release(cpu);
+      Pinning.release(seat.cpu);
       leave(1);
+    }
+  }
+
+  /** One thread's CPU. It is pinned once several workers run, if there is a CPU for each. */
+  private final class Seat {
+    int cpu = Pinning.UNPINNED;
+    private boolean wanted = threads.length <= Runtime.getRuntime().availableProcessors();
+
+    void take() {
+      if (wanted && executive.active > 1) {
+        wanted = false;
+        cpu = Pinning.pin();
+        pinned.addAndGet(cpu == Pinning.UNPINNED ? 0 : 1);
+      }
     }
   }
 
@@ -99,10 +114,12 @@ final class Crew {
   private void warmUp() {
     long deadline = System.nanoTime() + WARM_UP_NANOS.getAndSet(0);
     Worker[] workers = executive.workers;
+    executive.warmingUp = System.nanoTime() < deadline;
     for (int next = 0; System.nanoTime() < deadline && !workers[next].isPaused(); ) {
       workers[next].step();
-      next = (next + 1) % workers.length;
+      next = (next + 1) % executive.active;
     }
+    executive.warmingUp = false;
     WARM_UP_NANOS.addAndGet(Math.max(0, deadline - System.nanoTime()));
   }
 
@@ -123,16 +140,21 @@ final class Crew {
     Doorbell doorbell = executive.queues[worker.id].doorbell();
     int sleepy = spins + yields / 2;
     int idleSteps = 0;
+    long idleSince = 0;
+    long lastIdle = 0;
     while (!worker.isPaused() && fatal.get() == null) {
       if (!worker.step()) {
+        idleSince = idleSteps == 0 ? System.nanoTime() : idleSince;
         if (idleSteps < sleepy && ++idleSteps == sleepy) {
           doorbell.announceSleep();
         }
         idle.idle();
+        lastIdle = System.nanoTime();
       } else if (idleSteps > 0) {
         if (idleSteps == sleepy) {
           doorbell.announceAwake();
         }
+        worker.meter.idleNanos += lastIdle - idleSince;
         idleSteps = 0;
         idle.reset();
       }
@@ -165,7 +187,7 @@ final class Crew {
   }
 
   boolean isPinned() {
-    return pinned.get() == threads.length;
+    return executive.active > 1 && pinned.get() >= executive.active;
   }
 
   /** Waits for threads that have {@linkplain #isDone left}. */

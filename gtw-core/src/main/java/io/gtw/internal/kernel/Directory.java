@@ -23,7 +23,7 @@ final class Directory {
   private final List<Ghost> ghosts = new ArrayList<>();
 
   /** By registrar. Ids are given in order, so a missing LP with an id up to this one is deleted. */
-  private final int[] highestDeleted = new int[Ids.REGISTRARS];
+  final int[] highestDeleted = new int[Ids.REGISTRARS];
 
   Directory(Worker worker) {
     this.worker = worker;
@@ -85,6 +85,15 @@ final class Directory {
     others.put(id, lp);
   }
 
+  /** Takes a created LP, a group or a registrar from another worker, at a cut. */
+  void takeOver(Lp<?> lp, Directory from) {
+    from.remove(lp.id);
+    others.put(lp.id, lp);
+    if (lp instanceof Registrar) {
+      highestDeleted[Ids.registrarOf(lp.id)] = from.highestDeleted[Ids.registrarOf(lp.id)];
+    }
+  }
+
   void remove(int id) {
     others.remove(id);
   }
@@ -117,6 +126,7 @@ final class Directory {
 
   private void bury(Lp<?> lp, Ghost ghost) {
     lp.saver.release();
+    worker.executive.chosenConducts.remove(lp.id);
     ghosts.add(ghost);
     if (lp.id >= Ids.FIRST_CREATED) {
       int registrar = Ids.registrarOf(lp.id);

@@ -1,5 +1,6 @@
 package io.gtw.internal.kernel;
 
+import io.gtw.internal.balance.Activity;
 import io.gtw.internal.memory.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -54,12 +55,13 @@ final class Effects {
     return committed.size() >= BACKLOG;
   }
 
-  /** Hands the collector every effect before GVT. */
+  /** Hands the collector every effect before GVT. A worker that rests will have none. */
   void deliver() {
     sortOut();
-    long settled = Math.max(0, worker.counts.committed() - worker.history.entries());
+    double time = worker.isResting() ? Instant.NEVER : gvt.time();
+    Activity activity = worker.meter.read();
     collector.accept(
-        new Collector.Delivery(worker.id, committed, gvt.time(), gvt.step(), settled, nextTime()));
+        new Collector.Delivery(worker.id, committed, time, gvt.step(), activity, nextTime()));
     committed = new ArrayList<>();
   }
 

@@ -1,5 +1,8 @@
 package io.gtw.internal.kernel;
 
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.Map;
+import java.time.Duration;
 import io.gtw.internal.codec.KindRegistry;
 import io.gtw.internal.memory.Budget;
 import io.gtw.internal.memory.Instant;
@@ -34,7 +37,6 @@ public final class Executive {
   final MessageQueue[] queues;
   final Signals signals;
   final GvtFlag flag;
-  final Channels channels;
   final KindRegistry kinds = new KindRegistry();
   final Nursery nursery = new Nursery();
   final Budget budget;
@@ -42,6 +44,35 @@ public final class Executive {
   final Strategy strategy;
   final Collector collector;
   final Intermission intermission = new Intermission(this);
+
+  /** The policy that each LP last chose, in any mode, since a run may be resumed in another. */
+  final Map<Integer, Conduct> chosenConducts = new ConcurrentHashMap<>();
+
+  /** How many of the workers run; the rest have no LPs. These three change only at a cut. */
+  volatile int active;
+
+  Channels channels;
+  long migrations;
+
+  /** Set before the start. */
+  boolean balances;
+
+  boolean staffs;
+  boolean blames;
+  @Nullable Survey census;
+  @Nullable Image image;
+  @Nullable Duration pauseEvery;
+
+  /** The simulated time from which the run started. */
+  double origin;
+
+  /** What the supervisor wants of the workers; they look at each tick. */
+  volatile boolean surveyed;
+
+  volatile boolean recorded;
+
+  /** Whether the workers are taking turns on one thread, so that their times mean nothing. */
+  volatile boolean warmingUp;
 
   /** No event from here on may run. It changes only in an intermission. */
   final Instant end = Instant.never();
@@ -62,6 +93,7 @@ public final class Executive {
     this.lps = lps;
     this.owners = owners;
     int count = settings.workers();
+    active = count;
     workers = new Worker[count];
     queues = new MessageQueue[count];
     Arrays.setAll(queues, i -> new MessageQueue());
@@ -77,7 +109,56 @@ public final class Executive {
   }
 
   int ownerOf(int id) {
-    return id >= 0 && id < owners.length ? owners[id] : Ids.ownerOf(id, workers.length);
+    return id >= 0 && id < owners.length ? owners[id] : Ids.ownerOf(id, active);
+  }
+
+  /** Whether one worker runs every event for good. One that was asked to speculate does so. */
+  boolean isSequential() {
+    return active == 1 && (workers.length > 1 || !settings.protocol().speculates());
+  }
+
+  /** Before the start: lets LPs move when load is uneven. */
+  public void balance() {
+    balances = true;
+  }
+
+  /** Before the start: lets the number of workers that run change, from that of the placement. */
+  public void staff(int first) {
+    staffs = true;
+    active = first;
+  }
+
+  /** Before the start: keeps what a {@link Reckoning} needs. */
+  public void diagnose() {
+    blames = true;
+  }
+
+  /** Before the start: shows an observer every event. */
+  public void observe(Survey.Observer observer) {
+    census = new Survey(observer, 0);
+  }
+
+  /** Makes the workers stop at a cut after this much wall time, with the ending PAUSED. */
+  public void pauseEvery(Duration period) {
+    pauseEvery = period;
+  }
+
+  /** Before the start: goes on from an image, whose LPs of the start are the ones given. */
+  public void resumeFrom(Image saved) {
+    image = saved;
+    origin = saved.cut().time();
+    inlet.resumeFrom(saved);
+    intermission.resumeFrom(saved);
+  }
+
+  /** Once the workers have stopped, and before the LPs are finished. */
+  public Image image() {
+    return intermission.image();
+  }
+
+  /** Ends the run at the earliest point that is possible. Any thread may call this. */
+  public void interrupt() {
+    intermission.interrupt();
   }
 
   /** Sets how far the workers go when they are next run: over all events before a time. */
@@ -94,24 +175,29 @@ public final class Executive {
   Outcome finish(boolean pinned) {
     collector.poll();
     inlet.takeEarliest();
-    Counts counts = new Counts();
-    Arrays.stream(workers).forEach(worker -> counts.add(worker.counts));
     return new Outcome(
         intermission.ending(),
         time(),
-        workers.length,
-        counts,
+        active,
+        counts(),
         intermission.seconds(),
         budget.peak(),
         pinned,
         0);
   }
 
+  Counts counts() {
+    Counts counts = new Counts();
+    Arrays.stream(workers).forEach(worker -> counts.add(worker.counts));
+    return counts;
+  }
+
   /** The time of the end or stop; or, if no event is left, of the last event. */
   public double time() {
-    if (intermission.ending() != Outcome.Ending.NO_EVENTS) {
-      return end.time();
-    }
+    return intermission.ending() == Outcome.Ending.NO_EVENTS ? lastEventTime() : end.time();
+  }
+
+  double lastEventTime() {
     double last = 0;
     for (Worker worker : workers) {
       last = Math.max(last, worker.history.lastCommittedTime());

@@ -6,7 +6,7 @@ import java.util.TreeSet;
 /** A multicast group, as Perumalla's reflectors are: an LP that passes messages to its members. */
 final class Group extends Lp<Object> {
   /** Sorted, so that the order of its sends is the same after any undo. */
-  private final Set<Integer> members = new TreeSet<>();
+  final Set<Integer> members = new TreeSet<>();
 
   void join(int member, Context running) {
     if (!members.contains(member)) {

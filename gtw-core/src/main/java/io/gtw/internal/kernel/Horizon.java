@@ -113,6 +113,7 @@ final class Horizon {
   /** Runs nothing more after a safe event has failed, and lets GVT pass just that instant. */
   void fail(double time, int step) {
     failed = true;
+    lastSafe.raiseTo(time, step);
     stops.add(time, step, time);
     update();
   }

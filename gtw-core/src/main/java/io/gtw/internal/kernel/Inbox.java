@@ -8,6 +8,9 @@ import io.gtw.internal.sync.MessageQueue;
 
 /** Empties the worker's message queue into its event queue, cancel queue and pools. */
 final class Inbox {
+  /** The messages from each worker, less those that it cancelled. */
+  final long[] received;
+
   private final MessageQueue queue;
   private final EventQueue pending;
   private final CancelQueue cancels;
@@ -17,6 +20,7 @@ final class Inbox {
 
   Inbox(Worker worker) {
     queue = worker.executive.queues[worker.id];
+    received = new long[worker.executive.queues.length];
     pending = worker.pending;
     cancels = worker.cancels;
     pools = worker.pools;
@@ -40,15 +44,19 @@ final class Inbox {
     for (int i = 1; i < length; i++) {
       times[i] = Event.time(Batch.address(batch[i]));
     }
+    int messages = 0;
     for (int i = 1; i < length; i++) {
       long word = batch[i];
       if (Batch.tag(word) == Batch.MESSAGE) {
         pending.add(times[i], word);
+        messages++;
       } else if (Batch.tag(word) == Batch.CANCELLATION) {
         cancels.add(Batch.address(word));
+        messages--;
       } else {
         pools.adopt(Batch.sender(batch), Batch.sizeClassOfSpare(word), Batch.address(word));
       }
     }
+    received[Batch.sender(batch)] += messages;
   }
 }

@@ -1,6 +1,5 @@
 package io.gtw.internal.kernel;
 
-import io.gtw.internal.codec.Kind;
 import io.gtw.internal.codec.Kinds;
 import io.gtw.internal.memory.Event;
 import io.gtw.internal.memory.Instant;
@@ -57,21 +56,24 @@ public final class Inlet {
       throw new IllegalArgumentException(
           "there is no LP %s: the LPs are 0 to %s".formatted(to, executive.owners.length - 1));
     }
-    Kind kind = kinds.of(message.getClass());
-    int sizeClass = kinds.sizeClassOf(kind, message);
     int owner = executive.ownerOf(to);
-    long event = scratch.ofAtLeast(Event.bytesOfClass(sizeClass));
-    Event.write(
-        event,
-        time + 0.0,
-        Event.rankOf(Instant.STEP, Sender.priorityOf(message, 0), Ids.OUTSIDE),
-        Event.serialOf(Ids.OUTSIDE, count++),
-        to,
-        Event.labelOf(kind.number(), owner, sizeClass, 0));
-    kind.codec().write(message, Event.body(event), kinds);
+    long rank = Event.rankOf(Instant.STEP, Sender.priorityOf(message, 0), Ids.OUTSIDE);
+    EventKey key = new EventKey(to, time + 0.0, rank, Event.serialOf(Ids.OUTSIDE, count));
+    long event = Drafts.write(kinds, scratch, key, owner, message, 0);
+    count++;
     waiting.get(owner).add(Scratch.copyOf(event));
     earliest = Math.min(earliest, time);
     executive.collector.wake();
+  }
+
+  /** How many events have come in. */
+  synchronized long count() {
+    return count;
+  }
+
+  synchronized void resumeFrom(Image image) {
+    count = image.injections();
+    gate = image.cut().time();
   }
 
   synchronized void raiseGate(double time) {

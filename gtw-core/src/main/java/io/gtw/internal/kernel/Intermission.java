@@ -1,17 +1,26 @@
 package io.gtw.internal.kernel;
 
+import java.util.Arrays;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.Queue;
 import io.gtw.internal.kernel.Outcome.Ending;
 import io.gtw.internal.memory.Instant;
 
 /**
  * What happens when all workers have left their loops, and one thread has everything to itself. The
- * start, a step, a repack, a stop, an interrupt and the end are all intermissions.
+ * start, a step, a repack, a cut, a stop, an interrupt and the end are all intermissions.
+ *
+ * <p>A cut takes two. The first agrees on a point just beyond all that cannot be undone, and at the
+ * second the workers have run everything before it and nothing after.
  */
 final class Intermission {
   private final Executive executive;
   private final Instant gvt = new Instant(0, Instant.START_STEP);
   private final Instant requestedStop = Instant.never();
   private final Instant interruptedAt = Instant.never();
+  private final Instant cut = Instant.never();
+  private final Queue<Runnable> jobsForCut = new ConcurrentLinkedQueue<>();
+  private boolean pausing;
   private volatile double aim = Instant.NEVER;
 
   /** The time of the executive's end, for the supervisor. */
@@ -43,11 +52,33 @@ final class Intermission {
     executive.signals.pause();
   }
 
+  /** Any thread may call this. The job is dropped if the workers reach their aim first. */
+  void atNextCut(Runnable job) {
+    jobsForCut.add(job);
+    executive.signals.pause();
+  }
+
+  /** Any thread may call this. */
+  void pauseAtNextCut() {
+    atNextCut(() -> pausing = true);
+  }
+
+  void resumeFrom(Image image) {
+    gvt.set(image.cut().time(), image.cut().step());
+    requestedStop.set(image.stop().time(), image.stop().step());
+    executive.flag.reset(gvt);
+  }
+
+  Image image() {
+    return new Imaging(executive).take(gvt, requestedStop);
+  }
+
   /** Says whether the workers should go on. */
   boolean run() {
     if (executive.startedAt == 0) {
-      new Opening(executive).startLps();
+      new Opening(executive).run();
       repackWanted = false;
+      Arrays.stream(executive.workers).filter(Worker::isResting).forEach(Worker::regroup);
       executive.startedAt = System.nanoTime() | 1;
       executive.collector.wake();
     }
@@ -58,18 +89,20 @@ final class Intermission {
       worker.horizon.stops.takeAll(requestedStop);
     }
     executive.signals.resume();
+    findEnd();
+    approachCut();
     if (repackWanted) {
       repackWanted = false;
       new Repack(executive).run(Math.min(gvt.time(), aim));
     }
-    findEnd();
     boolean goesOn = executive.end.isAfter(gvt);
     if (!goesOn) {
       gvt.set(executive.end);
     } else if (gvt.isBetweenEvents()) {
-      // It rested at a request to stop, which lookahead has put later.
+      // It rested at a cut, or at a request to stop which lookahead has put later.
       gvt.set(gvt.time(), gvt.step() + 1);
     }
+    executive.flag.enlist(executive.active);
     executive.flag.reset(gvt);
     for (Worker worker : executive.workers) {
       worker.resume(gvt);
@@ -112,12 +145,7 @@ final class Intermission {
 
   private void findEnd() {
     if (interruptWanted && interruptedAt.time() == Instant.NEVER) {
-      // Safe events cannot be undone, so the stop comes after the instant of the latest.
-      Instant last = gvt;
-      for (Worker worker : executive.workers) {
-        last = worker.horizon.undoableFrom(last);
-      }
-      interruptedAt.set(last.time(), last.step() | 1);
+      interruptedAt.set(earliestCut());
     }
     executive.end.set(aim, 0);
     executive.end.lowerTo(requestedStop);
@@ -125,7 +153,40 @@ final class Intermission {
     endTime = executive.end.time();
   }
 
+  /** Safe events cannot be undone, so it comes after the instant of the latest. */
+  private Instant earliestCut() {
+    Instant last = gvt;
+    for (Worker worker : executive.workers) {
+      last = worker.horizon.undoableFrom(last);
+    }
+    return new Instant(last.time(), last.step() | 1);
+  }
+
+  /** Runs the jobs that wait for a cut if the workers stand at one, or else sends them there. */
+  private void approachCut() {
+    if (cut.time() == Instant.NEVER && !jobsForCut.isEmpty()) {
+      cut.set(earliestCut());
+    }
+    if (!executive.end.isAfter(cut) || cut.isAfter(gvt)) {
+      executive.end.lowerTo(cut);
+      return;
+    }
+    gvt.set(cut);
+    cut.set(Instant.NEVER, 0);
+    for (Worker worker : executive.workers) {
+      worker.gvt.reset(gvt);
+    }
+    for (Runnable job = jobsForCut.poll(); job != null; job = jobsForCut.poll()) {
+      job.run();
+    }
+    if (pausing) {
+      executive.end.set(gvt);
+    }
+  }
+
   private void conclude() {
+    cut.set(Instant.NEVER, 0);
+    jobsForCut.clear();
     nanos += System.nanoTime() - resumedAt;
     resumedAt = 0;
     // A paced run waits for injections, so it never runs out of events.
@@ -135,7 +196,10 @@ final class Intermission {
       worker.dispatcher.conclude();
       worker.effects.deliver();
     }
-    if (gvt.isBetweenEvents()) {
+    if (pausing) {
+      pausing = false;
+      ending = Ending.PAUSED;
+    } else if (gvt.isBetweenEvents()) {
       ending = requestedStop.isAfter(gvt) ? Ending.INTERRUPTED : Ending.REQUESTED;
     } else {
       ending = eventsLeft ? Ending.END_TIME : Ending.NO_EVENTS;

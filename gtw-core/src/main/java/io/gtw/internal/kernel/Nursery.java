@@ -48,6 +48,15 @@ final class Nursery {
     return ticket;
   }
 
+  /** Takes an LP that was waiting when the run was saved. */
+  long restore(Lp<?> child, Savers savers) {
+    long bytes = savers.isNeverSaved(child) ? 0 : new Audit().admit(child, "the new LP");
+    long ticket = tickets.incrementAndGet();
+    child.lastEntry = Long.MIN_VALUE;
+    waiting.put(ticket, new Child(child, bytes, new Instant(0, Instant.START_STEP)));
+    return ticket;
+  }
+
   @Nullable Child get(long ticket) {
     return waiting.get(ticket);
   }

@@ -1,5 +1,7 @@
 package io.gtw.internal.kernel;
 
+import java.util.Arrays;
+import java.util.List;
 import io.gtw.internal.memory.Instant;
 import io.gtw.internal.pool.Ledger;
 import io.gtw.internal.state.Audit;
@@ -7,7 +9,7 @@ import io.gtw.internal.state.Refusal;
 import io.gtw.internal.state.Shape;
 import java.util.Objects;
 
-/** The first intermission: starts the LPs in order of id, and chooses how each will be saved. */
+/** The first intermission: starts the LPs in order of id, or restores them, and chooses how each will be saved. */
 final class Opening {
   private final Executive executive;
 
@@ -15,7 +17,24 @@ final class Opening {
     this.executive = executive;
   }
 
-  void startLps() {
+  void run() {
+    Image image = executive.image;
+    executive.image = null;
+    if (image == null) {
+      startLps();
+      return;
+    }
+    Restoration restoration = new Restoration(executive, image);
+    List<Lp<?>> lps = restoration.restoreLps();
+    lps.forEach(this::chooseConduct);
+    chooseSavers(lps);
+    restoration.restoreEvents();
+    Counts counts = executive.workers[0].counts;
+    counts.inherited = image.committedEvents();
+    counts.processed = image.committedEvents();
+  }
+
+  private void startLps() {
     int count = executive.lps.length;
     Lp<?>[] lps = new Lp<?>[count];
     for (int id = 0; id < count; id++) {
@@ -24,10 +43,7 @@ final class Opening {
         throw fatal("the factory gave LP " + id + " an object that it had given before");
       }
       workerOf(id).directory.enrol(lps[id], id);
-      if (executive.settings.protocol() == Protocol.MIXED) {
-        lps[id].conduct = executive.client.conductOf(id);
-        workerOf(id).counts.choices += lps[id].conduct == null ? 0 : 1;
-      }
+      chooseConduct(lps[id]);
     }
     Repack repack = new Repack(executive);
     for (Lp<?> lp : lps) {
@@ -40,7 +56,18 @@ final class Opening {
       }
     }
     repack.failIfShort(0);
-    chooseSavers(lps);
+    chooseSavers(Arrays.asList(lps));
+  }
+
+  private void chooseConduct(Lp<?> lp) {
+    if (executive.settings.protocol() == Protocol.MIXED) {
+      Conduct conduct = executive.chosenConducts.get(lp.id);
+      if (conduct == null && lp.id < Ids.FIRST_CREATED) {
+        conduct = executive.client.conductOf(lp.id);
+      }
+      lp.conduct = Conduct.OPTIMISTIC.equals(conduct) ? null : conduct;
+      workerOf(lp.id).counts.choices += lp.conduct == null ? 0 : 1;
+    }
   }
 
   private boolean start(Lp<?> lp) {
@@ -62,7 +89,7 @@ final class Opening {
     }
   }
 
-  private void chooseSavers(Lp<?>[] lps) {
+  private void chooseSavers(List<Lp<?>> lps) {
     Audit audit = new Audit();
     for (Lp<?> lp : lps) {
       Shape shape = Shape.of(lp.getClass());
@@ -77,7 +104,7 @@ final class Opening {
   }
 
   private Worker workerOf(int id) {
-    return executive.workers[executive.owners[id]];
+    return executive.workers[executive.ownerOf(id)];
   }
 
   private static Fatal fatal(String message) {

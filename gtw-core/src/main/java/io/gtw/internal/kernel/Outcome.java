@@ -19,6 +19,8 @@ public record Outcome(
     END_TIME,
     NO_EVENTS,
     REQUESTED,
-    INTERRUPTED
+    INTERRUPTED,
+    /** At a cut, from which the run is to go on. */
+    PAUSED
   }
 }

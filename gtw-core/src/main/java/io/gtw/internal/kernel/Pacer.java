@@ -31,7 +31,8 @@ final class Pacer {
   /** The simulated time that the wall clock stands for. */
   static double timeAt(Executive executive, long now) {
     long startedAt = executive.startedAt;
-    return startedAt == 0 ? 0 : Math.max(0, now - startedAt) / 1e9 * executive.settings.realtime();
+    double seconds = startedAt == 0 ? 0 : Math.max(0, now - startedAt) / 1e9;
+    return executive.origin + seconds * executive.settings.realtime();
   }
 
   /** Notes what has committed and raises the gate if it is time. Gives the nanoseconds to sleep. */

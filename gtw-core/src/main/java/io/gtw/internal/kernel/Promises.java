@@ -1,5 +1,7 @@
 package io.gtw.internal.kernel;
 
+import java.util.ArrayList;
+import java.util.List;
 import io.gtw.internal.kernel.Channels.Channel;
 import org.agrona.collections.Int2ObjectHashMap;
 
@@ -16,7 +18,7 @@ final class Promises {
 
   private final Worker worker;
   private final Lookahead lookahead;
-  private final Channel[] outward;
+  private Channel[] outward;
   private final Int2ObjectHashMap<Promise> byLink = new Int2ObjectHashMap<>();
   private boolean changed;
   private double announcedAt;
@@ -105,6 +107,33 @@ final class Promises {
             Math.min(earliest, Math.max(byLookahead, promise == null ? 0 : promise.committed));
       }
       channel.appointment.raiseTo(earliest);
+    }
+  }
+
+  /** Only at a cut, when each is final. */
+  List<Image.Promise> all() {
+    List<Image.Promise> all = new ArrayList<>();
+    byLink.forEach(
+        (number, promise) -> {
+          Lookahead.Link link = lookahead.links.get(number);
+          all.add(new Image.Promise(link.from(), link.to(), promise.time));
+        });
+    return all;
+  }
+
+  /** Forgets every promise, since its LP may have moved. */
+  void rewire() {
+    byLink.clear();
+    outward = worker.executive.channels.from(worker.id);
+  }
+
+  void restore(Image.Promise made) {
+    Promise promise = new Promise();
+    promise.time = made.time();
+    commit(promise, made.time());
+    int link = lookahead.linkOf(made.from(), made.to());
+    if (link != Lookahead.NO_LINK) {
+      byLink.put(link, promise);
     }
   }
 

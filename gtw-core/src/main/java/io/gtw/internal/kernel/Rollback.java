@@ -1,5 +1,6 @@
 package io.gtw.internal.kernel;
 
+import org.jspecify.annotations.Nullable;
 import io.gtw.internal.memory.Event;
 import io.gtw.internal.memory.Instant;
 import io.gtw.internal.memory.LongStack;
@@ -7,6 +8,9 @@ import io.gtw.internal.queue.EventQueue;
 
 /** Undoes events, an LP's latest first, and cancels what they sent by its address. */
 final class Rollback {
+  /** Null unless the run is diagnosed. */
+  final @Nullable Blame blame;
+
   private final int me;
   private final History history;
   private final UndoTrail trail;
@@ -27,6 +31,7 @@ final class Rollback {
   private int undoneStep;
 
   Rollback(Worker worker) {
+    blame = worker.executive.blames ? new Blame() : null;
     me = worker.id;
     history = worker.history;
     trail = worker.context.trail;
@@ -49,10 +54,12 @@ final class Rollback {
   /** Undoes all that an LP has handled after a straggler. */
   void makeWayFor(Lp<?> late, long straggler, double time) {
     counts.stragglers++;
+    long before = counts.rolledBack;
     Lp<?> lp = late;
     do {
       lp = undoLast(lp, true);
     } while (isStraggler(lp, straggler, time));
+    blame(straggler, before);
     lp.saver.settle(lp);
     cancelAll();
   }
@@ -70,7 +77,9 @@ final class Rollback {
       long event = cancels.remove();
       if (Event.is(event, Event.PROCESSED)) {
         counts.cascades++;
+        long before = counts.rolledBack;
         undoThrough(event);
+        blame(event, before);
       }
       if (Event.is(event, Event.DOUBTFUL)) {
         lazy.cancelSendsOf(event);
@@ -109,6 +118,12 @@ final class Rollback {
     for (int i = 0; i < doomed.size(); i++) {
       giveUp(doomed.get(i));
       cancelAll();
+    }
+  }
+
+  private void blame(long message, long rolledBackBefore) {
+    if (blame != null) {
+      blame.add(Event.sender(message), 1, counts.rolledBack - rolledBackBefore);
     }
   }
 

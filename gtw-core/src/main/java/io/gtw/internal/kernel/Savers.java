@@ -45,6 +45,14 @@ final class Savers {
     }
   }
 
+  /** Gives an LP from another worker a saver like the one that it had. */
+  void adopt(Lp<?> lp) {
+    if (lp.saver != Saver.NONE) {
+      lp.saver.release();
+      lp.saver = choose(lp, lp.saver instanceof PeriodicSaver ? Long.MAX_VALUE : 0);
+    }
+  }
+
   private Saver choose(Lp<?> lp, long bytes) {
     Plan plan = plans.computeIfAbsent(lp.getClass(), this::plan);
     boolean inspects = worker.executive.settings.inspection() != null;

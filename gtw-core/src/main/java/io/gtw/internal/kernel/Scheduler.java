@@ -1,5 +1,6 @@
 package io.gtw.internal.kernel;
 
+import java.util.function.Consumer;
 import io.gtw.internal.state.ScopedThread;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -42,10 +43,15 @@ public final class Scheduler {
 
   /** What to put in the place of a simulation's threads. */
   public static Function<Executive, Outcome> seeded(long seed) {
+    return seeded(seed, executive -> {});
+  }
+
+  /** Also calls a meddler between steps, where a real run has its supervisor. */
+  static Function<Executive, Outcome> seeded(long seed, Consumer<Executive> meddler) {
     Map<Executive, Scheduler> schedulers = new HashMap<>();
     return executive -> {
       Scheduler scheduler = schedulers.computeIfAbsent(executive, key -> new Scheduler(key, seed));
-      FutureTask<Void> task = new FutureTask<>(scheduler::run, null);
+      FutureTask<Void> task = new FutureTask<>(() -> scheduler.run(meddler), null);
       new ScopedThread(task, "scheduler").start();
       try {
         task.get();
@@ -58,12 +64,13 @@ public final class Scheduler {
     };
   }
 
-  private void run() {
+  private void run(Consumer<Executive> meddler) {
     awaitingAnswers = false;
     while (executive.intermission()) {
       while (!executive.workers[0].isPaused()) {
         stepAny();
         collect();
+        meddler.accept(executive);
         if (steps - lastProgress > 50L * inStep.length) {
           requireProgress();
         }
@@ -86,7 +93,7 @@ public final class Scheduler {
 
   private void step(int id) {
     Worker worker = executive.workers[id];
-    if (!inStep[id] && !worker.isPaused()) {
+    if (!inStep[id] && !worker.isPaused() && !worker.isResting()) {
       inStep[id] = true;
       if (worker.step()) {
         lastProgress = steps;

@@ -57,7 +57,7 @@ final class Sender {
       throw new Misuse(
           "it sent to LP %s, but the LPs are 0 to %s".formatted(to, owners.length - 1));
     }
-    return Ids.ownerOf(to, worker.executive.settings.workers());
+    return worker.executive.ownerOf(to);
   }
 
   /** Sends a message whose time and step have been checked, and gives its rank. */

@@ -1,5 +1,6 @@
 package io.gtw.internal.kernel;
 
+import java.util.Map;
 import io.gtw.internal.memory.Event;
 import io.gtw.internal.memory.Instant;
 import io.gtw.internal.random.RandomState;
@@ -73,9 +74,13 @@ public final class Services {
   public static void setConduct(Lp<?> lp, Conduct conduct) {
     Context context = running(lp);
     Worker worker = context.worker;
-    if (context.isLive()
-        && worker.executive.settings.protocol() == Protocol.MIXED
-        && !worker.savers.isNeverSaved(lp)) {
+    if (!context.isLive()) {
+      return;
+    }
+    Map<Integer, Conduct> chosen = worker.executive.chosenConducts;
+    Conduct chosenBefore = chosen.put(lp.id, conduct);
+    context.onUndo(() -> chosen.compute(lp.id, (id, undone) -> chosenBefore));
+    if (worker.executive.settings.protocol() == Protocol.MIXED && !worker.savers.isNeverSaved(lp)) {
       Conduct before = lp.conduct;
       context.onUndo(() -> lp.conduct = before);
       lp.conduct = conduct.equals(Conduct.OPTIMISTIC) ? null : conduct;
@@ -201,7 +206,7 @@ public final class Services {
 
   /** Sends one of the kernel's own messages to one of its own LPs. */
   private static void serve(Lp<?> lp, int to, double time, Service message) {
-    int owner = Ids.ownerOf(to, running(lp).worker.executive.settings.workers());
+    int owner = running(lp).worker.executive.ownerOf(to);
     post(lp, owner, to, time, message, Event.SERVICE);
   }
 

@@ -1,5 +1,7 @@
 package io.gtw.internal.kernel;
 
+import io.gtw.internal.balance.Activity;
+import java.util.List;
 import io.gtw.internal.pool.Ledger;
 import java.time.Duration;
 import java.util.concurrent.locks.LockSupport;
@@ -20,6 +22,9 @@ public final class Supervisor {
   private final Crew crew;
   private final Watchdog watchdog;
   private final @Nullable Pacer pacer;
+  private final Steering steering;
+  private final long began = System.nanoTime();
+  private boolean pausing;
   private long sleep = TICK_NANOS;
   private long lastProgress = System.nanoTime() - TICK_NANOS;
   private boolean interrupted;
@@ -33,6 +38,7 @@ public final class Supervisor {
     crew = new Crew(executive);
     pacer = executive.settings.isPaced() ? new Pacer(executive) : null;
     watchdog = new Watchdog(executive);
+    steering = new Steering(executive);
   }
 
   /**
@@ -119,8 +125,7 @@ public final class Supervisor {
       double time = Math.min(collector.time(), executive.intermission.endTime());
       if (Double.isFinite(time) && now - lastProgress >= TICK_NANOS / 2) {
         lastProgress = now;
-        double seconds = Math.max(0, now - executive.startedAt) / 1e9;
-        executive.client.progress(time, collector.committedEvents(), seconds);
+        takeStock(time, now);
       }
     }
     if (pacer != null) {
@@ -130,6 +135,24 @@ public final class Supervisor {
       awaitingAnswers = true;
       lastTick = now;
       collector.tick(executive.signals);
+    }
+  }
+
+  private void takeStock(double time, long now) {
+    List<Activity> workers = collector.activities();
+    executive.client.progress(
+        time,
+        workers.stream().mapToLong(Activity::committed).sum(),
+        workers.stream().mapToLong(Activity::rolledBack).sum(),
+        executive.budget.held(),
+        Math.max(0, now - executive.startedAt) / 1e9);
+    if (pacer == null && !stopping) {
+      steering.steer(workers, executive.intermission.endTime() - time, now);
+    }
+    Duration period = executive.pauseEvery;
+    if (period != null && !pausing && Duration.ofNanos(now - began).compareTo(period) >= 0) {
+      pausing = true;
+      executive.intermission.pauseAtNextCut();
     }
   }
 

@@ -78,6 +78,9 @@ final class Thrift {
     if (worker.counts.rolledBack > undoneBefore) {
       worker.horizon.pauseSpeculation();
       worker.gvt.noteWork(1);
+      if (worker.meter.recorded) {
+        Flight.cancelledBack(worker.id, from.time(), worker.counts.rolledBack - undoneBefore);
+      }
     }
     history.collect(gvt);
     worker.retractions.sweepIfWorthwhile();

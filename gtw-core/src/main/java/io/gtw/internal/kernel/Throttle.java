@@ -21,15 +21,18 @@ final class Throttle {
   private static final double TOO_MUCH_WASTE = 0.12;
   private static final double LITTLE_WASTE = 0.06;
 
+  private final Executive executive;
   private final boolean speculates;
-  private final int safeBatch;
+  private boolean alone;
   private final int widest;
   private int window;
   private long processedBefore;
   private long rolledBackBefore;
   private boolean reached;
 
-  Throttle(Settings settings) {
+  Throttle(Executive executive) {
+    this.executive = executive;
+    Settings settings = executive.settings;
     widest =
         (int)
             Math.max(
@@ -37,14 +40,21 @@ final class Throttle {
                 Math.min(WIDEST, settings.memory() / settings.workers() / CAP_BYTES_AN_ENTRY));
     window = Math.min(FIRST, widest);
     speculates = settings.protocol().speculates();
-    safeBatch = settings.workers() == 1 ? SEQUENTIAL_BATCH : LARGEST_BATCH;
+    alone = executive.isSequential();
+  }
+
+  void regroup() {
+    alone = executive.isSequential();
   }
 
   /** Publishing less often is cheaper, but makes more stragglers; so it follows the window. */
   int batch() {
+    if (alone) {
+      return SEQUENTIAL_BATCH;
+    }
     return speculates
         ? Math.max(4, Math.min(LARGEST_BATCH, window / BATCHES_IN_WINDOW))
-        : safeBatch;
+        : LARGEST_BATCH;
   }
 
   boolean wantsGvt(int entries) {

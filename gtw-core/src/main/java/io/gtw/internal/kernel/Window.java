@@ -14,10 +14,11 @@ import io.gtw.internal.memory.Instant;
 final class Window {
   private static final long LARGEST_RATION = 1 << 20;
 
+  private final Worker worker;
   private final Instant gvt;
-  private final Channel[] inward;
-  private final double lookahead;
-  private final long ration;
+  private Channel[] inward = {};
+  private double lookahead;
+  private long ration;
 
   /** The bytes that safe events may still send. */
   long credit;
@@ -27,9 +28,16 @@ final class Window {
   private double end;
 
   Window(Worker worker) {
-    Settings settings = worker.executive.settings;
-    boolean alone = settings.workers() == 1 && !settings.protocol().speculates();
+    this.worker = worker;
     gvt = worker.gvt.value();
+    rewire();
+  }
+
+  /** Starts afresh, with the LPs where they are now. */
+  void rewire() {
+    Settings settings = worker.executive.settings;
+    boolean alone = worker.executive.isSequential();
+    end = 0;
     inward = worker.executive.channels.into(worker.id);
     lookahead = alone ? Instant.NEVER : settings.lookahead().least;
     ration =

@@ -37,6 +37,7 @@ class Worker {
   final Inbox inbox;
   final Thrift thrift;
   final Dispatcher dispatcher;
+  final Meter meter;
 
   private final Signals signals;
   private final boolean paced;
@@ -56,7 +57,7 @@ class Worker {
     directory = new Directory(this);
     pending = new EventQueue(directory::loadAhead);
     gvt = new GvtReporter(this);
-    throttle = new Throttle(executive.settings);
+    throttle = new Throttle(executive);
     detours = new Detours(this);
     promises = new Promises(this);
     horizon = new Horizon(this);
@@ -68,6 +69,7 @@ class Worker {
     rollback = new Rollback(this);
     inbox = new Inbox(this);
     thrift = new Thrift(this);
+    meter = new Meter(this);
     Inspection inspection = executive.settings.inspection();
     if (inspection != null) {
       dispatcher = new Inspector(this, inspection);
@@ -129,6 +131,7 @@ class Worker {
   }
 
   private void collectFossils() {
+    meter.gvtAdvanced();
     history.collect(gvt.value());
     effects.advance();
     detours.deferred.putBack();
@@ -146,6 +149,26 @@ class Worker {
       horizon.setPace(arrivals.gate());
       gvt.noteWork(1);
     }
+  }
+
+  /** Whether the run does without this worker for now. It then has no LPs. */
+  final boolean isResting() {
+    return id >= executive.active;
+  }
+
+  /** Takes an LP from another worker, at a cut. */
+  final void adopt(Lp<?> lp) {
+    lp.context = context;
+    lp.lastEntry = Lp.NO_ENTRY;
+    savers.adopt(lp);
+  }
+
+  /** Called at a cut, when LPs have moved. */
+  final void regroup() {
+    promises.rewire();
+    horizon.window.rewire();
+    throttle.regroup();
+    effects.deliver();
   }
 
   /** Ends an intermission. */
@@ -174,12 +197,17 @@ class Worker {
       horizon.update();
       gvt.noteWork(1);
     }
-    int done = overflow.isEmpty() ? dispatcher.run(wanted, signalled) : 0;
+    int done = overflow.isEmpty() ? run(wanted) : 0;
     boolean wasStalled = stalled;
     stalled = done < wanted || wanted == 0;
     throttle.adapt(counts, history.entries());
     gvt.noteWork(done);
     return done > 0 || released || stalled != wasStalled || gvt.noteIdle(dispatcher.earliest());
+  }
+
+  private int run(int most) {
+    Survey survey = meter.survey;
+    return survey == null ? dispatcher.run(most, signalled) : survey.run(this, most, signalled);
   }
 
   int batch() {

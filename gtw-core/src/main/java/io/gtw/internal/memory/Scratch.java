@@ -24,6 +24,14 @@ public final class Scratch {
     return copy;
   }
 
+  /** Copies a whole event buffer to this one. */
+  public long draftOf(long event) {
+    int size = Event.bytesOfClass(Event.sizeClass(event));
+    long buffer = ofAtLeast(size);
+    RawMemory.copy(null, event, null, buffer, size);
+    return buffer;
+  }
+
   /** Puts a copy in this buffer, where {@link Event} can read it. */
   public long load(long[] copy) {
     long buffer = ofAtLeast(copy.length * Long.BYTES);

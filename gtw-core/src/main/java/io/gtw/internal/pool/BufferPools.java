@@ -30,6 +30,11 @@ public interface BufferPools {
     return 0;
   }
 
+  /** The free buffers that are kept for sends to one worker alone. */
+  default long freeBuffers(int receiver) {
+    return 0;
+  }
+
   /** Drops every free buffer, since the slabs are being repacked. No worker may be running. */
   void forget();
 }

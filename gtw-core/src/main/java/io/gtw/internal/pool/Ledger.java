@@ -124,19 +124,18 @@ public final class Ledger implements Strategy {
     }
   }
 
-  private final class Checked implements BufferPools {
+  private final class Checked extends ForwardingPools {
     private final int me;
-    private final BufferPools pools;
 
     Checked(int me, BufferPools pools) {
+      super(pools);
       this.me = me;
-      this.pools = pools;
     }
 
     @Override
     public long take(int receiver, int sizeClass, boolean speculative) {
       setRepacking(false);
-      long buffer = pools.take(receiver, sizeClass, speculative);
+      long buffer = super.take(receiver, sizeClass, speculative);
       if (buffer != 0) {
         taken(buffer, sizeClass, me, receiver);
       }
@@ -146,40 +145,25 @@ public final class Ledger implements Strategy {
     @Override
     public void free(long event) {
       freed(event, me);
-      pools.free(event);
+      super.free(event);
     }
 
     @Override
     public void adopt(int partner, int sizeClass, long buffer) {
       slabOf(buffer, sizeClass, me, partner);
-      pools.adopt(partner, sizeClass, buffer);
+      super.adopt(partner, sizeClass, buffer);
     }
 
     @Override
     public void inherit(long event) {
       taken(event, Event.sizeClass(event), me, me);
-      pools.inherit(event);
-    }
-
-    @Override
-    public void trim() {
-      pools.trim();
-    }
-
-    @Override
-    public void squeeze() {
-      pools.squeeze();
-    }
-
-    @Override
-    public long strandedBytes() {
-      return pools.strandedBytes();
+      super.inherit(event);
     }
 
     @Override
     public void forget() {
       setRepacking(true);
-      pools.forget();
+      super.forget();
     }
   }
 }

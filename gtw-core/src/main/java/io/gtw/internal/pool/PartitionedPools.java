@@ -148,6 +148,11 @@ final class PartitionedPools implements BufferPools {
     return bytes;
   }
 
+  @Override
+  public long freeBuffers(int receiver) {
+    return inUse.stream().filter(pool -> pool.partner == receiver).mapToLong(pool -> pool.size).sum();
+  }
+
   /** Says whether any buffer went. */
   private boolean shed(Pool pool, int idle) {
     int before = pool.size;

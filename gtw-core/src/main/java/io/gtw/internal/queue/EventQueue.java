@@ -1,5 +1,6 @@
 package io.gtw.internal.queue;
 
+import java.util.function.LongConsumer;
 import io.gtw.internal.memory.Event;
 import io.gtw.internal.memory.Instant;
 import io.gtw.internal.memory.LongStack;
@@ -95,6 +96,15 @@ public final class EventQueue {
     }
     rungs[depth++].resetToOneBucket();
     size = 0;
+  }
+
+  /** Shows every event, in no particular order. */
+  public void forEach(LongConsumer action) {
+    removeIf(
+        event -> {
+          action.accept(event);
+          return false;
+        });
   }
 
   /** Removes the events that the test accepts. It may free those. */

@@ -23,8 +23,8 @@ public final class GvtFlag {
   private static final int REPORTS = 2 * STRIDE;
   private static final long ROUND = 1 << 16;
 
-  private final int workers;
   private final AtomicLongArray board;
+  private int workers;
 
   public GvtFlag(int workers) {
     this.workers = workers;
@@ -58,7 +58,7 @@ public final class GvtFlag {
     }
     double time = Instant.NEVER;
     int step = 0;
-    for (int at = REPORTS; at < board.length(); at += STRIDE) {
+    for (int at = REPORTS; at < REPORTS + STRIDE * workers; at += STRIDE) {
       if (timeAt(at) < time || (timeAt(at) == time && stepAt(at) < step)) {
         time = timeAt(at);
         step = stepAt(at);
@@ -72,6 +72,11 @@ public final class GvtFlag {
   /** Only for a worker that read the flag down, or up for a round in which it has not reported. */
   public void readGvt(Instant into) {
     into.set(timeAt(RESULT), stepAt(RESULT));
+  }
+
+  /** From now on, only this many of the workers report. No worker may be running. */
+  public void enlist(int count) {
+    workers = count;
   }
 
   /** Drops any open round and sets GVT. No worker may be running. */

@@ -1,0 +1,99 @@
+package io.gtw.internal.balance;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides when LPs should move. While load is even it only compares the workers' totals. When it
+ * stays uneven, it asks for samples of their events and plans a {@link Shift}. After a plan that
+ * gains too little, or a move that did not help, it rests twice as long as the time before.
+ */
+public final class Balancer {
+  /** The busiest worker's load over the mean. */
+  private static final double UNEVEN = 1.12;
+
+  private static final int TICKS_UNEVEN = 3;
+  private static final long SHORTEST_REST = 100_000_000;
+  private static final long LONGEST_REST = 20_000_000_000L;
+
+  /** So that at most about this part of the time goes to moving. */
+  private static final int REST_FOR_EACH_PAUSE = 12;
+
+  private List<Activity> before = List.of();
+  private int unevenTicks;
+  private boolean sampling;
+  private long restsUntil = Long.MIN_VALUE;
+  private long rest;
+
+  /** The unevenness that the latest move set out to mend, until its effect is seen; else 0. */
+  private double mended;
+
+  /** Whether the workers should sample their events from the next tick on. */
+  public boolean wantsSamples() {
+    return sampling;
+  }
+
+  /** Takes each worker's answer to a tick. Gives each LP's new worker, if any should move. */
+  public int @Nullable [] look(List<Activity> workers, int[] owners, long now) {
+    List<Activity> earlier = before;
+    before = workers;
+    if (earlier.isEmpty()) {
+      return null;
+    }
+    double unevenness = unevenness(earlier, workers);
+    if (mended > 0) {
+      judgeMove(unevenness, now);
+    }
+    if (sampling && workers.stream().anyMatch(worker -> worker.samples() != Samples.NONE)) {
+      sampling = false;
+      return plan(new Traffic(earlier, workers, owners), owners, unevenness, now);
+    }
+    unevenTicks = unevenness > UNEVEN ? unevenTicks + 1 : 0;
+    // While moves keep helping, the load is shifting, and to wait would only lose time.
+    int patience = rest == 0 && restsUntil != Long.MIN_VALUE ? 1 : TICKS_UNEVEN;
+    sampling |= unevenTicks >= patience && now >= restsUntil;
+    return null;
+  }
+
+  /** Takes note that the planned move has been made, with a pause of some nanoseconds. */
+  public void moved(long pause, long now) {
+    before = List.of();
+    restsUntil = now + REST_FOR_EACH_PAUSE * pause;
+  }
+
+  private int @Nullable [] plan(Traffic traffic, int[] owners, double unevenness, long now) {
+    unevenTicks = 0;
+    int[] planned = new Shift(traffic).plan(owners);
+    if (planned == null) {
+      backOff(now);
+    } else {
+      mended = unevenness;
+    }
+    return planned;
+  }
+
+  private void judgeMove(double unevenness, long now) {
+    if (unevenness < UNEVEN || unevenness - 1 < (mended - 1) * 2 / 3) {
+      rest = rest > SHORTEST_REST ? rest / 4 : 0;
+    } else {
+      backOff(now);
+    }
+    mended = 0;
+  }
+
+  private void backOff(long now) {
+    rest = Math.min(LONGEST_REST, Math.max(SHORTEST_REST, 2 * rest));
+    restsUntil = Math.max(restsUntil, now + rest);
+  }
+
+  private static double unevenness(List<Activity> earlier, List<Activity> later) {
+    double most = 0;
+    double sum = 0;
+    for (int i = 0; i < later.size(); i++) {
+      double useful = later.get(i).usefulNanosSince(earlier.get(i));
+      most = Math.max(most, useful);
+      sum += useful;
+    }
+    return sum == 0 ? 1 : most * later.size() / sum;
+  }
+}

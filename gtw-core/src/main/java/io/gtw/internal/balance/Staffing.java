@@ -1,0 +1,107 @@
+package io.gtw.internal.balance;
+
+/**
+ * Chooses how many workers run, by trial. It measures the committed rate, tries another number, and
+ * keeps the faster. A trial can lose time, so one begins only if the rest of the run could repay
+ * that, and each waits longer than the one before.
+ */
+public final class Staffing {
+  private static final long MILLI = 1_000_000;
+  private static final long WINDOW = 160 * MILLI;
+
+  /** What the JIT needs after a change to code that has not run yet, and after any other. */
+  private static final long FIRST_SETTLING = 400 * MILLI;
+
+  private static final long SETTLING = 60 * MILLI;
+  private static final long SHORTEST_WAIT = 1500 * MILLI;
+  private static final long LONGEST_WAIT = 60_000 * MILLI;
+  private static final double LEAST_SECONDS_LEFT = 3;
+
+  /** More workers must be this much faster to be worth their cores. */
+  private static final double MARGIN = 1.03;
+
+  private final int most;
+  private int current;
+
+  /** During a trial, the number before it, and its rate; else 0. */
+  private int incumbent;
+
+  private double incumbentRate;
+  private boolean triedMany;
+  private boolean triedOne;
+  private int trials;
+  private long began = Long.MIN_VALUE;
+  private long settledAt;
+  private long nextTrialAt;
+  private long wait = SHORTEST_WAIT;
+  private long markedAt = Long.MIN_VALUE;
+  private long markedEvents;
+  private double markedTimeLeft;
+
+  /** Takes the most workers that there are, and how many run now. */
+  public Staffing(int most, int current) {
+    this.most = most;
+    this.current = current;
+  }
+
+  /**
+   * Gives the number that should run from now on.
+   *
+   * @param timeLeft the simulated time until the end; infinite if that is not known
+   */
+  public int choose(long committed, double timeLeft, long now) {
+    if (began == Long.MIN_VALUE) {
+      began = now;
+      changed(now);
+    }
+    if (now < settledAt || (markedAt != Long.MIN_VALUE && now - markedAt < WINDOW)) {
+      return current;
+    }
+    long since = markedAt;
+    double seconds = (now - since) / 1e9;
+    double rate = (committed - markedEvents) / seconds;
+    double secondsLeft =
+        Double.isFinite(timeLeft)
+            ? timeLeft / (markedTimeLeft - timeLeft) * seconds
+            : (now - began) / 1e9;
+    markedAt = now;
+    markedEvents = committed;
+    markedTimeLeft = timeLeft;
+    if (since == Long.MIN_VALUE) {
+      return current;
+    }
+    if (incumbent != 0) {
+      judge(rate, now);
+    } else if (now >= nextTrialAt && secondsLeft >= LEAST_SECONDS_LEFT) {
+      incumbent = current;
+      incumbentRate = rate;
+      current = challenger();
+    }
+    return current;
+  }
+
+  /** Takes note that the number last chosen now runs. */
+  public void changed(long now) {
+    settledAt = now + ((current == 1 ? triedOne : triedMany) ? SETTLING : FIRST_SETTLING);
+    triedOne |= current == 1;
+    triedMany |= current > 1;
+    markedAt = Long.MIN_VALUE;
+  }
+
+  private void judge(double rate, long now) {
+    boolean wins = rate > incumbentRate * (current > incumbent ? MARGIN : 1 / MARGIN);
+    current = wins ? current : incumbent;
+    incumbent = 0;
+    nextTrialAt = now + wait;
+    wait = wins ? wait : Math.min(LONGEST_WAIT, 3 * wait);
+  }
+
+  /** From one worker to all or a few, and from several to half, twice as many, or one. */
+  private int challenger() {
+    int[] choices =
+        current == 1
+            ? new int[] {most, Math.max(2, (int) Math.sqrt(most))}
+            : new int[] {current / 2, current < most ? Math.min(most, 2 * current) : 1, 1};
+    return choices[trials++ % choices.length];
+  }
+}

@@ -1,0 +1,14 @@
+package io.gtw.internal.kernel;
+
+/** Hears, once a run has ended, how its workers spent it. */
+public interface Accounts {
+  /** Called for each worker in turn. */
+  void worker(int lps, long committedEvents, long rolledBackEvents, double idleSeconds);
+
+  void pair(int from, int to, long messages, long freeBuffers);
+
+  /** Called for each of the LPs that caused the most to be undone, the worst first. */
+  void culprit(int lp, String type, long rollbacks, long rolledBackEvents);
+
+  void totals(long migrations, long shortages, long memoryBytes, long memoryCapBytes);
+}

@@ -1,0 +1,125 @@
+package io.gtw.internal.kernel;
+
+import jdk.jfr.Category;
+import jdk.jfr.Description;
+import jdk.jfr.Event;
+import jdk.jfr.FlightRecorder;
+import jdk.jfr.Label;
+import jdk.jfr.Name;
+import jdk.jfr.StackTrace;
+import jdk.jfr.Timespan;
+
+/**
+ * Tells Flight Recorder, and the log, what the kernel does. The classes of its events are slow to
+ * load, so they are touched only once a recorder exists. Any thread may call it.
+ */
+final class Flight {
+  private static final boolean AVAILABLE = ModuleLayer.boot().findModule("jdk.jfr").isPresent();
+
+  @Name("io.gtw.GvtRound")
+  @Label("GVT Round")
+  @Description("GVT has advanced")
+  @Category("GTW")
+  @StackTrace(false)
+  static final class GvtRound extends Event {
+    @Label("GVT")
+    double gvt;
+
+    @Label("Since the Round Before")
+    @Timespan
+    long interval;
+  }
+
+  @Name("io.gtw.RollbackStorm")
+  @Label("Rollback Storm")
+  @Description("In some 20 ms, a worker undid more events than it committed")
+  @Category("GTW")
+  @StackTrace(false)
+  static final class RollbackStorm extends Event {
+    @Label("Worker")
+    int worker;
+
+    @Label("Committed Events")
+    long committed;
+
+    @Label("Rolled-Back Events")
+    long rolledBack;
+  }
+
+  @Name("io.gtw.Cancelback")
+  @Label("Cancelback")
+  @Description("Memory was short, so a worker undid its work furthest in the future")
+  @Category("GTW")
+  @StackTrace(false)
+  static final class Cancelback extends Event {
+    @Label("Worker")
+    int worker;
+
+    @Label("From Simulated Time")
+    double from;
+
+    @Label("Rolled-Back Events")
+    long rolledBack;
+  }
+
+  @Name("io.gtw.Migration")
+  @Label("Migration")
+  @Description("LPs have moved between workers")
+  @Category("GTW")
+  @StackTrace(false)
+  static final class Moved extends Event {
+    @Label("GVT")
+    double gvt;
+
+    @Label("LPs")
+    int lps;
+
+    @Label("Workers")
+    int workers;
+
+    @Label("Pause")
+    @Timespan
+    long pause;
+  }
+
+  private Flight() {}
+
+  static boolean isRecorded() {
+    return AVAILABLE && FlightRecorder.isInitialized();
+  }
+
+  /** Takes what it gave the time before, or 0. */
+  static long gvtAdvanced(double gvt, long previous) {
+    long now = System.nanoTime();
+    GvtRound event = new GvtRound();
+    event.gvt = gvt;
+    event.interval = previous == 0 ? 0 : now - previous;
+    event.commit();
+    return now;
+  }
+
+  static void storm(int worker, long committed, long rolledBack) {
+    RollbackStorm event = new RollbackStorm();
+    event.worker = worker;
+    event.committed = committed;
+    event.rolledBack = rolledBack;
+    event.commit();
+  }
+
+  static void cancelledBack(int worker, double from, long rolledBack) {
+    Cancelback event = new Cancelback();
+    event.worker = worker;
+    event.from = from;
+    event.rolledBack = rolledBack;
+    event.commit();
+  }
+
+  static void migrated(int lps, int workers, double gvt, long nanos) {
+    Moved event = new Moved();
+    event.gvt = gvt;
+    event.lps = lps;
+    event.workers = workers;
+    event.pause = nanos;
+    event.commit();
+  }
+}

@@ -1,0 +1,71 @@
+package io.gtw.internal.kernel;
+
+import java.util.Collection;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that the kernel knows of a run at a cut, with nothing that depends on workers or the mode.
+ * Its LPs are the run's own objects, so it holds only until the workers go on.
+ *
+ * @param cut every event before this has run, and none after
+ * @param stop where an LP has asked the run to stop; its time is infinite if none has
+ * @param lastEventTime the time of the model's latest event
+ * @param injections how many events have come from outside
+ * @param residents the living LPs, by id
+ * @param registrars one for each registrar that has numbered a created LP
+ */
+public record Image(
+    Point cut,
+    Point stop,
+    double lastEventTime,
+    long committedEvents,
+    long injections,
+    List<Resident> residents,
+    List<Roll> groups,
+    List<Register> registrars,
+    List<Promise> promises,
+    Collection<Pending> events) {
+
+  /** A time, and a step within it. */
+  public record Point(double time, int step) {}
+
+  /**
+   * An LP, and what the kernel keeps of it.
+   *
+   * @param time that of its latest event
+   * @param random the position in its random stream
+   * @param conduct the policy that it last chose for itself, if any
+   */
+  public record Resident(
+      int id, Lp<?> lp, double time, long random, long sends, @Nullable Conduct conduct) {}
+
+  /** A multicast group. Its id is negative. */
+  public record Roll(int id, long sends, List<Integer> members) {}
+
+  /** How many ids a registrar, whose own is negative, has given, and the highest now deleted. */
+  public record Register(int id, long sends, int highestDeleted) {}
+
+  /** One LP will send another nothing before this time. */
+  public record Promise(int from, int to, double time) {}
+
+  /** An event that has not run. */
+  public sealed interface Pending {
+    EventKey key();
+  }
+
+  /** A message of the model's. Somebody may hold a handle to a retractable one. */
+  public record Message(EventKey key, Object message, boolean retractable) implements Pending {}
+
+  /** Withdraws another event of the same target. */
+  public record Retraction(EventKey key, double time, long rank, long serial) implements Pending {}
+
+  /** An LP joins or leaves the group that is the target. */
+  public record Membership(EventKey key, int member, boolean joins) implements Pending {}
+
+  /** The group that is the target sends a message to its members. */
+  public record Multicast(EventKey key, double arrival, Object message) implements Pending {}
+
+  /** A created LP is to get its id from the target, or has the target as its id and is to start. */
+  public record Birth(EventKey key, Lp<?> child, boolean numbered) implements Pending {}
+}

@@ -1,0 +1,94 @@
+package io.gtw.internal.kernel;
+
+import io.gtw.internal.balance.Activity;
+import io.gtw.internal.balance.Balancer;
+import io.gtw.internal.balance.Staffing;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Acts on what the workers report at each tick: moves LPs when their load is uneven, and changes
+ * how many workers run if that is left to the engine. It belongs to the supervisor.
+ */
+final class Steering {
+  private static final int LEAST_STORM = 1000;
+
+  private final Executive executive;
+  private final @Nullable Staffing staffing;
+  private Balancer balancer = new Balancer();
+  private List<Activity> before = List.of();
+
+  /** Asked for, and not yet known to be done. */
+  private @Nullable Migration migration;
+
+  Steering(Executive executive) {
+    this.executive = executive;
+    executive.recorded = Flight.isRecorded();
+    executive.surveyed = false;
+    staffing = executive.staffs ? new Staffing(executive.workers.length, executive.active) : null;
+  }
+
+  /** Takes each worker's answer to the latest tick. */
+  void steer(List<Activity> all, double timeLeft, long now) {
+    executive.recorded = Flight.isRecorded();
+    if (executive.recorded) {
+      recordStorms(all);
+    }
+    before = all;
+    if (executive.warmingUp || (migration != null && !migration.isDone())) {
+      return;
+    }
+    if (migration != null) {
+      // These answers may be from before it.
+      review(migration, now);
+    } else {
+      decide(all, timeLeft, now);
+    }
+    executive.surveyed = balancer.wantsSamples();
+  }
+
+  private void decide(List<Activity> all, double timeLeft, long now) {
+    int active = executive.active;
+    long committed = all.stream().mapToLong(Activity::committed).sum();
+    int wanted = staffing == null ? active : staffing.choose(committed, timeLeft, now);
+    if (wanted != active) {
+      balancer = new Balancer();
+      ask(executive.client.placement(wanted), wanted);
+    } else if (active > 1 && executive.balances) {
+      int[] owners = balancer.look(all.subList(0, active), executive.owners, now);
+      if (owners != null) {
+        ask(owners, active);
+      }
+    }
+  }
+
+  private void ask(int[] owners, int active) {
+    migration = new Migration(executive, owners, active);
+    executive.intermission.atNextCut(migration);
+  }
+
+  private void review(Migration done, long now) {
+    migration = null;
+    if (staffing != null && done.changesWorkers) {
+      staffing.changed(now);
+    } else {
+      balancer.moved(done.pauseNanos, now);
+    }
+    if (executive.recorded) {
+      Flight.migrated(done.moved, executive.active, done.time, done.pauseNanos);
+    }
+    executive.client.log(
+        "at time %s, %s LPs moved; %s workers run"
+            .formatted(done.time, done.moved, executive.active));
+  }
+
+  private void recordStorms(List<Activity> all) {
+    for (int worker = 0; worker < before.size(); worker++) {
+      long committed = all.get(worker).committed() - before.get(worker).committed();
+      long rolledBack = all.get(worker).rolledBack() - before.get(worker).rolledBack();
+      if (rolledBack > Math.max(LEAST_STORM, committed)) {
+        Flight.storm(worker, committed, rolledBack);
+      }
+    }
+  }
+}

@@ -1,0 +1,89 @@
+package io.gtw.internal.kernel;
+
+import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Function;
+
+/** At random moments, moves random LPs, changes how many workers run, samples, and pauses. */
+public final class Upheaval {
+  /** How many migrations have been made. */
+  public final AtomicLong migrations = new AtomicLong();
+
+  private final SplittableRandom random;
+  private final double chance;
+  private final AtomicBoolean waiting = new AtomicBoolean();
+
+  public Upheaval(long seed) {
+    random = new SplittableRandom(seed * 31 + 7);
+    chance = random.nextInt(3) == 0 ? 0 : Math.pow(10, -0.5 - 2.5 * random.nextDouble());
+  }
+
+  /** The deterministic scheduler, with upheavals between its steps. */
+  public Function<Executive, Outcome> scheduled(long seed) {
+    Function<Executive, Outcome> scheduler = Scheduler.seeded(seed, this::maybeStrike);
+    return executive -> {
+      waiting.set(false);
+      return scheduler.apply(executive);
+    };
+  }
+
+  /** Real threads, and one more for the upheavals. */
+  public Function<Executive, Outcome> threaded() {
+    return executive -> {
+      waiting.set(false);
+      // The supervisor's own moves would be planned for a placement that these have changed.
+      executive.balances &= chance == 0;
+      AtomicBoolean over = new AtomicBoolean(chance == 0);
+      Thread meddler =
+          new Thread(
+              () -> {
+                while (!over.get()) {
+                  LockSupport.parkNanos(100_000);
+                  maybeStrike(executive);
+                }
+              });
+      meddler.start();
+      try {
+        return Supervisor.run(executive);
+      } finally {
+        over.set(true);
+        while (meddler.isAlive()) {
+          Thread.yield();
+        }
+      }
+    };
+  }
+
+  private void maybeStrike(Executive executive) {
+    if (random.nextDouble() >= chance || waiting.getAndSet(true)) {
+      return;
+    }
+    executive.surveyed = random.nextInt(4) == 0;
+    if (random.nextInt(5) == 0) {
+      executive.intermission.pauseAtNextCut();
+      return;
+    }
+    SplittableRandom own = random.split();
+    executive.intermission.atNextCut(
+        () -> {
+          migrate(executive, own);
+          migrations.incrementAndGet();
+          waiting.set(false);
+        });
+  }
+
+  private static void migrate(Executive executive, SplittableRandom random) {
+    int all = executive.workers.length;
+    int active = random.nextBoolean() ? executive.active : 1 + random.nextInt(all);
+    double share = random.nextDouble();
+    int[] owners = executive.owners.clone();
+    for (int lp = 0; lp < owners.length; lp++) {
+      if (owners[lp] >= active || random.nextDouble() < share) {
+        owners[lp] = random.nextInt(active);
+      }
+    }
+    new Migration(executive, owners, active).run();
+  }
+}

@@ -1,6 +1,5 @@
 package io.gtw;
 
-import java.util.ArrayList;
 import io.gtw.internal.kernel.Client;
 import io.gtw.internal.kernel.Conduct;
 import io.gtw.internal.kernel.Executive;
@@ -17,6 +16,7 @@ import io.gtw.internal.platform.Machine;
 import io.gtw.internal.pool.Strategy;
 import io.gtw.internal.random.Streams;
 import io.gtw.internal.state.Fingerprint;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;

@@ -1,10 +1,10 @@
 package io.gtw;
 
-import io.gtw.internal.kernel.Reckoning;
-import io.gtw.internal.kernel.Outcome;
-import io.gtw.internal.kernel.Executive;
-import io.gtw.internal.kernel.Counts;
 import io.gtw.internal.kernel.Accounts;
+import io.gtw.internal.kernel.Counts;
+import io.gtw.internal.kernel.Executive;
+import io.gtw.internal.kernel.Outcome;
+import io.gtw.internal.kernel.Reckoning;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -23,7 +23,9 @@ final class Logbook implements Accounts {
   private long offered;
   private long stride = 1;
 
-  /** When the timeline is full, it keeps every other sample, and takes half as many from then on. */
+  /**
+   * When the timeline is full, it keeps every other sample, and takes half as many from then on.
+   */
   void offer(Diagnostics.Sample sample) {
     if (offered++ % stride != 0) {
       return;
@@ -67,7 +69,9 @@ final class Logbook implements Accounts {
     Counts counts = outcome.counts();
     timeline.add(
         new Diagnostics.Sample(
-            Math.max(outcome.seconds(), timeline.isEmpty() ? 0 : timeline.get(timeline.size() - 1).seconds()),
+            Math.max(
+                outcome.seconds(),
+                timeline.isEmpty() ? 0 : timeline.get(timeline.size() - 1).seconds()),
             outcome.time(),
             counts.committed(),
             counts.rolledBack(),

@@ -5,7 +5,8 @@ import io.gtw.internal.kernel.Survey;
 
 /**
  * A short sequential run that measures traffic and load. It ends after a number of events, so what
- * it finds is repeatable, unless those take too long. It writes no output and runs no commit action.
+ * it finds is repeatable, unless those take too long. It writes no output and runs no commit
+ * action.
  */
 final class Pilot implements Survey.Observer {
   private static final long LEAST_EVENTS = 200_000;
@@ -26,7 +27,9 @@ final class Pilot implements Survey.Observer {
     eventsLeft = Math.min(MOST_EVENTS, Math.max(LEAST_EVENTS, EVENTS_FOR_EACH_LP * lps));
   }
 
-  /** Adds 1 for each message between two LPs of the start, and gives each its events as its load. */
+  /**
+   * Adds 1 for each message between two LPs of the start, and gives each its events as its load.
+   */
   static void measure(Simulation simulation, Links links) {
     Launch launch = Launch.ofPilot(simulation);
     Executive executive = launch.open();

@@ -1,10 +1,10 @@
 package io.gtw;
 
-import org.jspecify.annotations.Nullable;
 import io.gtw.internal.kernel.Outcome;
 import io.gtw.internal.platform.HugePages;
 import java.util.HexFormat;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A finished run. Its committed events, digest and results depend on the model, the seed and the
@@ -18,7 +18,13 @@ public final class Run {
   private final Results results;
   private final @Nullable Diagnostics diagnostics;
 
-  Run(Outcome outcome, Mode mode, long seed, long digest, Results results, @Nullable Diagnostics diagnostics) {
+  Run(
+      Outcome outcome,
+      Mode mode,
+      long seed,
+      long digest,
+      Results results,
+      @Nullable Diagnostics diagnostics) {
     this.diagnostics = diagnostics;
     this.outcome = outcome;
     this.mode = mode;

@@ -28,7 +28,10 @@ class ReferenceComparisonTest {
           "failures",
           "REQUESTED",
           "steps",
-          "lazyHits", "migrations in OPTIMISTIC", "migrations in CONSERVATIVE", "migrations in MIXED"
+          "lazyHits",
+          "migrations in OPTIMISTIC",
+          "migrations in CONSERVATIVE",
+          "migrations in MIXED"
         }) {
       assertThat(seen.get(what)).as(what).isPositive();
     }

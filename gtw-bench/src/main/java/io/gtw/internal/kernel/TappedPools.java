@@ -1,8 +1,8 @@
 package io.gtw.internal.kernel;
 
-import io.gtw.internal.pool.ForwardingPools;
 import io.gtw.internal.memory.Event;
 import io.gtw.internal.pool.BufferPools;
+import io.gtw.internal.pool.ForwardingPools;
 import io.gtw.internal.pool.Strategy;
 import java.util.function.IntFunction;
 

@@ -29,7 +29,8 @@ class CheckedWorker extends Worker {
     for (Worker worker : executive.workers) {
       worker.retractions.sweep();
       pending += worker.pending.size();
-      worker.pending.forEach(event -> ledger.requireLive(event, "a pending event is in a free buffer"));
+      worker.pending.forEach(
+          event -> ledger.requireLive(event, "a pending event is in a free buffer"));
     }
     if (ledger.liveBuffers() != pending) {
       throw Ledger.fault((ledger.liveBuffers() - pending) + " buffers have leaked");

@@ -1,8 +1,5 @@
 package io.gtw.internal.kernel;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.Map;
-import java.time.Duration;
 import io.gtw.internal.codec.KindRegistry;
 import io.gtw.internal.memory.Budget;
 import io.gtw.internal.memory.Instant;
@@ -12,10 +9,13 @@ import io.gtw.internal.pool.Strategy;
 import io.gtw.internal.sync.GvtFlag;
 import io.gtw.internal.sync.MessageQueue;
 import io.gtw.internal.sync.Signals;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;

@@ -1,10 +1,10 @@
 package io.gtw.internal.kernel;
 
-import java.util.Arrays;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.Queue;
 import io.gtw.internal.kernel.Outcome.Ending;
 import io.gtw.internal.memory.Instant;
+import java.util.Arrays;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 
 /**
  * What happens when all workers have left their loops, and one thread has everything to itself. The

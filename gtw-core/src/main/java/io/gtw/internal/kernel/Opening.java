@@ -1,15 +1,18 @@
 package io.gtw.internal.kernel;
 
-import java.util.Arrays;
-import java.util.List;
 import io.gtw.internal.memory.Instant;
 import io.gtw.internal.pool.Ledger;
 import io.gtw.internal.state.Audit;
 import io.gtw.internal.state.Refusal;
 import io.gtw.internal.state.Shape;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 
-/** The first intermission: starts the LPs in order of id, or restores them, and chooses how each will be saved. */
+/**
+ * The first intermission: starts the LPs in order of id, or restores them, and chooses how each
+ * will be saved.
+ */
 final class Opening {
   private final Executive executive;
 

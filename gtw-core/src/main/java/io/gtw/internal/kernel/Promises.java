@@ -1,8 +1,8 @@
 package io.gtw.internal.kernel;
 
+import io.gtw.internal.kernel.Channels.Channel;
 import java.util.ArrayList;
 import java.util.List;
-import io.gtw.internal.kernel.Channels.Channel;
 import org.agrona.collections.Int2ObjectHashMap;
 
 /**

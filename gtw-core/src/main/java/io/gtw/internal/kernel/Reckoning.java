@@ -34,7 +34,11 @@ public final class Reckoning {
       String type = lp == null ? "" : lp.getClass().getSimpleName();
       accounts.culprit(entry.lp, type, entry.rollbacks, entry.events);
     }
-    accounts.totals(executive.migrations, executive.counts().shortages, executive.budget.held(), executive.budget.cap());
+    accounts.totals(
+        executive.migrations,
+        executive.counts().shortages,
+        executive.budget.held(),
+        executive.budget.cap());
   }
 
   /** What a worker sent to itself is not counted, but is the rest of what it handled. */

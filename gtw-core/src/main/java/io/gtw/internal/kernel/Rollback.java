@@ -1,10 +1,10 @@
 package io.gtw.internal.kernel;
 
-import org.jspecify.annotations.Nullable;
 import io.gtw.internal.memory.Event;
 import io.gtw.internal.memory.Instant;
 import io.gtw.internal.memory.LongStack;
 import io.gtw.internal.queue.EventQueue;
+import org.jspecify.annotations.Nullable;
 
 /** Undoes events, an LP's latest first, and cancels what they sent by its address. */
 final class Rollback {

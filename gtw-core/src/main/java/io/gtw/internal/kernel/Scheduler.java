@@ -1,6 +1,5 @@
 package io.gtw.internal.kernel;
 
-import java.util.function.Consumer;
 import io.gtw.internal.state.ScopedThread;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -9,6 +8,7 @@ import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+import java.util.function.Consumer;
 import java.util.function.Function;
 
 /**

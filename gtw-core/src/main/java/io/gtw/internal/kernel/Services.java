@@ -1,10 +1,10 @@
 package io.gtw.internal.kernel;
 
-import java.util.Map;
 import io.gtw.internal.memory.Event;
 import io.gtw.internal.memory.Instant;
 import io.gtw.internal.random.RandomState;
 import io.gtw.internal.random.Streams;
+import java.util.Map;
 import java.util.Objects;
 
 /** What an LP may ask of the kernel, and the rules that each request must keep. */

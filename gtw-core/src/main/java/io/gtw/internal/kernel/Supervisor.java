@@ -1,9 +1,9 @@
 package io.gtw.internal.kernel;
 
 import io.gtw.internal.balance.Activity;
-import java.util.List;
 import io.gtw.internal.pool.Ledger;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 

@@ -150,7 +150,10 @@ final class PartitionedPools implements BufferPools {
 
   @Override
   public long freeBuffers(int receiver) {
-    return inUse.stream().filter(pool -> pool.partner == receiver).mapToLong(pool -> pool.size).sum();
+    return inUse.stream()
+        .filter(pool -> pool.partner == receiver)
+        .mapToLong(pool -> pool.size)
+        .sum();
   }
 
   /** Says whether any buffer went. */

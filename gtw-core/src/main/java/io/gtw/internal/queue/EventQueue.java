@@ -1,10 +1,10 @@
 package io.gtw.internal.queue;
 
-import java.util.function.LongConsumer;
 import io.gtw.internal.memory.Event;
 import io.gtw.internal.memory.Instant;
 import io.gtw.internal.memory.LongStack;
 import java.util.Arrays;
+import java.util.function.LongConsumer;
 import java.util.function.LongPredicate;
 import java.util.function.LongUnaryOperator;
 

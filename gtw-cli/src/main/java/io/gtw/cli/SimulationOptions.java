@@ -44,7 +44,7 @@ final class SimulationOptions {
   @Option(
       names = "--workers",
       paramLabel = "N",
-      description = "worker threads (default: one for each usable CPU)")
+      description = "worker threads (default: as many of the usable CPUs as pay)")
   private @Nullable String workers;
 
   @Option(
@@ -60,6 +60,11 @@ final class SimulationOptions {
       completionCandidates = Partitions.class,
       description = "which worker runs which LP: one of ${COMPLETION-CANDIDATES}")
   private @Nullable String partition;
+
+  @Option(
+      names = "--no-balance",
+      description = "keep each LP on its worker, however uneven the load")
+  private boolean unbalanced;
 
   @Option(
       names = "--pool",
@@ -120,6 +125,9 @@ final class SimulationOptions {
         text -> simulation.zeroDelayLimit(Quantities.wholeInt(text)));
     given("--realtime", realtime, text -> simulation.realtime(Quantities.number(text)));
     given("--patience", patience, text -> simulation.patience(Quantities.duration(text)));
+    if (unbalanced) {
+      simulation.balance(false);
+    }
     return checked ? simulation.checked(true) : simulation;
   }
 

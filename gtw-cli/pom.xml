@@ -22,6 +22,11 @@
       <artifactId>gtw-sweep</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>io.gtw</groupId>
+      <artifactId>gtw-report</artifactId>
+      <version>${project.version}</version>
+    </dependency>
     <!-- Found as services, as a user's models are. -->
     <dependency>
       <groupId>io.gtw</groupId>

@@ -14,7 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>io.gtw</groupId>
-      <artifactId>gtw-core</artifactId>
+      <artifactId>gtw-sweep</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -4,6 +4,7 @@ import io.gtw.InputException;
 import io.gtw.SimulationException;
 import io.gtw.sweep.internal.text.Figures;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.lang.reflect.UndeclaredThrowableException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,7 +19,7 @@ final class Failures {
   private static final int MOST_CAUSES = 10;
   private static final Pattern NOT_THE_MODEL =
       Pattern.compile(
-          "io\\.gtw\\.[^.]+|(io\\.gtw\\.(internal|cli|sweep|spark)|picocli|net\\.openhft|org\\.agrona"
+          "io\\.gtw\\.[^.]+|(io\\.gtw\\.(internal|report|cli|sweep|spark)|picocli|net\\.openhft|org\\.agrona"
               + "|org\\.jctools)\\..*");
 
   private Failures() {}
@@ -42,6 +43,10 @@ final class Failures {
     if (first instanceof InputException) {
       err.println("gtw: " + first.getMessage());
       return ExitCode.BAD_INPUT;
+    }
+    if (first instanceof UncheckedIOException && modelFrames(first).isEmpty()) {
+      err.println("gtw: " + first.getMessage());
+      return ExitCode.FAILED;
     }
     if (first instanceof SimulationException) {
       err.println("gtw: " + first.getMessage());

@@ -1,15 +1,14 @@
 package io.gtw.cli;
 
-import io.gtw.InputException;
 import io.gtw.Model;
 import io.gtw.Run;
 import io.gtw.Simulation;
 import io.gtw.cli.internal.display.JsonSummary;
 import io.gtw.cli.internal.display.Summary;
+import io.gtw.report.Report;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -33,6 +32,7 @@ final class RunCommand implements Callable<Integer> {
 
   @Mixin private ModelChoice choice = new ModelChoice();
   @Mixin private SimulationOptions options = new SimulationOptions();
+  @Mixin private ReportOption reportOption = new ReportOption();
 
   @Option(
       names = "--output",
@@ -51,9 +51,13 @@ final class RunCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     Model model = choice.type().with(choice.words());
     Simulation simulation = options.applyTo(choice.type().build(model));
+    TakenFiles taken = new TakenFiles(choice.files(model));
     if (output != null) {
-      refuseToOverwrite(output, choice.files(model));
-      simulation.output(output);
+      simulation.output(taken.claim("--output", output));
+    }
+    Optional<Report> report = reportOption.claim(taken);
+    if (report.isPresent()) {
+      simulation.diagnose();
     }
     Run run = terminal.follow(simulation, options.timeLimit(), Simulation::run);
     if (json) {
@@ -61,22 +65,9 @@ final class RunCommand implements Callable<Integer> {
     } else {
       Summary.print(terminal.out(), choice.type().name(), run, terminal.ctrlC().pressed());
     }
+    if (report.isPresent()) {
+      report.get().write(choice.type().name(), run);
+    }
     return ExitCode.DONE;
-  }
-
-  private static void refuseToOverwrite(Path output, Map<Path, String> files) throws IOException {
-    for (Map.Entry<Path, String> file : files.entrySet()) {
-      if (isSame(output, file.getKey())) {
-        throw new InputException(
-            "--output: %s is also %s; choose another file".formatted(output, file.getValue()));
-      }
-    }
-  }
-
-  private static boolean isSame(Path one, Path other) throws IOException {
-    if (Files.exists(one) && Files.exists(other)) {
-      return Files.isSameFile(one, other);
-    }
-    return one.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());
   }
 }

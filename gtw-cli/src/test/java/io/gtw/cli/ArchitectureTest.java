@@ -35,6 +35,8 @@ class ArchitectureTest {
         .definedBy("io.gtw.models..")
         .layer("sweep")
         .definedBy("io.gtw.sweep..")
+        .layer("report")
+        .definedBy("io.gtw.report..")
         .layer("cli")
         .definedBy("io.gtw.cli..")
         .whereLayer("executive")
@@ -45,8 +47,11 @@ class ArchitectureTest {
         .mayNotBeAccessedByAnyLayer()
         .whereLayer("submodel")
         .mayOnlyBeAccessedByLayers("models")
+        .whereLayer("report")
+        .mayOnlyBeAccessedByLayers("cli")
         .whereLayer("cli")
         .mayNotBeAccessedByAnyLayer()
+        .ignoreDependency("io.gtw.report.Report", "io.gtw.internal.platform.WholeFile")
         .check(PRODUCT);
   }
 

@@ -1,0 +1,45 @@
+package io.gtw.cli;
+
+import io.gtw.InputException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** The files that a command reads or writes, so that no option overwrites another's. */
+final class TakenFiles {
+  private final Map<Path, String> roles;
+
+  /** Starts with the inputs, each with words that follow "is also". */
+  TakenFiles(Map<Path, String> inputs) {
+    roles = new LinkedHashMap<>(inputs);
+  }
+
+  /** Takes a file for an option to write, or refuses it. */
+  Path claim(String option, Path file) throws IOException {
+    for (Map.Entry<Path, String> taken : roles.entrySet()) {
+      if (isSame(file, taken.getKey())) {
+        throw new InputException(
+            "%s: %s is also %s; choose another file".formatted(option, file, taken.getValue()));
+      }
+    }
+    roles.put(file, "given as " + option);
+    return file;
+  }
+
+  private static boolean isSame(Path one, Path other) throws IOException {
+    if (Files.exists(one) && Files.exists(other)) {
+      return Files.isSameFile(one, other);
+    }
+    return placeOf(one).equals(placeOf(other));
+  }
+
+  /** Where a file would be made, past any link to its directory. */
+  private static Path placeOf(Path file) throws IOException {
+    Path folder = file.toAbsolutePath().getParent();
+    return folder != null && Files.isDirectory(folder)
+        ? folder.toRealPath().resolve(file.getFileName())
+        : file.toAbsolutePath().normalize();
+  }
+}

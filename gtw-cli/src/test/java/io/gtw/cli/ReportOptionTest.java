@@ -1,0 +1,69 @@
+package io.gtw.cli;
+
+import static io.gtw.cli.Invocation.gtw;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+class ReportOptionTest {
+  @TempDir Path folder;
+
+  @Test
+  void runWritesAReportOfItselfAndGivesTheSameAnswer() {
+    Path page = folder.resolve("run.html");
+
+    JsonObject plain = gtw("run phold --end 50 --json --workers 1").json();
+    JsonObject reported = gtw("run phold --end 50 --json --workers 2 --report", page).json();
+
+    assertThat(reported.get("digest")).isEqualTo(plain.get("digest"));
+    assertThat(page).content().contains("<h1>phold</h1>", plain.get("digest").getAsString());
+    assertThat(folder.toFile().list()).containsExactly("run.html");
+  }
+
+  @Test
+  void pathThatCannotBeWrittenIsRefusedBeforeARunThatWouldNeverEnd() {
+    gtw("run phold --end inf --report", folder.resolve("absent/run.html"))
+        .isRefused("--report", "run.html", "no such file or directory");
+    gtw("run phold --end inf --report", folder).isRefused("--report", "it is a directory");
+  }
+
+  @Test
+  void reportNeverReplacesAnInputOrTheOutput() throws IOException {
+    Path netlist =
+        Files.writeString(folder.resolve("a.bench"), "INPUT(a)\nOUTPUT(b)\nb = NOT(a)\n");
+    Path link = Files.createSymbolicLink(folder.resolve("link"), folder);
+
+    gtw("run circuit --cycles 3 --netlist", netlist, "--report", link.resolve("a.bench"))
+        .isRefused("--report", "--netlist");
+    gtw("run phold --end 1 --output", folder.resolve("x"), "--report", link.resolve("x"))
+        .isRefused("--report", "--output");
+    assertThat(netlist).content().startsWith("INPUT(a)");
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void fullDiskIsReportedAfterTheResults() {
+    Invocation run = gtw("run phold --end 1 --report /dev/full");
+
+    assertThat(run.out()).contains("digest");
+    assertThat(run.err()).startsWith("gtw: cannot write /dev/full: ").hasLineCount(1);
+    assertThat(run.code()).isEqualTo(1);
+  }
+
+  @Test
+  void failedRunKeepsTheReportBefore() throws IOException {
+    Path page = Files.writeString(folder.resolve("run.html"), "before");
+
+    assertThat(gtw("run phold --lps 10000 --memory 64k --report", page).code()).isEqualTo(1);
+
+    assertThat(page).hasContent("before");
+    assertThat(folder.toFile().list()).containsExactly("run.html");
+  }
+}

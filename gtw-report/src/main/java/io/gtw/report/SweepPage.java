@@ -1,0 +1,106 @@
+package io.gtw.report;
+
+import static io.gtw.sweep.internal.text.Figures.count;
+
+import io.gtw.report.internal.page.Page;
+import io.gtw.report.internal.page.Page.Tile;
+import io.gtw.sweep.Estimate;
+import io.gtw.sweep.Point;
+import io.gtw.sweep.Replication;
+import io.gtw.sweep.Table;
+import io.gtw.sweep.internal.text.Figures;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The report of a sweep, from top to bottom. */
+final class SweepPage {
+  private static final int MOST_CHARTS = 96;
+  private static final int MOST_RESULTS = 48;
+  private static final int MOST_PARAMETERS = 16;
+  private static final int MOST_ROWS = 200;
+  private static final int MOST_FAILURES = 50;
+
+  private SweepPage() {}
+
+  static Page of(Table sweep) {
+    Page page = new Page("Sweep of " + sweep.model());
+    page.paragraph(
+        (sweep.isComplete() ? "" : "Interrupted; these are the runs so far. ")
+            + (sweep.replications() > 1
+                ? "Each figure is a mean over replications, with its 95% confidence interval."
+                : "With one replication there are no confidence intervals; try --replications 5.")
+            + (" Root seed " + sweep.seed() + "."));
+    long runs = sweep.points().stream().mapToLong(point -> point.replications().size()).sum();
+    long asked = (long) sweep.points().size() * sweep.replications();
+    page.tiles(
+        List.of(
+            new Tile(
+                "Points",
+                count(sweep.points().size()),
+                count(sweep.parameters().size(), "parameter")),
+            new Tile("Replications", count(sweep.replications()), "at each point"),
+            new Tile("Runs", count(runs), "of " + count(asked)),
+            new Tile("Failed", count(sweep.failures()), "left out of the means")));
+
+    List<String> parameters = Cut.first(MOST_PARAMETERS, sweep.parameters(), "parameters", page);
+    List<Against> varied =
+        parameters.stream().map(name -> new Against(sweep, name)).filter(Against::varies).toList();
+    int most = Math.min(MOST_RESULTS, MOST_CHARTS / Math.max(1, varied.size()));
+    List<String> results = Cut.first(most, sweep.numericResults(), "results", page);
+    addFailures(page, sweep);
+    if (results.isEmpty()) {
+      page.paragraph("No run gave a number among its results.");
+      return page;
+    }
+    varied.forEach(parameter -> parameter.addTo(page, results));
+    addMeans(page, sweep, parameters, results);
+    return page;
+  }
+
+  private static void addMeans(
+      Page page, Table sweep, List<String> parameters, List<String> results) {
+    page.heading("Means");
+    List<String> header = new ArrayList<>(parameters);
+    header.add("runs");
+    header.addAll(results);
+    List<List<String>> rows = new ArrayList<>();
+    for (Point point : Cut.first(MOST_ROWS, sweep.points(), "points", page)) {
+      List<String> row = new ArrayList<>();
+      parameters.forEach(name -> row.add(point.values().getOrDefault(name, "")));
+      row.add(count(point.replications().stream().filter(run -> !run.failed()).count()));
+      results.forEach(name -> row.add(written(point.estimate(name))));
+      rows.add(row);
+    }
+    page.table(header, rows);
+  }
+
+  /** Its spaces do not break. */
+  private static String written(Estimate estimate) {
+    String mean = estimate.count() == 0 ? "" : Figures.number(estimate.mean());
+    if (!Double.isFinite(estimate.halfWidth())) {
+      return mean;
+    }
+    BigDecimal reach = BigDecimal.valueOf(estimate.halfWidth()).round(new MathContext(2));
+    return mean + "\u00a0±\u00a0" + Figures.number(reach.doubleValue());
+  }
+
+  private static void addFailures(Page page, Table sweep) {
+    List<List<String>> rows = new ArrayList<>();
+    for (Point point : sweep.points()) {
+      for (Replication run : point.replications()) {
+        String cause = run.failure();
+        if (cause != null) {
+          rows.add(List.of(point.label(), count(run.number()), Long.toString(run.seed()), cause));
+        }
+      }
+    }
+    if (!rows.isEmpty()) {
+      page.heading("Failed runs");
+      page.table(
+          List.of("point", "replication", "seed", "cause"),
+          Cut.first(MOST_FAILURES, rows, "failures", page));
+    }
+  }
+}

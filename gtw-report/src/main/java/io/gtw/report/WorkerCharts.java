@@ -1,0 +1,111 @@
+package io.gtw.report;
+
+import static io.gtw.sweep.internal.text.Figures.count;
+
+import io.gtw.Diagnostics.Pair;
+import io.gtw.Diagnostics.Worker;
+import io.gtw.report.internal.page.Axis;
+import io.gtw.report.internal.page.Chart;
+import io.gtw.report.internal.page.Page;
+import io.gtw.report.internal.page.Trace;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
+
+/** The work of each worker, and what passed between each pair. */
+final class WorkerCharts {
+  /** With more workers, neighbours share a row and a column of the heat maps. */
+  private static final int MOST_ROWS = 32;
+
+  private final Vitals vitals;
+  private final int workers;
+  private final int perRow;
+
+  private WorkerCharts(Vitals vitals) {
+    this.vitals = vitals;
+    workers = vitals.workers().size();
+    perRow = (workers - 1) / MOST_ROWS + 1;
+  }
+
+  static void addTo(Page page, Vitals vitals) {
+    WorkerCharts charts = new WorkerCharts(vitals);
+    charts.addWork(page);
+    charts.addPairs(page);
+  }
+
+  private void addWork(Page page) {
+    page.heading("Workers");
+    page.paragraph(
+        "The workers were busy for %s of the time. Load balancing moved LPs %s."
+            .formatted(
+                Vitals.percent(1 - vitals.idle()),
+                count(vitals.diagnostics().migrations(), "time")));
+    Axis events = Axis.fromZero("events");
+    Trace committed = each("committed", Worker::committedEvents);
+    page.chart(bars("Load", events, committed, each("rolled back", Worker::rolledBackEvents)));
+    Axis kept = new Axis("events committed", Axis.Scale.PERCENT);
+    page.chart(bars("Efficiency of each worker", kept, each("efficiency", this::efficiency)));
+    Axis time = new Axis("of the wall time", Axis.Scale.PERCENT);
+    page.chart(bars("Time with events to run", time, each("busy", this::busy)));
+    page.chart(bars("LPs at the end", Axis.fromZero("LPs"), each("LPs", Worker::lps)));
+  }
+
+  private void addPairs(Page page) {
+    page.heading("Between workers");
+    page.paragraph(
+        "%s of the messages went to another worker. The pool B(i,j) serves sends from i to j.%s"
+            .formatted(
+                Vitals.percent(vitals.crossing()),
+                perRow == 1 ? "" : " A cell is the sum over groups of " + perRow + " workers."));
+    page.chart(heat("Messages from i to j", "messages", Pair::messages));
+    page.chart(heat("Free buffers in B(i,j) at the end", "buffers", Pair::freeBuffers));
+  }
+
+  private double efficiency(Worker worker) {
+    return (double) worker.committedEvents()
+        / (worker.committedEvents() + worker.rolledBackEvents());
+  }
+
+  private double busy(Worker worker) {
+    return 1 - Vitals.share(worker.idleSeconds(), vitals.seconds());
+  }
+
+  private Trace each(String name, ToDoubleFunction<Worker> figure) {
+    Trace trace = new Trace(name);
+    for (int i = 0; i < workers; i++) {
+      trace.add(i, figure.applyAsDouble(vitals.workers().get(i)));
+    }
+    return trace;
+  }
+
+  private Chart bars(String title, Axis y, Trace... traces) {
+    return new Chart(Chart.Kind.BARS, title, Axis.named("worker", groupsOf(1)), y, traces);
+  }
+
+  private Chart heat(String title, String unit, ToLongFunction<Pair> figure) {
+    List<String> names = groupsOf(perRow);
+    long[][] sums = new long[names.size()][names.size()];
+    for (Pair pair : vitals.diagnostics().pairs()) {
+      sums[pair.from() / perRow][pair.to() / perRow] += figure.applyAsLong(pair);
+    }
+    Trace cells = new Trace(unit);
+    for (int from = 0; from < sums.length; from++) {
+      for (int to = 0; to < sums.length; to++) {
+        cells.add(to, from, (double) sums[from][to]);
+      }
+    }
+    Axis receivers = Axis.named("to worker", names);
+    return new Chart(Chart.Kind.HEAT, title, receivers, Axis.named("from worker", names), cells);
+  }
+
+  private List<String> groupsOf(int size) {
+    return IntStream.iterate(0, first -> first < workers, first -> first + size)
+        .mapToObj(
+            first -> {
+              int last = Math.min(first + size, workers) - 1;
+              return first == last ? Integer.toString(first) : first + "–" + last;
+            })
+        .toList();
+  }
+}

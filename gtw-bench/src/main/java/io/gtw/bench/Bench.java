@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.gtw.InputException;
 import io.gtw.bench.measure.MeasurementException;
 import io.gtw.bench.pools.PoolsCommand;
+import io.gtw.bench.queues.QueuesCommand;
 import io.gtw.bench.state.StateCommand;
 import java.io.PrintWriter;
 import picocli.CommandLine;
@@ -18,7 +19,7 @@ import picocli.CommandLine.ScopeType;
     description = "Benchmarks of the executive. Run them on an otherwise idle machine.",
     synopsisSubcommandLabel = "BENCHMARK",
     commandListHeading = "%nBenchmarks:%n",
-    subcommands = {PoolsCommand.class, StateCommand.class})
+    subcommands = {QueuesCommand.class, PoolsCommand.class, StateCommand.class})
 public final class Bench {
   @Option(
       names = {"-h", "--help"},

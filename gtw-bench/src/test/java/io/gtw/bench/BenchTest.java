@@ -20,7 +20,8 @@ class BenchTest {
 
   @Test
   void briefStudyWritesASampleForEachRunAndAPageWithItsPlots() throws IOException {
-    int code = pools("--only", "gvt,pages", "--forks", "1", "--runs", "1", "--millis", "5");
+    int code =
+        bench("pools", "--only", "gvt,pages", "--forks", "1", "--runs", "1", "--millis", "5");
 
     assertThat(code).as(err + "" + out).isZero();
     var rows = Files.readAllLines(folder.resolve("samples.csv"));
@@ -34,10 +35,27 @@ class BenchTest {
         .contains(Runtime.version().toString(), "<figure>");
   }
 
+  @Test
+  void queueStudyTimesEachStructureAndNamesTheLaddersWorstPoint() throws IOException {
+    int code = bench("queues", "--quick", "--sizes=50", "--delays=equal", "--runs=2", "--millis=1");
+
+    assertThat(code).as(err + "" + out).isZero();
+    assertThat(Files.readAllLines(folder.resolve("samples.csv")))
+        .filteredOn(row -> row.startsWith("time-equal,"))
+        .hasSize(5 * 2);
+    assertThat(out.toString()).contains("With 50 events and equal delays");
+  }
+
   @ParameterizedTest
-  @CsvSource({"--models, circuit, phold", "--only, speed, --only", "--runs, 0, --runs"})
-  void badOptionIsNamedBeforeAnythingIsWritten(String option, String value, String named) {
-    assertThat(pools(option, value)).isEqualTo(2);
+  @CsvSource({
+    "pools, --models, circuit, phold",
+    "pools, --only, speed, --only",
+    "pools, --runs, 0, --runs",
+    "queues, --sizes, 0, --sizes"
+  })
+  void badOptionIsNamedBeforeAnythingIsWritten(
+      String benchmark, String option, String value, String named) {
+    assertThat(bench(benchmark, option, value)).isEqualTo(2);
     assertThat(err.toString()).contains(named, value);
     assertThat(folder).isEmptyDirectory();
   }
@@ -46,13 +64,13 @@ class BenchTest {
   void fileInThePlaceOfTheFolderIsRefusedAndKept() throws IOException {
     folder = Files.writeString(folder.resolve("notes"), "mine");
 
-    assertThat(pools()).isEqualTo(2);
+    assertThat(bench("pools")).isEqualTo(2);
     assertThat(err.toString()).contains("notes", "not a directory");
     assertThat(folder).hasContent("mine");
   }
 
-  private int pools(String... options) {
-    var words = Stream.concat(Stream.of("pools", "--out", folder.toString()), Stream.of(options));
+  private int bench(String name, String... options) {
+    var words = Stream.concat(Stream.of(name, "--out", folder.toString()), Stream.of(options));
     return Bench.execute(
         new PrintWriter(out, true), new PrintWriter(err, true), words.toArray(String[]::new));
   }

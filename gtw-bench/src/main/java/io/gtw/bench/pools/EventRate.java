@@ -1,6 +1,7 @@
 package io.gtw.bench.pools;
 
 import io.gtw.bench.chart.Plot;
+import io.gtw.bench.chart.Section;
 import io.gtw.bench.measure.Platform;
 import io.gtw.bench.measure.Reading;
 import io.gtw.bench.measure.Tournament;
@@ -31,7 +32,7 @@ final class EventRate {
                   plot.add(trial.strategy(), trial.workers(), Reading.rates(readings)));
       plots.add(plot);
     }
-    return Section.comparing(
+    return Study.comparing(
         "Event rate against workers",
         "Each model at its defaults, with pools that size themselves. One worker runs optimistically too.",
         plots);
@@ -53,7 +54,7 @@ final class EventRate {
             (trial, readings) ->
                 plot.add(
                     trial.strategy(), trial.fixedBytes() / Study.MIB, Reading.rates(readings)));
-    return Section.comparing(
+    return Study.comparing(
         "Event rate against total memory",
         "Pools of a fixed size. Speculation waits when its pool is empty; an event at GVT may borrow beyond the size.",
         List.of(plot));

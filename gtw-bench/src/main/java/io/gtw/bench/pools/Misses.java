@@ -1,6 +1,7 @@
 package io.gtw.bench.pools;
 
 import io.gtw.bench.chart.Plot;
+import io.gtw.bench.chart.Section;
 import io.gtw.bench.measure.MeasurementException;
 import io.gtw.bench.measure.PerfStat;
 import io.gtw.bench.measure.Tournament;

@@ -3,6 +3,7 @@ package io.gtw.bench.pools;
 import io.gtw.Seams;
 import io.gtw.Simulation;
 import io.gtw.bench.chart.Plot;
+import io.gtw.bench.chart.Section;
 import io.gtw.bench.measure.Platform;
 import io.gtw.bench.measure.Trial;
 import io.gtw.internal.kernel.Executive;
@@ -38,7 +39,7 @@ final class PagesTouched {
     List<Plot> plots = new ArrayList<>();
     plots.add(plot(study, Platform.cores(), false, end));
     SCHEDULED_WORKERS.forEach(workers -> plots.add(plot(study, workers, true, end)));
-    return Section.comparing(
+    return Study.comparing(
         "Pages touched",
         String.format(
             Locale.ROOT,

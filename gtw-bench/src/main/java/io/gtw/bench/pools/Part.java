@@ -1,5 +1,6 @@
 package io.gtw.bench.pools;
 
+import io.gtw.bench.chart.Section;
 import java.io.IOException;
 import java.util.Locale;
 

@@ -2,6 +2,8 @@ package io.gtw.bench.pools;
 
 import io.gtw.InputException;
 import io.gtw.SimulationException;
+import io.gtw.bench.chart.Findings;
+import io.gtw.bench.chart.Section;
 import io.gtw.bench.measure.EffortOptions;
 import io.gtw.bench.measure.MeasurementException;
 import io.gtw.bench.measure.Platform;
@@ -62,10 +64,9 @@ public final class PoolsCommand implements Callable<Integer> {
         new Study(options.effort(), models.stream().map(Workload::named).distinct().toList());
     List<String> preamble = new ArrayList<>(Platform.describe());
     preamble.add(study.effort().describe());
-    Findings findings = new Findings(out, preamble);
     PrintWriter results = spec.commandLine().getOut();
+    Findings findings = new Findings(out, "Buffer-pool study", preamble, results);
     PrintWriter progress = spec.commandLine().getErr();
-    preamble.forEach(results::println);
     int code = 0;
     for (Part part : EnumSet.copyOf(parts)) {
       progress.println("gtw: measuring " + part + "...");
@@ -77,8 +78,6 @@ public final class PoolsCommand implements Callable<Integer> {
             Section.unmeasured("The part '" + part + "' failed", String.valueOf(e.getMessage()));
         code = 1;
       }
-      results.println("\n" + section.title());
-      section.findings().forEach(finding -> results.println("  " + finding));
       findings.add(section);
     }
     results.println("\nThe plots are in " + findings.page());

@@ -3,6 +3,7 @@ package io.gtw.bench.pools;
 import io.gtw.Pool;
 import io.gtw.bench.chart.Estimate;
 import io.gtw.bench.chart.Plot;
+import io.gtw.bench.chart.Section;
 import io.gtw.bench.measure.Platform;
 import io.gtw.bench.measure.Reading;
 import io.gtw.bench.measure.Tournament;

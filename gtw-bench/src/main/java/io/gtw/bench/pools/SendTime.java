@@ -2,6 +2,7 @@ package io.gtw.bench.pools;
 
 import io.gtw.Pool;
 import io.gtw.bench.chart.Plot;
+import io.gtw.bench.chart.Section;
 import io.gtw.bench.measure.Jmh;
 import io.gtw.bench.measure.Platform;
 import java.util.LinkedHashMap;
@@ -48,7 +49,7 @@ final class SendTime {
                 cycle.add(strategy, bytes, List.of(each.getPrimaryResult().getScore()));
               }
             });
-    return Section.comparing(
+    return Study.comparing(
         TITLE,
         "JMH. Two pinned threads send each other batches of "
             + SendBenchmark.BATCH

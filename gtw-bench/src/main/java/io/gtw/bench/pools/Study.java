@@ -4,6 +4,7 @@ import io.gtw.Mode;
 import io.gtw.Pool;
 import io.gtw.bench.chart.Estimate;
 import io.gtw.bench.chart.Plot;
+import io.gtw.bench.chart.Section;
 import io.gtw.bench.measure.Effort;
 import io.gtw.bench.measure.Trial;
 import io.gtw.bench.measure.Workload;
@@ -50,6 +51,12 @@ record Study(Effort effort, List<Workload> models) {
   /** The most that a sequential run holds, over the model's own span of time. */
   static long sequentialPeak(Workload workload) {
     return workload.build().mode(Mode.SEQUENTIAL).run().peakMemoryBytes();
+  }
+
+  /** For plots that set the strategies against one another. */
+  static Section comparing(String title, String method, List<Plot> plots) {
+    return new Section(
+        title, method, plots, plots.stream().flatMap(plot -> comparisons(plot).stream()).toList());
   }
 
   /** For a plot with a series for each strategy: the others over partitioned, at each end. */

@@ -1,29 +1,32 @@
-package io.gtw.bench.pools;
+package io.gtw.bench.chart;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.gtw.InputException;
-import io.gtw.bench.chart.Csv;
-import io.gtw.bench.chart.Plot;
-import io.gtw.bench.chart.Svg;
 import io.gtw.internal.platform.WholeFile;
 import io.gtw.report.internal.page.Page;
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The study's folder: the samples, a drawing of each plot, and the page. */
-final class Findings {
+/** Prints what a benchmark finds, and keeps a folder with the samples, the plots and a page. */
+public final class Findings {
+  private static final String PAGE = "index.html";
+
   private final Path folder;
-  private final Page page = new Page("Buffer-pool study");
+  private final Page page;
+  private final PrintWriter out;
   private final List<Plot> plots = new ArrayList<>();
 
   /** Fails now, and not after minutes of measuring, if the folder cannot be written. */
-  Findings(Path folder, List<String> preamble) {
+  public Findings(Path folder, String title, List<String> preamble, PrintWriter out) {
     this.folder = folder;
+    this.out = out;
+    page = new Page(title);
     page.list(preamble);
     try {
       Files.createDirectories(folder);
@@ -35,28 +38,36 @@ final class Findings {
               : WholeFile.reasonFor(e);
       throw new InputException("--out " + folder + " cannot be written: " + reason, e);
     }
+    preamble.forEach(out::println);
   }
 
-  Path page() {
-    return folder.resolve("index.html");
+  public Path page() {
+    return folder.resolve(PAGE);
   }
 
   /** Writes all so far, so that an interrupted study keeps its finished parts. */
-  void add(Section section) throws IOException {
+  public void add(Section section) throws IOException {
+    out.print("\n" + section.text());
+    out.flush();
     plots.addAll(section.plots());
-    write(folder.resolve("samples.csv"), Csv.of(plots));
+    write("samples.csv", Csv.of(plots));
     page.heading(section.title());
     page.paragraph(section.method());
     for (Plot plot : section.plots()) {
-      write(folder.resolve(plot.name() + ".svg"), Svg.of(plot));
+      write(plot.name() + ".svg", Svg.of(plot));
       page.chart(plot.chart());
     }
+    List<List<String>> table = section.table();
+    if (!table.isEmpty()) {
+      page.table(table.get(0), table.subList(1, table.size()));
+    }
     page.list(section.findings());
-    write(page(), page.html());
+    write(PAGE, page.html());
   }
 
-  private static void write(Path path, String text) throws IOException {
-    try (WholeFile file = new WholeFile(path)) {
+  /** Writes a file of the folder, whole or not at all. */
+  public void write(String name, String text) throws IOException {
+    try (WholeFile file = new WholeFile(folder.resolve(name))) {
       file.stream().write(text.getBytes(UTF_8));
       file.commit();
     }

@@ -1,0 +1,68 @@
+package io.gtw.bench.queues;
+
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.AuxCounters;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Level;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
+import org.openjdk.jmh.infra.IterationParams;
+import org.openjdk.jmh.runner.IterationType;
+
+/** The time for each hold is that of the counter {@code holds}. */
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.NANOSECONDS)
+@State(Scope.Thread)
+@SuppressWarnings("NullAway.Init")
+public class HoldBenchmark {
+  private static final int SHORTEST_BATCH = 1000;
+
+  @Param public Structure structure;
+  @Param public Delays delays;
+
+  @Param("1000")
+  public int size;
+
+  private HoldModel model;
+  private int batch;
+
+  /** JMH clears it for each iteration. */
+  @State(Scope.Thread)
+  @AuxCounters(AuxCounters.Type.OPERATIONS)
+  public static class Done {
+    public long holds;
+  }
+
+  @Setup(Level.Trial)
+  public void fillAndTurnOver() {
+    model = new HoldModel(structure.make(), delays, size);
+    batch = size;
+    hold(new Done());
+  }
+
+  /** A measured batch turns the whole queue over, or it could miss work that was put off. */
+  @Setup(Level.Iteration)
+  public void chooseBatch(IterationParams iteration) {
+    boolean warming = iteration.getType() == IterationType.WARMUP;
+    batch = warming ? SHORTEST_BATCH : Math.max(SHORTEST_BATCH, size);
+  }
+
+  @TearDown(Level.Trial)
+  public void free() {
+    model.close();
+  }
+
+  @Benchmark
+  public void hold(Done done) {
+    for (int left = batch; left > 0; left--) {
+      model.hold();
+    }
+    done.holds += batch;
+  }
+}

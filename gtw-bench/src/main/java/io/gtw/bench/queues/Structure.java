@@ -1,0 +1,20 @@
+package io.gtw.bench.queues;
+
+/** The contenders. */
+public enum Structure {
+  LADDER,
+  CALENDAR_QUEUE,
+  SKEW_HEAP,
+  SPLAY_TREE,
+  FOUR_ARY_HEAP;
+
+  PendingEvents make() {
+    return switch (this) {
+      case LADDER -> new Ladder();
+      case CALENDAR_QUEUE -> new CalendarQueue();
+      case SKEW_HEAP -> new SkewHeap();
+      case SPLAY_TREE -> new SplayTree();
+      case FOUR_ARY_HEAP -> new DaryHeap();
+    };
+  }
+}

@@ -17,6 +17,7 @@
     <module>gtw-cli</module>
     <module>gtw-bench</module>
     <module>gtw-ssj</module>
+    <module>gtw-dist</module>
     <module>stress-tests</module>
   </modules>
 
@@ -82,6 +83,10 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.4.2</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-install-plugin</artifactId>
+          <version>3.1.4</version>
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>

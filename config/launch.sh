@@ -61,13 +61,35 @@ archive_classes() {
   touch "$partial" 2>/dev/null && mv -f "$partial" "$1"
 }
 
+# Whether a path stands unchanged in a URL.
+is_plain() {
+  case $1 in *[!A-Za-z0-9/._+@~,-]*) return 1 ;; esac
+}
+
+# Copies lib into $1, whole or not at all, and drops the copies of earlier builds beside it.
+copy_jars() {
+  for earlier in "${1%/*}"/*; do [ "$earlier" = "$1" ] || rm -rf "$earlier"; done
+  partial=$1/$$.partial
+  mkdir -p "$partial" && cp -RL "$installed/lib" "$partial" && chmod -R u+w "$partial" &&
+    mv "$partial/lib" "$1"
+  rm -rf "$partial"
+}
+
 # Sets classes to an archive beside lib, or else in the user's cache; fails if neither can be had.
 # A JVM ignores an archive once a jar has moved or changed, so the name depends on the jars.
 find_classes() {
   # shellcheck disable=SC2012
   jars=$(LC_ALL=C TZ=UTC ls -lLn "$installed"/lib/*.jar | cksum)
-  name=java-$version-${jars%% *}.jsa
+  jars=${jars%% *}
+  name=java-$version-$jars.jsa
   cache=${XDG_CACHE_HOME:-${HOME:+$HOME/.cache}}
+  # JDK 17 archives no class from a path that is not plain, so a copy of the jars stands in.
+  if [ "$major" -lt 25 ] && ! is_plain "$installed" && [ -n "$cache" ] && is_plain "$cache"; then
+    place=$(printf %s "$installed" | cksum)
+    copy=$cache/gtw/jars-${place%% *}/$jars
+    [ -d "$copy/lib" ] || copy_jars "$copy" 2>/dev/null
+    [ ! -d "$copy/lib" ] || installed=$copy
+  fi
   set -- "$installed/cache/$name" ${cache:+"$cache/gtw/$name"}
   for classes; do [ ! -r "$classes" ] || return 0; done
   for classes; do ! archive_classes "$classes" || return 0; done
@@ -78,14 +100,13 @@ launch() {
   case $installed in
   *:*) fail "Java cannot load classes from $installed; move it to a path without a colon" ;;
   esac
+  find_classes || classes=
   set -- -cp "$installed/lib/*${more_jars:+:$more_jars}" "$main" "$@"
   set -f
   # shellcheck disable=SC2086
   set -- ${GTW_JAVA_OPTS:-} "$@"
   set +f
-  if find_classes && [ -s "$classes" ]; then
-    set -- "-XX:SharedArchiveFile=$classes" "$@"
-  fi
+  [ ! -s "$classes" ] || set -- "-XX:SharedArchiveFile=$classes" "$@"
   # Java cannot tell whether standard error is a terminal.
   if [ -t 2 ] && [ "${TERM:-dumb}" != dumb ]; then
     size=$(stty size <&2 2>/dev/null) || size="0 0"

@@ -71,7 +71,7 @@ public final class Gtw {
     }
   }
 
-  private static CommandLine commands(Terminal terminal) {
+  static CommandLine commands(Terminal terminal) {
     CommandLine gtw =
         new CommandLine(new Gtw())
             .addSubcommand(new RunCommand(terminal))

@@ -123,6 +123,7 @@ class LauncherTest {
         new ProcessBuilder(Stream.concat(Stream.of("./sim"), Stream.of(arguments)).toList());
     launcher.environment().put("PATH", folder + File.pathSeparator + System.getenv("PATH"));
     launcher.environment().put("JAVA_HOME", System.getProperty("java.home"));
+    launcher.environment().put("XDG_CACHE_HOME", folder.resolve("cache").toString());
     launcher.environment().keySet().removeIf(name -> name.matches(".*JAVA.*OPT(ION)?S"));
     return launcher.directory(elsewhere.toFile());
   }

@@ -36,6 +36,7 @@ class ManualTest {
 
   static Stream<Path> soundModels() throws IOException {
     return files("docs/examples", ".java").stream()
+        .filter(file -> !file.toString().endsWith("Test.java"))
         .filter(file -> !file.equals(FAULTY) && !file.equals(STUDY));
   }
 

@@ -1,0 +1,67 @@
+@echo off
+rem Runs the gtw command on Windows, by the rules of config\launch.sh. See docs\install.md.
+setlocal EnableExtensions DisableDelayedExpansion
+for %%d in ("%~dp0..") do set "root=%%~fd"
+
+if "%~1"=="bench" (
+  echo gtw: the benchmarks are not in this archive; run them in a checkout>&2
+  exit /b 2
+)
+
+set "java=java"
+if defined JAVA_HOME set "java=%JAVA_HOME:"=%\bin\java"
+set "version="
+for /f "tokens=2-4" %%a in ('call "%java%" -fullversion 2^>^&1') do (
+  if "%%a %%b"=="full version" set "version=%%~c"
+)
+set "major=0"
+if defined version for /f "delims=.+-" %%m in ("%version%") do set "major=%%m"
+if %major% lss 17 (
+  echo gtw: "%java%" is not Java 17 or later; set JAVA_HOME to a JDK that is>&2
+  exit /b 1
+)
+
+set "options=@%root%\config\jvm"
+set flags="%options%\always.args" "-XX:CompileCommandFile=%root%\config\jit-commands"
+set "given=. %GTW_JAVA_OPTS% %JDK_JAVA_OPTIONS% %JAVA_TOOL_OPTIONS%"
+set "given=%given:"=%"
+call :unless collector +UseSerialGC +UseParallelGC +UseG1GC +UseZGC +UseShenandoahGC +UseEpsilonGC
+call :unless heap -Xmn -Xms -Xmx HeapSize NewSize RAM
+if %major% geq 24 set flags=%flags% "%options%\java-24.args"
+set program=-cp "%root%\lib\*" io.gtw.cli.Gtw
+
+rem A JVM ignores a class-data archive once a jar has moved or changed, so its name tells both.
+if not defined LOCALAPPDATA goto run
+for %%j in ("%root%\lib\gtw-cli-*.jar") do set "built=%%~zj %%~tj"
+set "built=%built:/=-%"
+set "cache=%LOCALAPPDATA%\gtw\%root::=%"
+set "classes=%cache%\java-%version% %built::=-%.jsa"
+if not exist "%classes%" call :archive_classes >nul 2>&1
+if exist "%classes%" set flags=%flags% "-XX:SharedArchiveFile=%classes%"
+
+:run
+"%java%" %flags% %GTW_JAVA_OPTS% %program% %*
+exit /b %errorlevel%
+
+rem Adds the options named first, unless the user's own hold one of the words that follow.
+:unless
+set "name=%1"
+:next_word
+shift
+if "%1"=="" goto add
+call set "without=%%given:%1=%%"
+if "%without%"=="%given%" goto next_word
+exit /b
+:add
+set flags=%flags% "%options%\%name%.args"
+exit /b
+
+rem An empty archive records that this JVM cannot make one.
+:archive_classes
+mkdir "%cache%"
+if not exist "%cache%" exit /b
+set "partial=%classes%.%random%.partial"
+"%java%" %flags% "-XX:ArchiveClassesAtExit=%partial%" %program% run phold --end 1 --workers 2 <nul
+if not exist "%partial%" type nul >"%partial%"
+move /y "%partial%" "%classes%"
+exit /b

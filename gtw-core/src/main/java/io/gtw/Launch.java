@@ -20,6 +20,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -41,6 +42,7 @@ final class Launch implements Client {
   private final Fingerprint fingerprint = new Fingerprint(this::gather);
   private final @Nullable Logbook logbook;
   private Consumer<Progress> progress;
+  private @Nullable IntFunction<int[]> plan;
   private long digest;
   private @Nullable Outcome outcome;
 
@@ -178,6 +180,7 @@ final class Launch implements Client {
     boolean staffs =
         workers > 1 && simulation.workers == null && simulation.mode == null && realtime() == 0;
     int first = staffs && simulation.lpCount < MANY_LPS ? 1 : workers;
+    plan = simulation.partition.plan(simulation, workers);
     int[] owners = placement(first);
     Lp<?>[] lps = new Lp<?>[simulation.lpCount];
     for (int id = 0; id < lps.length; id++) {
@@ -198,7 +201,7 @@ final class Launch implements Client {
 
   @Override
   public int[] placement(int count) {
-    return simulation.partition.owners(simulation.lpCount, count);
+    return Objects.requireNonNull(plan).apply(count);
   }
 
   private Lp<?> make(int id) {

@@ -45,7 +45,7 @@ public final class Simulation {
   @Nullable Integer workers;
   boolean balanced = true;
   @Nullable Mode mode;
-  Partition partition = Partition.block();
+  Partition partition = Partition.graph();
   Pool pool = Pool.PARTITIONED;
   long fixedPoolBytes = Strategy.SELF_SIZING;
   long memory;
@@ -174,7 +174,7 @@ public final class Simulation {
     return this;
   }
 
-  /** Sets which worker runs which LP. The default is {@link Partition#block}. */
+  /** Sets which worker runs which LP. The default is {@link Partition#graph}. */
   public Simulation partition(Partition partition) {
     this.partition = Objects.requireNonNull(partition);
     return this;
@@ -186,7 +186,7 @@ public final class Simulation {
     return this;
   }
 
-  /** Declares which LPs talk to each other. It is asked only when a placement needs to know. */
+  /** Declares which LPs talk. A placement asks when it needs to know, which may be in mid-run. */
   public Simulation links(Consumer<Links> declaration) {
     this.links = Objects.requireNonNull(declaration);
     return this;

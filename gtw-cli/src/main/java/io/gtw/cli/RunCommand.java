@@ -52,6 +52,7 @@ final class RunCommand implements Callable<Integer> {
     Model model = choice.type().with(choice.words());
     Simulation simulation = options.applyTo(choice.type().build(model));
     TakenFiles taken = new TakenFiles(choice.files(model));
+    options.claim(taken);
     if (output != null) {
       simulation.output(taken.claim("--output", output));
     }

@@ -8,8 +8,10 @@ import io.gtw.Simulation;
 import io.gtw.sweep.internal.text.Choices;
 import io.gtw.sweep.internal.text.Names;
 import io.gtw.sweep.internal.text.Quantities;
+import java.io.IOException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Iterator;
 import java.util.Map;
@@ -58,8 +60,14 @@ final class SimulationOptions {
       names = "--partition",
       paramLabel = "P",
       completionCandidates = Partitions.class,
-      description = "which worker runs which LP: one of ${COMPLETION-CANDIDATES}")
+      description = "which worker runs which LP: one of ${COMPLETION-CANDIDATES} (default graph)")
   private @Nullable String partition;
+
+  @Option(
+      names = "--profile",
+      paramLabel = "FILE",
+      description = "place LPs by this profile; if there is no such file, measure and save one")
+  private @Nullable String profile;
 
   @Option(
       names = "--no-balance",
@@ -116,6 +124,7 @@ final class SimulationOptions {
     given("--workers", workers, text -> simulation.workers(Quantities.wholeInt(text)));
     given("--mode", mode, text -> simulation.mode(Choices.of(Mode.class).parse(text)));
     given("--partition", partition, text -> simulation.partition(partitions().parse(text)));
+    given("--profile", profile, text -> simulation.partition(savedProfile(text)));
     given("--pool", pool, text -> simulation.pool(Choices.of(Pool.class).parse(text)));
     given("--memory", memory, text -> simulation.memory(Quantities.bytes(text)));
     given("--time-limit", timeLimit, text -> simulation.timeLimit(Quantities.duration(text)));
@@ -129,6 +138,13 @@ final class SimulationOptions {
       simulation.balance(false);
     }
     return checked ? simulation.checked(true) : simulation;
+  }
+
+  /** Keeps other options from writing over the profile, once {@link #applyTo} has accepted it. */
+  void claim(TakenFiles taken) throws IOException {
+    if (profile != null) {
+      taken.claim("--profile", Path.of(profile));
+    }
   }
 
   /** The limit on wall time, once {@link #applyTo} has accepted it. */
@@ -145,6 +161,13 @@ final class SimulationOptions {
     } catch (IllegalArgumentException e) {
       throw new InputException(option + ": " + e.getMessage(), e);
     }
+  }
+
+  private Partition savedProfile(String file) {
+    if (partition != null && !partition.strip().equalsIgnoreCase("profile")) {
+      throw new IllegalArgumentException("it goes with --partition profile, not " + partition);
+    }
+    return Partition.profile(Path.of(file));
   }
 
   /** Each factory of {@link Partition} that takes no argument, under its name. */

@@ -79,6 +79,18 @@ class RunCommandTest {
   }
 
   @Test
+  void profileIsSavedAndThenGuardedFromMisuse() {
+    Path file = folder.resolve("clock.profile");
+    gtw(CLOCK + "--json --workers 2 --profile", file).json();
+
+    assertThat(gtw(CLOCK + "--workers 2 --lp-count 3 --profile", file).err())
+        .contains(file + ":2: the profile is of 2 LPs");
+    assertThat(gtw(CLOCK + "--partition block --profile", file).err()).contains("not block");
+    assertThat(gtw(CLOCK + "--profile", file, "--output", file).err()).contains("is also");
+    assertThat(file).content().startsWith("gtw-profile 1");
+  }
+
+  @Test
   void timeLimitEndsTheRunWithSuccess() {
     assertThat(gtw(CLOCK + "--end inf --time-limit 50ms").flowed()).contains("--time-limit");
   }

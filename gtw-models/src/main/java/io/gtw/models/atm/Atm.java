@@ -1,16 +1,14 @@
 package io.gtw.models.atm;
 
 import io.gtw.InputException;
+import io.gtw.Links;
 import io.gtw.Model;
 import io.gtw.Parameter;
 import io.gtw.Policy;
 import io.gtw.Results;
 import io.gtw.Simulation;
 
-/**
- * A mesh of switches, each an LP. They are numbered row by row, so a worker's block is a band of
- * rows and few links join two workers. Time is microseconds.
- */
+/** A mesh of switches, each an LP, numbered row by row. Time is microseconds. */
 public final class Atm implements Model {
   private static final double CELL_BITS = 53 * 8;
   private static final double LIGHT_MILES_PER_MICROSECOND = 0.186_282;
@@ -56,9 +54,35 @@ public final class Atm implements Model {
     double eventsPerCell = (rows + columns) / 3.0 + 1 / meanBatch;
     return Simulation.of(switches, id -> new Switch(design))
         .lookahead(flight)
+        .links(links -> declare(links, meanBatch))
         .mix(id -> flight > 0 ? Policy.conservative() : Policy.optimistic())
         .endTime(Math.ceil(1e8 * cellGap / (switches * eventsPerCell)))
         .conclude(Atm::summarise);
+  }
+
+  /** Counts the routes over each link. The middle of the mesh is the busiest. */
+  private void declare(Links links, double meanBatch) {
+    int switches = rows * columns;
+    for (int id = 0; id < switches; id++) {
+      int row = id / columns;
+      int column = id % columns;
+      double east = rows * routesPast(column, columns);
+      double south = columns * routesPast(row, rows);
+      if (east > 0) {
+        links.add(id, id + 1, east);
+      }
+      if (south > 0) {
+        links.add(id, id + columns, south);
+      }
+      double west = rows * routesPast(column - 1, columns);
+      double north = columns * routesPast(row - 1, rows);
+      links.load(id, east + south + west + north + (switches - 1) / meanBatch);
+    }
+  }
+
+  /** The pairs of places on a line that the link after one of them separates. */
+  private static double routesPast(int place, int places) {
+    return (place + 1.0) * (places - place - 1);
   }
 
   private static void summarise(Results results) {

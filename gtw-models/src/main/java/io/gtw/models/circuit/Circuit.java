@@ -61,7 +61,7 @@ public final class Circuit implements Model {
     var board = new Board(layout, levels.highAtRest(), clock, given, nets.outputs, traced);
     Simulation simulation =
         Simulation.of(board.lpCount(), board::make)
-            .partition(layout.partition())
+            .links(layout::declare)
             .lookahead(1)
             .mix(id -> id % 2 == 0 ? Policy.conservative() : Policy.optimistic())
             .endTime(clock.endTime())

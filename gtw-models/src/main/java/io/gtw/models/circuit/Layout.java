@@ -1,6 +1,6 @@
 package io.gtw.models.circuit;
 
-import io.gtw.Partition;
+import io.gtw.Links;
 import io.gtw.models.circuit.Netlist.Net;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -17,9 +17,7 @@ final class Layout {
   private final int stimuli;
   private final int[] driverOf;
   private final byte[] bitOf;
-
-  /** For each driver, the estimated activity of those before it; at the end, that of all. */
-  private final double[] loadBefore;
+  private final float[] activity;
 
   Layout(Netlist netlist, Levels levels, int gatesPerLp) {
     List<Net> inputs = netlist.inputs;
@@ -27,18 +25,15 @@ final class Layout {
       drivers.add(inputs.subList(i, Math.min(inputs.size(), i + Long.SIZE)));
     }
     stimuli = drivers.size();
-    float[] activity = Activity.estimate(netlist, levels);
+    activity = Activity.estimate(netlist, levels);
     drivers.addAll(Clustering.of(netlist, activity, gatesPerLp));
     driverOf = new int[activity.length];
     bitOf = new byte[activity.length];
-    loadBefore = new double[drivers.size() + 1];
     for (int lp = 0; lp < drivers.size(); lp++) {
       byte bit = 0;
-      loadBefore[lp + 1] = loadBefore[lp];
       for (Net net : drivers.get(lp)) {
         driverOf[net.index] = lp;
         bitOf[net.index] = bit++;
-        loadBefore[lp + 1] += activity[net.index];
       }
     }
   }
@@ -87,12 +82,21 @@ final class Layout {
     return masks;
   }
 
-  /** Blocks of ids, cut so that each has an equal share of the estimated activity. */
-  Partition partition() {
-    double[] before = loadBefore;
-    int last = before.length - 1;
-    return Partition.of(
-        (lp, workers) ->
-            Math.min(workers - 1, (int) (workers * before[Math.min(lp, last)] / before[last])));
+  /**
+   * Estimates the messages of a cycle: one to each cluster that reads a net, each time that it
+   * changes. A cluster's load is those that it receives, and the changes that it works out.
+   */
+  void declare(Links links) {
+    for (int lp = 0; lp < drivers(); lp++) {
+      double load = 0;
+      for (Net pin : Logic.weights(this, lp).keySet()) {
+        links.add(driverOf(pin), lp, activity[pin.index]);
+        load += activity[pin.index];
+      }
+      for (Net net : netsOf(lp)) {
+        load += activity[net.index];
+      }
+      links.load(lp, load);
+    }
   }
 }

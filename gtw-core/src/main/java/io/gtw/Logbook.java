@@ -12,7 +12,7 @@ import java.util.List;
 final class Logbook implements Accounts {
   private static final int MOST_SAMPLES = 512;
 
-  private final List<Diagnostics.Sample> timeline = new ArrayList<>();
+  final List<Diagnostics.Sample> timeline = new ArrayList<>();
   private final List<Diagnostics.Worker> workers = new ArrayList<>();
   private final List<Diagnostics.Pair> pairs = new ArrayList<>();
   private final List<Diagnostics.Culprit> culprits = new ArrayList<>();

@@ -40,7 +40,8 @@ public record Trial(
   }
 
   public Simulation simulation() {
-    Simulation simulation = workload.build().mode(Mode.OPTIMISTIC).workers(workers).pool(pool);
+    Simulation simulation =
+        workload.build().mode(Mode.OPTIMISTIC).workers(workers).pool(pool).balance(false);
     if (fixedBytes > 0) {
       simulation.fixedPools(fixedBytes);
     }

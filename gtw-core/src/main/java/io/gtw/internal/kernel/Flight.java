@@ -1,5 +1,7 @@
 package io.gtw.internal.kernel;
 
+import io.gtw.internal.balance.Activity;
+import java.util.List;
 import jdk.jfr.Category;
 import jdk.jfr.Description;
 import jdk.jfr.Event;
@@ -14,6 +16,7 @@ import jdk.jfr.Timespan;
  * load, so they are touched only once a recorder exists. Any thread may call it.
  */
 final class Flight {
+  private static final int LEAST_STORM = 1000;
   private static final boolean AVAILABLE = ModuleLayer.boot().findModule("jdk.jfr").isPresent();
 
   @Name("io.gtw.GvtRound")
@@ -98,12 +101,17 @@ final class Flight {
     return now;
   }
 
-  static void storm(int worker, long committed, long rolledBack) {
-    RollbackStorm event = new RollbackStorm();
-    event.worker = worker;
-    event.committed = committed;
-    event.rolledBack = rolledBack;
-    event.commit();
+  /** Takes the workers' answers to two ticks in a row. */
+  static void recordStorms(List<Activity> before, List<Activity> after) {
+    for (int worker = 0; worker < before.size(); worker++) {
+      RollbackStorm event = new RollbackStorm();
+      event.worker = worker;
+      event.committed = after.get(worker).committed() - before.get(worker).committed();
+      event.rolledBack = after.get(worker).rolledBack() - before.get(worker).rolledBack();
+      if (event.rolledBack > Math.max(LEAST_STORM, event.committed)) {
+        event.commit();
+      }
+    }
   }
 
   static void cancelledBack(int worker, double from, long rolledBack) {

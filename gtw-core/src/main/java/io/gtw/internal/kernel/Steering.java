@@ -11,8 +11,6 @@ import org.jspecify.annotations.Nullable;
  * how many workers run if that is left to the engine. It belongs to the supervisor.
  */
 final class Steering {
-  private static final int LEAST_STORM = 1000;
-
   private final Executive executive;
   private final @Nullable Staffing staffing;
   private Balancer balancer = new Balancer();
@@ -32,7 +30,7 @@ final class Steering {
   void steer(List<Activity> all, double timeLeft, long now) {
     executive.recorded = Flight.isRecorded();
     if (executive.recorded) {
-      recordStorms(all);
+      Flight.recordStorms(before, all);
     }
     before = all;
     if (executive.warmingUp || (migration != null && !migration.isDone())) {
@@ -80,15 +78,5 @@ final class Steering {
     executive.client.log(
         "at time %s, %s LPs moved; %s workers run"
             .formatted(done.time, done.moved, executive.active));
-  }
-
-  private void recordStorms(List<Activity> all) {
-    for (int worker = 0; worker < before.size(); worker++) {
-      long committed = all.get(worker).committed() - before.get(worker).committed();
-      long rolledBack = all.get(worker).rolledBack() - before.get(worker).rolledBack();
-      if (rolledBack > Math.max(LEAST_STORM, committed)) {
-        Flight.storm(worker, committed, rolledBack);
-      }
-    }
   }
 }

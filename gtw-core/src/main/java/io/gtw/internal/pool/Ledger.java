@@ -21,16 +21,13 @@ public final class Ledger implements Strategy {
   private static final int KEPT_WORD = Event.HEADER_BYTES - Long.BYTES;
 
   private static final class Slab {
-    final int pair;
+    /** The pair that owns each part of it. */
+    final Map<Long, Integer> pairs = new HashMap<>();
 
     /** The kept word of each poisoned buffer. */
     final Map<Long, Long> freed = new HashMap<>();
 
     final Set<Long> live = new HashSet<>();
-
-    Slab(int pair) {
-      this.pair = pair;
-    }
   }
 
   private final Strategy strategy;
@@ -100,8 +97,9 @@ public final class Ledger implements Strategy {
 
   private synchronized Slab slabOf(long buffer, int sizeClass, int me, int partner) {
     int pair = Math.min(me, partner) * Event.MAX_PARTNERS + Math.max(me, partner);
-    Slab slab = slabs.computeIfAbsent(Slabs.slabOf(buffer, sizeClass), address -> new Slab(pair));
-    if (slab.pair != pair && strategy.keepsPairs()) {
+    Slab slab = slabs.computeIfAbsent(Slabs.slabOf(buffer, sizeClass), address -> new Slab());
+    int grain = strategy.bytesOfOnePair();
+    if (grain > 0 && slab.pairs.computeIfAbsent(buffer & -grain, part -> pair) != pair) {
       throw fault("a buffer of another pair is in B(%s,%s)".formatted(me, partner));
     }
     return slab;

@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A side that gets more than it sends gives back what exceeds its share. Buffers that lie idle
  * gather at the pair's lower worker, which thus sees whole slabs and can release them.
+ *
+ * <p>Among many workers most pairs are thin, and a slab for each would be mostly empty. There a
+ * pair's first buffers are {@link Slices} of a slab that the sender shares out.
  */
 final class PartitionedPools implements BufferPools {
   /** A worker that has grown by this many slabs looks for idle ones before it grows more. */
@@ -56,6 +59,7 @@ final class PartitionedPools implements BufferPools {
   private final long quota;
   private final @Nullable Pool[] pools;
   private final List<Pool> inUse = new ArrayList<>();
+  private final @Nullable Slices slices;
   private int carvedSinceTrim;
 
   PartitionedPools(int me, int workers, Slabs slabs, Spares spares, long quota) {
@@ -63,6 +67,7 @@ final class PartitionedPools implements BufferPools {
     this.slabs = slabs;
     this.spares = spares;
     this.quota = quota;
+    slices = Slices.areUsed(workers, quota) ? new Slices(slabs, me) : null;
     pools = new Pool[Event.poolOf(workers, 0)];
   }
 
@@ -94,10 +99,18 @@ final class PartitionedPools implements BufferPools {
   }
 
   private void grow(Pool pool, boolean speculative) {
+    if (slices != null && pool.partner != me && isThin(pool)) {
+      setShare(pool, pool.share + slices.addTo(pool, speculative));
+      return;
+    }
     if (++carvedSinceTrim >= SLABS_BETWEEN_TRIMS) {
       trim();
     }
     setShare(pool, pool.share + pool.carve(slabs, me, 1, speculative));
+  }
+
+  private static boolean isThin(Pool pool) {
+    return pool.share < Slabs.buffersInSlab(pool.sizeClass) / 2;
   }
 
   @Override
@@ -179,6 +192,9 @@ final class PartitionedPools implements BufferPools {
   public void forget() {
     Arrays.fill(pools, null);
     inUse.clear();
+    if (slices != null) {
+      slices.forget();
+    }
   }
 
   private Pool poolAt(int index) {
@@ -202,6 +218,9 @@ final class PartitionedPools implements BufferPools {
   /** Traffic that is even on the whole still drifts, and should not make buffers travel. */
   private int slack(Pool pool) {
     int slab = Slabs.buffersInSlab(pool.sizeClass);
+    if (slices != null && isThin(pool)) {
+      return 1 + pool.share / 2;
+    }
     return quota == Strategy.SELF_SIZING
         ? Math.max(slab / 2, Math.min(SLACK_SLABS * slab, pool.share / 2))
         : slab / 2;

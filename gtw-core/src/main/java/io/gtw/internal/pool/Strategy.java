@@ -11,9 +11,9 @@ public interface Strategy {
 
   BufferPools poolsOf(int worker, Spares spares);
 
-  /** Whether a slab stays with one pair of workers. */
-  default boolean keepsPairs() {
-    return false;
+  /** The bytes, aligned and at most a page, that stay with one pair of workers; 0 if none do. */
+  default int bytesOfOnePair() {
+    return 0;
   }
 
   /** B(i,j) for each pair. Fixed pools get equal parts. */
@@ -26,8 +26,8 @@ public interface Strategy {
       }
 
       @Override
-      public boolean keepsPairs() {
-        return true;
+      public int bytesOfOnePair() {
+        return Slices.areUsed(workers, quota) ? Slices.BYTES : Slabs.PAGE;
       }
     };
   }

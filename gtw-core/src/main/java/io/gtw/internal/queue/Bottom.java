@@ -23,9 +23,9 @@ final class Bottom extends Pairs {
   }
 
   private void promote() {
-    if (size == 0 || precedes(heap.times[0], heap.events[0], firstTime(), first())) {
+    if (size == 0 || precedes(heap.firstTime(), heap.first(), firstTime(), first())) {
       makeRoom(size + 1);
-      set(size++, heap.times[0], heap.events[0]);
+      set(size++, heap.firstTime(), heap.first());
       heap.removeFirst();
     }
   }

@@ -3,7 +3,7 @@ package io.gtw.internal.queue;
 import io.gtw.internal.memory.Event;
 import java.util.Arrays;
 
-/** Times and addresses side by side, for the bottom, its heap and its sorter. */
+/** Times and addresses side by side, for the bottom and its sorter. */
 class Pairs {
   /** Enough for any ordinary bucket, so that compiled code rarely meets growth. */
   static final int FIRST_ROOM = 512;

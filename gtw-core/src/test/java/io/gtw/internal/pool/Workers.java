@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Queue;
 import java.util.function.Function;
 
-/** The pools of three workers, without the rest of the executive. */
+/** The pools of some workers, three by default, without the rest of the executive. */
 final class Workers implements AutoCloseable {
   static final int COUNT = 3;
   static final int IN_SLAB = Slabs.PAGE / Event.SMALLEST_BUFFER;
@@ -20,12 +20,17 @@ final class Workers implements AutoCloseable {
   final Budget budget;
   final Slabs slabs;
   final Strategy strategy;
-  final BufferPools[] pools = new BufferPools[COUNT];
+  final BufferPools[] pools;
   final Queue<Spare> spares = new ArrayDeque<>();
 
   Workers(long cap, Function<Slabs, Strategy> maker) {
+    this(COUNT, cap, maker);
+  }
+
+  Workers(int count, long cap, Function<Slabs, Strategy> maker) {
+    pools = new BufferPools[count];
     budget = new Budget(cap);
-    slabs = new Slabs(budget, COUNT);
+    slabs = new Slabs(budget, count);
     strategy = maker.apply(slabs);
     Arrays.setAll(
         pools,

@@ -7,6 +7,9 @@ import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -23,8 +26,32 @@ class ReportOptionTest {
     JsonObject reported = gtw("run phold --end 50 --json --workers 2 --report", page).json();
 
     assertThat(reported.get("digest")).isEqualTo(plain.get("digest"));
-    assertThat(page).content().contains("<h1>phold</h1>", plain.get("digest").getAsString());
+    assertThat(page)
+        .content()
+        .contains("<h1>phold</h1>", plain.get("digest").getAsString(), "Messages from i to j");
     assertThat(folder.toFile().list()).containsExactly("run.html");
+  }
+
+  @Test
+  void adviceNamesOnlyOptionsAndValuesThatRunHas() throws IOException {
+    String advice =
+        Files.readString(Path.of("../gtw-report/src/main/java/io/gtw/report/Advice.java"));
+    List<String> options =
+        Pattern.compile("--(mode|partition) [a-z-]+|--[a-z-]+")
+            .matcher(advice)
+            .results()
+            .map(MatchResult::group)
+            .distinct()
+            .toList();
+
+    assertThat(options).contains("--partition profile", "--memory");
+    for (String option : options) {
+      if (option.contains(" ")) {
+        assertThat(gtw("run phold --end 1 --workers 2 " + option).code()).as(option).isZero();
+      } else {
+        assertThat(gtw("run --help").flowed()).contains(option + "=");
+      }
+    }
   }
 
   @Test

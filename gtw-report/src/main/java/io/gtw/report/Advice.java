@@ -75,6 +75,13 @@ final class Advice {
           "--end");
       return;
     }
+    if (run.staff() < workers) {
+      say(
+          "The engine chose " + count(run.staff(), "worker") + ".",
+          "It adds workers only while they gain. To see what holds more of them back, try",
+          "--workers " + workers);
+      return;
+    }
     if (workers > 1) {
       boolean uneven = balance();
       rollbacks();
@@ -112,9 +119,9 @@ final class Advice {
     if (uneven) {
       say(
           "The load is uneven.",
-          ("Worker %s committed %s of the events, where an even share is %s, and the workers were"
-                  + " idle for %s of the time. To place LPs by their measured load, try")
-              .formatted(busiest, percent(part), percent(1.0 / workers), percent(run.idle())),
+          ("Worker %s committed %s more events than the average, and the workers were idle for %s of"
+                  + " the time. To place LPs by their measured load, try")
+              .formatted(busiest, percent(part * workers - 1), percent(run.idle())),
           "--partition profile");
     }
     return uneven;
@@ -180,7 +187,8 @@ final class Advice {
         workers == 1
             ? "Each took %s ns.".formatted(count(Math.round(run.nanosPerEvent())))
             : "%s of their events were committed, and they were busy for %s of the time."
-                .formatted(percent(1 - run.undone()), percent(1 - run.idle()));
+                .formatted(
+                    Vitals.efficiency(run.committed(), run.rolledBack()), percent(1 - run.idle()));
     if (workers < run.cpus()) {
       String mode = run.mode() == Mode.SEQUENTIAL ? "--mode optimistic " : "";
       say(gist, detail + " To use every CPU, try", mode + "--workers " + run.cpus());

@@ -9,6 +9,7 @@ import io.gtw.report.internal.page.Chart;
 import io.gtw.report.internal.page.Page;
 import io.gtw.report.internal.page.Trace;
 import io.gtw.sweep.internal.text.Figures;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -39,16 +40,13 @@ final class ResultCharts {
       page.chart(statistic instanceof Series series ? of(series) : of((Histogram) statistic));
     }
     List<String> names = Cut.first(MOST_ROWS, List.copyOf(figures.keySet()), "results", page);
-    page.table(
-        List.of("result", "value", "meaning"),
-        names.stream()
-            .map(
-                name ->
-                    List.of(
-                        name,
-                        written(figures.getOrDefault(name, "")),
-                        results.meaning(name).orElse("")))
-            .toList());
+    int columns = names.stream().anyMatch(name -> results.meaning(name).isPresent()) ? 3 : 2;
+    List<List<String>> rows = new ArrayList<>();
+    for (String name : names) {
+      String value = written(figures.getOrDefault(name, ""));
+      rows.add(List.of(name, value, results.meaning(name).orElse("")).subList(0, columns));
+    }
+    page.table(List.of("result", "value", "meaning").subList(0, columns), rows);
   }
 
   private static String written(Object value) {
@@ -87,9 +85,10 @@ final class ResultCharts {
    * number of buckets, and a smooth distribution does not come out as a comb.
    */
   static Chart of(Histogram histogram) {
-    Map<Double, Long> buckets = histogram.buckets();
-    double farthest = Math.max(Math.abs(histogram.min()), Math.abs(histogram.max()));
-    double span = histogram.max() / MOST_BINS - histogram.min() / MOST_BINS;
+    double top = topOf(histogram);
+    Map<Double, Long> buckets = histogram.buckets().headMap(top, true);
+    double farthest = Math.max(Math.abs(histogram.min()), Math.abs(top));
+    double span = top / MOST_BINS - histogram.min() / MOST_BINS;
     int power = Math.max(Math.getExponent(span) + 1, Math.getExponent(farthest) - 6);
     boolean whole = buckets.keySet().stream().allMatch(value -> value == Math.rint(value));
     double width = Math.scalb(1.0, whole ? Math.max(0, power) : power);
@@ -100,8 +99,17 @@ final class ResultCharts {
     buckets.forEach((value, count) -> bins.merge(Math.floor(value / width), count, Long::sum));
     Trace trace = new Trace("observations");
     bins.forEach((bin, count) -> trace.add(bin * width - shift, count, (bin + 1) * width - shift));
-    Axis values = Axis.fitted(histogram.name());
+    long beyond = histogram.count() - bins.values().stream().mapToLong(Long::longValue).sum();
+    String tail = "%s above %s not drawn".formatted(Figures.count(beyond), Figures.number(top));
+    Axis values = Axis.fitted(beyond == 0 ? "value" : "value; " + tail);
     return new Chart(
         Chart.Kind.HISTOGRAM, histogram.name(), values, Axis.fromZero("observations"), trace);
+  }
+
+  /** A long tail would squeeze nearly all observations into a few bars. */
+  private static double topOf(Histogram histogram) {
+    double body = histogram.quantile(0.995) - histogram.min();
+    boolean longTail = body > 0 && body < (histogram.max() - histogram.min()) / 3;
+    return longTail ? histogram.quantile(0.995) : histogram.max();
   }
 }

@@ -67,14 +67,14 @@ final class RunPage {
   }
 
   private static List<Tile> tiles(Run run) {
-    double undone = Vitals.share(run.rolledBackEvents(), run.processedEvents());
+    String efficiency = Vitals.efficiency(run.committedEvents(), run.rolledBackEvents());
     String rolledBack = Figures.rate(run.rolledBackEvents()) + " rolled back";
     return List.of(
         new Tile("Events", Figures.rate(run.committedEvents()), "committed"),
         new Tile("Wall time", Figures.seconds(run.seconds()), "first event to last"),
         new Tile("Rate", Figures.rate(run.eventsPerSecond()), "events a second"),
         new Tile("Workers", count(run.workers()), Names.of(run.mode())),
-        new Tile("Efficiency", Vitals.percent(1 - undone), rolledBack),
+        new Tile("Efficiency", efficiency, rolledBack),
         new Tile("Peak memory", Figures.bytes(run.peakMemoryBytes()), "buffers and history"));
   }
 }

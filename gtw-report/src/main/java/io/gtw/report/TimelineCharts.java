@@ -12,7 +12,7 @@ import java.util.List;
 /** GVT, rates and memory over wall time. */
 final class TimelineCharts {
   /** Events commit in bursts, so a rate is taken over several samples. */
-  private static final int MOST_RATE_SAMPLES = 100;
+  private static final int MOST_RATE_SAMPLES = 60;
 
   private static final Axis WALL_TIME = Axis.fromZero("wall seconds");
 
@@ -39,7 +39,9 @@ final class TimelineCharts {
       double lost = Math.max(0, after.rolledBackEvents() - before.rolledBackEvents());
       committed.add(after.seconds(), kept / span);
       undone.add(after.seconds(), lost / span);
-      efficiency.add(after.seconds(), kept / (kept + lost));
+      if (kept + lost > 0) {
+        efficiency.add(after.seconds(), kept / (kept + lost));
+      }
     }
 
     String cap = Figures.bytes(diagnostics.memoryCapBytes());

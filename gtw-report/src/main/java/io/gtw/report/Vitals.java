@@ -8,21 +8,16 @@ import java.util.List;
 /**
  * What the engine's part of a report is drawn from. Of a resumed run, it covers the last stretch.
  *
+ * @param staff the workers that ran at the end: fewer than all if the engine chose so
  * @param cpus those that the process may use
  * @param lateness above 0 only in a paced run
  */
 record Vitals(
-    Mode mode,
-    int cpus,
-    double seconds,
-    double lateness,
-    long peakMemoryBytes,
-    Diagnostics diagnostics) {
+    Mode mode, int staff, int cpus, double seconds, double lateness, Diagnostics diagnostics) {
 
   static Vitals of(Run run, Diagnostics diagnostics) {
     int cpus = Runtime.getRuntime().availableProcessors();
-    return new Vitals(
-        run.mode(), cpus, run.seconds(), run.lateness(), run.peakMemoryBytes(), diagnostics);
+    return new Vitals(run.mode(), run.workers(), cpus, run.seconds(), run.lateness(), diagnostics);
   }
 
   List<Diagnostics.Worker> workers() {
@@ -68,6 +63,12 @@ record Vitals(
   /** From 0 to 1; 0 if there is no whole. */
   static double share(double part, double whole) {
     return whole > 0 ? Math.min(1, part / whole) : 0;
+  }
+
+  /** Rounded down, as the command's summary has it. */
+  static String efficiency(long committed, long rolledBack) {
+    long handled = committed + rolledBack;
+    return percent(handled == 0 ? 1 : Math.floor(1000.0 * committed / handled) / 1000);
   }
 
   /** To a tenth, and 0% or 100% only if it is so. */

@@ -36,11 +36,14 @@ final class WorkerCharts {
 
   private void addWork(Page page) {
     page.heading("Workers");
+    long moves = vitals.diagnostics().migrations();
     page.paragraph(
-        "The workers were busy for %s of the time. Load balancing moved LPs %s."
+        "The workers were busy for %s of the time. %s."
             .formatted(
                 Vitals.percent(1 - vitals.idle()),
-                count(vitals.diagnostics().migrations(), "time")));
+                moves == 0
+                    ? "No LP changed workers"
+                    : "LPs changed workers in " + count(moves, "migration")));
     Axis events = Axis.fromZero("events");
     Trace committed = each("committed", Worker::committedEvents);
     page.chart(bars("Load", events, committed, each("rolled back", Worker::rolledBackEvents)));

@@ -1,10 +1,12 @@
 package io.gtw.report.internal.page;
 
+import java.util.regex.Pattern;
 import org.owasp.encoder.Encode;
 
 /** Text from users, made bounded and inert. */
 public final class Text {
   private static final int LONGEST = 200;
+  private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cs}]");
 
   private Text() {}
 
@@ -14,7 +16,7 @@ public final class Text {
         text.codePointCount(0, text.length()) > LONGEST
             ? text.substring(0, text.offsetByCodePoints(0, LONGEST - 1)) + "…"
             : text;
-    return start.replaceAll("[\\p{Cc}\\p{Cs}]", " ");
+    return UNPRINTABLE.matcher(start).replaceAll(" ");
   }
 
   static String element(String tag, String text) {

@@ -43,7 +43,7 @@ function axisOptions(axis, nameRoom) {
     options.data = axis.names.map((name, place) => '#' + place);
     options.axisLabel.formatter = key => fitted(axis.names[key.slice(1)], 110);
   } else if (axis.scale === 'DOUBLINGS') {
-    Object.assign(options, {type: 'log', logBase: 2, minInterval: 1});
+    options.type = 'log';
   } else if (axis.scale === 'PERCENT') {
     Object.assign(options, {min: 0, max: 1});
   }
@@ -102,7 +102,7 @@ function legendRows(names, width) {
   var rows = 0;
   var left = 0;
   names.forEach(name => {
-    var needed = 34 + name.length * LETTER_WIDTH;
+    var needed = 38 + name.length * LETTER_WIDTH;
     if (needed > left) {
       rows++;
       left = width;
@@ -110,6 +110,20 @@ function legendRows(names, width) {
     left -= needed;
   });
   return rows;
+}
+
+// Leaves room for the marks at both ends, and puts ticks on the kind of number that x is.
+function rangeAround(chart) {
+  var xs = chart.traces.flatMap(trace => trace.points.map(point => point[0]));
+  var least = Math.min.apply(null, xs);
+  var most = Math.max.apply(null, xs);
+  if (chart.x.scale === 'DOUBLINGS') {
+    var factor = Math.pow(Math.max(2, most / least), 0.05);
+    var binary = most < 100 * least || xs.every(x => Math.pow(2, Math.round(Math.log2(x))) === x);
+    return {min: least / factor, max: most * factor, logBase: binary ? 2 : 10};
+  }
+  var margin = (most - least) / 20 || 1;
+  return {min: least - margin, max: most + margin, minInterval: xs.every(Number.isInteger) ? 1 : 0};
 }
 
 function heatScale(chart) {
@@ -130,7 +144,7 @@ function optionsOf(chart, width) {
     backgroundColor: '#fff',
     title: {text: fitted(chart.title, (width - 24) / 1.15), left: 10, top: 9, textStyle: {fontSize: 14, color: '#1c232b'}},
     legend: {
-      show: names.length > 0, left: 10, top: 32, itemWidth: 16, itemHeight: 9, textStyle: {color: FAINT},
+      show: names.length > 0, left: 10, top: 32, itemWidth: 16, itemHeight: 9, itemGap: 16, textStyle: {color: FAINT},
       formatter: key => names[key],
     },
     grid: {left: 38, right: 26, top: 48 + legendHeight, bottom: 34, containLabel: true},
@@ -148,8 +162,9 @@ function optionsOf(chart, width) {
   if (chart.kind === 'LINES') {
     Object.assign(options.xAxis, {max: 'dataMax', min: chart.x.scale === 'FITTED' ? 'dataMin' : 0});
     Object.assign(options.xAxis.axisLabel, {showMaxLabel: false, showMinLabel: chart.x.scale !== 'FITTED'});
-  } else if (chart.kind === 'ESTIMATES' && chart.x.scale === 'FITTED') {
-    options.xAxis.boundaryGap = ['3%', '3%'];
+  } else if (chart.kind === 'ESTIMATES' && chart.x.scale !== 'NAMED') {
+    Object.assign(options.xAxis, rangeAround(chart));
+    Object.assign(options.xAxis.axisLabel, {showMinLabel: false, showMaxLabel: false});
   } else if (chart.kind === 'HEAT') {
     options.yAxis.inverse = true;
     options.grid.right = 62;

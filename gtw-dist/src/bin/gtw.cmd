@@ -32,7 +32,7 @@ set program=-cp "%root%\lib\*" io.gtw.cli.Gtw
 
 rem A JVM ignores a class-data archive once a jar has moved or changed, so its name tells both.
 if not defined LOCALAPPDATA goto run
-for %%j in ("%root%\lib\gtw-cli-*.jar") do set "built=%%~zj %%~tj"
+for %%j in ("%root%\lib") do set "built=%%~tj"
 set "built=%built:/=-%"
 set "cache=%LOCALAPPDATA%\gtw\%root::=%"
 set "classes=%cache%\java-%version% %built::=-%.jsa"

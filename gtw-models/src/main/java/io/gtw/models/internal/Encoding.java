@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.io.PushbackInputStream;
 import java.nio.charset.Charset;
 import java.util.Arrays;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** How a text file is encoded, as far as its first bytes tell. */
 enum Encoding {
@@ -18,7 +20,10 @@ enum Encoding {
   EIGHT_BIT("ISO-8859-1");
 
   static final int HEAD_BYTES = 4;
-  private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
+  static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
+  private static final Pattern XML_DECLARATION =
+      Pattern.compile(
+          "<\\?xml[^>]{1,80}encoding\\s*=\\s*[\"'](?!(?i)utf|us-ascii)(\\p{Alnum}[\\w.-]*)");
   private static final char BYTE_ORDER_MARK = 0xfeff;
   private static final char UNKNOWN = 0xfffd;
 
@@ -46,9 +51,17 @@ enum Encoding {
     return Charset.forName(charset);
   }
 
+  /** The code page of lines that are not UTF-8: Windows-1252, unless XML declares another. */
+  static Charset codePage(String firstLine) {
+    Matcher declaration = XML_DECLARATION.matcher(firstLine);
+    boolean declared = declaration.lookingAt() && Charset.isSupported(declaration.group(1));
+    return declared ? Charset.forName(declaration.group(1)) : WINDOWS_1252;
+  }
+
   /** Completes the decoding of a line. Any line may begin with a mark, if files were joined. */
-  String finish(String line) {
-    String text = this == EIGHT_BIT && !isAscii(line) ? decode(line.getBytes(ISO_8859_1)) : line;
+  String finish(String line, Charset codePage) {
+    String text =
+        this == EIGHT_BIT && !isAscii(line) ? decode(line.getBytes(ISO_8859_1), codePage) : line;
     return !text.isEmpty() && text.charAt(0) == BYTE_ORDER_MARK ? text.substring(1) : text;
   }
 
@@ -61,10 +74,13 @@ enum Encoding {
     return true;
   }
 
-  private static String decode(byte[] bytes) {
+  private static String decode(byte[] bytes, Charset codePage) {
     String unicode = new String(bytes, UTF_8);
     if (Arrays.equals(unicode.getBytes(UTF_8), bytes)) {
       return unicode;
+    }
+    if (!codePage.equals(WINDOWS_1252)) {
+      return new String(bytes, codePage);
     }
     char[] legacy = new String(bytes, WINDOWS_1252).toCharArray();
     for (int i = 0; i < legacy.length; i++) {

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.PushbackInputStream;
 import java.io.Reader;
+import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -25,6 +26,8 @@ public final class TextFile {
 
   private final Path path;
   private final long maxBytes;
+  private int maxLine = MAX_LINE;
+  private Charset codePage = Encoding.WINDOWS_1252;
   private int line;
 
   /** Names a file, which will be refused if it is larger than {@code maxBytes}. */
@@ -47,7 +50,10 @@ public final class TextFile {
       Encoding encoding = Encoding.detect(bytes);
       split(
           new InputStreamReader(bytes, encoding.charset()),
-          text -> action.accept(encoding.finish(text)));
+          text -> {
+            codePage = line == 1 ? Encoding.codePage(text) : codePage;
+            action.accept(encoding.finish(text, codePage));
+          });
     } catch (NoSuchFileException e) {
       throw new InputException(path + ": there is no such file", e);
     } catch (AccessDeniedException e) {
@@ -55,6 +61,14 @@ public final class TextFile {
     } catch (IOException e) {
       throw new InputException(path + ": cannot read it: " + e.getMessage(), e);
     }
+  }
+
+  /** The whole file, with a line feed after each line. Its lines may be of any length. */
+  public String text() {
+    var text = new StringBuilder();
+    maxLine = Integer.MAX_VALUE;
+    forEachLine(each -> text.append(each).append('\n'));
+    return text.toString();
   }
 
   /** The number of the line being read, from 1. */
@@ -69,6 +83,11 @@ public final class TextFile {
 
   /** A fault in the line being read. */
   public InputException fault(String message) {
+    return fault(line, message);
+  }
+
+  /** A fault in a line that has been read. */
+  public InputException fault(int line, String message) {
     return new InputException(at(line, message));
   }
 
@@ -127,7 +146,7 @@ public final class TextFile {
     if (c == 0) {
       throw fault("this is not plain text; unpack the file, or save it as text");
     }
-    if (text.length() == MAX_LINE) {
+    if (text.length() == maxLine) {
       throw fault("the line passes the limit of " + grouped(MAX_LINE) + " characters");
     }
     text.append(c);

@@ -1,0 +1,53 @@
+package io.gtw.models.internal.graph;
+
+import io.gtw.InputException;
+import io.gtw.models.internal.TextFile;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * An undirected graph as a file gives it. Nodes are numbered from 0 in the file's order.
+ *
+ * @param edges one for each pair of different nodes that the file joins
+ * @param loops how many edges joined a node to itself, and were left out
+ */
+public record GraphFile(List<Node> nodes, List<Edge> edges, int loops) {
+  /** The largest file. */
+  public static final long MAX_BYTES = 128L << 20;
+
+  /** The deepest nesting of elements or lists. */
+  public static final int MAX_DEPTH = 64;
+
+  /** A node, whose label may be empty. Coordinates are in degrees, or NaN where there are none. */
+  public record Node(String id, String label, double latitude, double longitude) {
+    /** Whether it has both coordinates. */
+    public boolean isLocated() {
+      return !Double.isNaN(latitude) && !Double.isNaN(longitude);
+    }
+  }
+
+  /** Two nodes, the lower number first, and how many parallel edges join them. */
+  public record Edge(int from, int to, int strands) {}
+
+  /**
+   * Reads GraphML or GML, whichever the file holds.
+   *
+   * @throws InputException naming the file and line, if it is neither or passes a limit
+   */
+  public static GraphFile read(Path path) {
+    var file = new TextFile(path, MAX_BYTES);
+    String text = file.text();
+    var draft = new Draft(file);
+    if (text.stripLeading().startsWith("<")) {
+      new GraphMlReader(file, draft).read(text);
+    } else {
+      new GmlReader(new GmlTokens(file, text), draft).read();
+    }
+    return draft.finish();
+  }
+
+  /** How many edges run beside an earlier one. */
+  public int parallels() {
+    return edges.stream().mapToInt(edge -> edge.strands() - 1).sum();
+  }
+}

@@ -68,9 +68,9 @@ final class RunPage {
 
   private static List<Tile> tiles(Run run) {
     String efficiency = Vitals.efficiency(run.committedEvents(), run.rolledBackEvents());
-    String rolledBack = Figures.rate(run.rolledBackEvents()) + " rolled back";
+    String rolledBack = Figures.rate((double) run.rolledBackEvents()) + " rolled back";
     return List.of(
-        new Tile("Events", Figures.rate(run.committedEvents()), "committed"),
+        new Tile("Events", Figures.rate((double) run.committedEvents()), "committed"),
         new Tile("Wall time", Figures.seconds(run.seconds()), "first event to last"),
         new Tile("Rate", Figures.rate(run.eventsPerSecond()), "events a second"),
         new Tile("Workers", count(run.workers()), Names.of(run.mode())),

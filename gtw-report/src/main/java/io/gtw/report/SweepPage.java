@@ -42,7 +42,7 @@ final class SweepPage {
                 count(sweep.parameters().size(), "parameter")),
             new Tile("Replications", count(sweep.replications()), "at each point"),
             new Tile("Runs", count(runs), "of " + count(asked)),
-            new Tile("Failed", count(sweep.failures()), "left out of the means")));
+            new Tile("Failed", count(sweep.failures()), "not in the means")));
 
     List<String> parameters = Cut.first(MOST_PARAMETERS, sweep.parameters(), "parameters", page);
     List<Against> varied =

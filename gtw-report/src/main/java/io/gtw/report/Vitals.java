@@ -60,6 +60,10 @@ record Vitals(
     return 1e9 * busy / Math.max(1, committed() + rolledBack());
   }
 
+  static double share(long part, long whole) {
+    return share((double) part, (double) whole);
+  }
+
   /** From 0 to 1; 0 if there is no whole. */
   static double share(double part, double whole) {
     return whole > 0 ? Math.min(1, part / whole) : 0;

@@ -93,7 +93,7 @@ var MARKS = {
 function seriesOf(chart) {
   return chart.traces.flatMap((trace, i) => {
     var colour = COLOURS[i % COLOURS.length];
-    var common = {name: String(i), color: colour, symbol: SHAPES[i % SHAPES.length], progressive: 0};
+    var common = {name: String(i), color: colour, symbol: SHAPES[i % SHAPES.length], progressive: 0, zlevel: 0};
     return MARKS[chart.kind](chart, trace.points, colour).map(marks => Object.assign(marks, common));
   });
 }

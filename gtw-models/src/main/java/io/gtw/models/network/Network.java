@@ -68,7 +68,7 @@ public final class Network implements Model {
     Demand demand =
         traffic == null
             ? new UniformDemand(net, rate)
-            : TrafficMatrix.read(traffic, net, about(traffic, remarks));
+            : new TrafficReader(net).read(traffic, about(traffic, remarks));
     var routes = new Routes(net, routing, outages, rerouteDelay);
     var forecast = new Forecast(net, routes, demand);
     if (forecast.eventsPerSecond() == 0) {

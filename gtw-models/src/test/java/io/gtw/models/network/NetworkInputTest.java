@@ -81,6 +81,7 @@ class NetworkInputTest {
         "from,to,rate\nA,B,100\nA,C,300.5\nC,B,50\n",
         "Rate;Source;Target\n50;c;b\n300,5;a;c\n60;a;b\n40;a;b\n9;b;b\n",
         "Busy hour\nfrom/to,A,B,C\nA,-,100,300.5\nB,0,,0\nC,0,50\n",
+        "B,note,from,C\n１００,busy,A,300.5\n50,,C\n",
         ";;C;B\n;C;;50\n;A;300,5;100\n"
       })
   void trafficMayBeAListOrAMatrix(String table) throws IOException {
@@ -110,7 +111,7 @@ class NetworkInputTest {
     var routes = new Routes(net, Routing.HOPS, new Outages(net), 0);
     List<String> declared = new ArrayList<>();
 
-    new Forecast(net, routes, TrafficMatrix.read(sketch.model.traffic, net, remarks))
+    new Forecast(net, routes, new TrafficReader(net).read(sketch.model.traffic, remarks))
         .declare(
             new Links() {
               @Override
@@ -132,7 +133,9 @@ class NetworkInputTest {
   @Test
   void faultsNameTheFileAndLine() throws IOException {
     assertRefused(new Sketch(folder, LINE).flows("A,B,1\nA,Z,1"), "traffic.csv:3: no node", "'Z'");
-    assertRefused(new Sketch(folder, LINE).traffic("A,B,C\nB,C,A"), "traffic.csv:1: ", "no header");
+    assertRefused(new Sketch(folder, LINE).traffic("A,B,5\nB,C,7"), "traffic.csv:1: ", "no header");
+    assertRefused(new Sketch(folder, LINE).flows(",B,1"), "traffic.csv:2: ", "name is missing");
+    assertRefused(new Sketch(folder, LINE).traffic(",A,B,Z\nA,0,1,2"), "traffic.csv:1: ", "'Z'");
     assertRefused(new Sketch(folder, LINE).flows("A,B,0"), "traffic.csv: no node sends");
     assertRefused(new Sketch(folder, LINE).failures("A,C,1,2"), "down.csv:2: no link joins");
     assertRefused(new Sketch(folder, LINE).failures("A,B,2,1"), "down.csv:2: ", "come up later");

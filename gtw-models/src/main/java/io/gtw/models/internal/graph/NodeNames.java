@@ -57,6 +57,9 @@ public final class NodeNames {
     if (exact != null) {
       return exact;
     }
+    if (name.isBlank()) {
+      throw fault.apply("a node's name is missing");
+    }
     Set<Integer> bearers = bearers(name);
     if (bearers.isEmpty()) {
       throw fault.apply("no node of the graph has the label or id " + quote(name));

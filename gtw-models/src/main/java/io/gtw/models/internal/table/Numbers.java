@@ -3,6 +3,7 @@ package io.gtw.models.internal.table;
 import static io.gtw.models.internal.TextFile.quote;
 
 import io.gtw.InputException;
+import io.gtw.models.internal.Words;
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.function.IntPredicate;
@@ -23,13 +24,13 @@ public final class Numbers {
     private final Pattern number;
 
     Mark(char decimal, char thousands) {
-      String groups = "[ '’" + thousands + "]";
+      String groups = "[ '" + thousands + "]";
       String whole = "(\\d++|[1-9]\\d{0,2}(" + groups + "\\d{3}){1,6})";
       this.decimal = decimal;
       grouping = Pattern.compile(groups);
       number =
           Pattern.compile(
-              "\\+?(%1$s([%2$s]\\d*+)?|[%2$s]\\d++)([eE][-+]?\\d++)?".formatted(whole, decimal));
+              "\\+?(%1$s([%2$s]\\d*+)?|[%2$s]\\d++)(e[-+]?\\d++)?".formatted(whole, decimal));
     }
 
     /** NaN if the text is no number with this mark. */
@@ -47,7 +48,7 @@ public final class Numbers {
   public Numbers(Table table, IntPredicate isNumeric) {
     this.table = table;
     for (Row row : table.rows()) {
-      IntStream.range(0, row.cells().size()).filter(isNumeric).forEach(i -> study(row.cell(i)));
+      IntStream.range(0, row.cells().size()).filter(isNumeric).forEach(i -> study(Words.fold(row.cell(i))));
     }
   }
 
@@ -67,7 +68,7 @@ public final class Numbers {
    * @throws InputException if it is not, or could be either of two
    */
   public double at(Row row, int column) {
-    String text = row.cell(column);
+    String text = Words.fold(row.cell(column));
     double point = Mark.POINT.read(text);
     double comma = Mark.COMMA.read(text);
     double number = Double.isNaN(point) ? comma : point;
@@ -77,7 +78,7 @@ public final class Numbers {
     if (!Double.isFinite(number)) {
       throw row.fault(
           "under %s a number of 0 or more is expected, not %s"
-              .formatted(quote(table.header().cell(column)), quote(text)));
+              .formatted(quote(table.header().cell(column)), quote(row.cell(column))));
     }
     return number;
   }

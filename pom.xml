@@ -15,6 +15,7 @@
     <module>gtw-sweep</module>
     <module>gtw-report</module>
     <module>gtw-cli</module>
+    <module>gtw-spark</module>
     <module>gtw-bench</module>
     <module>gtw-ssj</module>
     <module>gtw-dist</module>

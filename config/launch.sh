@@ -3,7 +3,7 @@
 #   root        the folder that holds config
 #   installed   the folder that holds lib
 #   main        the class to run
-#   more_jars   if set, the rest of the class path
+#   spark_built if set, a folder with gtw-spark.jar, and in its lib the jars that SPARK_HOME has
 # JAVA_HOME chooses the JDK, and GTW_JAVA_OPTS adds JVM options or overrides those in config/jvm.
 
 fail() {
@@ -96,16 +96,36 @@ find_classes() {
   return 1
 }
 
+wants_spark() {
+  [ "${1:-}" = sweep ] || return 1
+  for argument; do
+    case $argument in --spark | --spark=*) return 0 ;; esac
+  done
+  return 1
+}
+
 launch() {
   case $installed in
   *:*) fail "Java cannot load classes from $installed; move it to a path without a colon" ;;
   esac
-  find_classes || classes=
-  set -- -cp "$installed/lib/*${more_jars:+:$more_jars}" "$main" "$@"
+  spark=
+  if wants_spark "$@"; then
+    spark=${SPARK_HOME:+$SPARK_HOME/jars}
+    spark=${spark:-${spark_built:+$spark_built/lib}}
+  fi
+  if [ -n "$spark" ]; then
+    # Of a library that both have, Spark needs its own version, and so its jars come first.
+    classes='' module=${spark_built:-$installed/lib/spark}/gtw-spark.jar
+    set -- -cp "$spark/*:$installed/lib/*:$module" "$main" "$@"
+  else
+    find_classes || classes=
+    set -- -cp "$installed/lib/*" "$main" "$@"
+  fi
   set -f
   # shellcheck disable=SC2086
   set -- ${GTW_JAVA_OPTS:-} "$@"
   set +f
+  [ -z "$spark" ] || set -- "@$root/config/jvm/spark.args" "$@"
   [ ! -s "$classes" ] || set -- "-XX:SharedArchiveFile=$classes" "$@"
   # Java cannot tell whether standard error is a terminal.
   if [ -t 2 ] && [ "${TERM:-dumb}" != dumb ]; then

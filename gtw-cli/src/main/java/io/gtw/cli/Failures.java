@@ -2,6 +2,7 @@ package io.gtw.cli;
 
 import io.gtw.InputException;
 import io.gtw.SimulationException;
+import io.gtw.sweep.SweepException;
 import io.gtw.sweep.internal.text.Figures;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -20,7 +21,7 @@ final class Failures {
   private static final Pattern NOT_THE_MODEL =
       Pattern.compile(
           "io\\.gtw\\.[^.]+|(io\\.gtw\\.(internal|report|cli|sweep|spark)|picocli|net\\.openhft|org\\.agrona"
-              + "|org\\.jctools)\\..*");
+              + "|org\\.jctools|org\\.apache\\.spark|scala)\\..*");
 
   private Failures() {}
 
@@ -44,7 +45,8 @@ final class Failures {
       err.println("gtw: " + first.getMessage());
       return ExitCode.BAD_INPUT;
     }
-    if (first instanceof UncheckedIOException && modelFrames(first).isEmpty()) {
+    if (first instanceof SweepException
+        || (first instanceof UncheckedIOException && modelFrames(first).isEmpty())) {
       err.println("gtw: " + first.getMessage());
       return ExitCode.FAILED;
     }

@@ -26,6 +26,7 @@ import picocli.CommandLine.ScopeType;
       "  gtw run phold",
       "  gtw run circuit --netlist adder.bench --cycles 1000",
       "  gtw run Airport.java --end 10000 --json",
+      "  gtw sweep pcs --vary channels=8,10,12 --csv pcs.csv",
       "  gtw bench --help"
     })
 public final class Gtw {
@@ -76,6 +77,7 @@ public final class Gtw {
         new CommandLine(new Gtw())
             .addSubcommand(new RunCommand(terminal))
             .addSubcommand(new CheckCommand(terminal))
+            .addSubcommand(new SweepCommand(terminal))
             .setOut(terminal.out())
             .setErr(terminal.err())
             .setExpandAtFiles(false);

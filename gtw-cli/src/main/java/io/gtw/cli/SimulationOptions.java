@@ -5,10 +5,12 @@ import io.gtw.Mode;
 import io.gtw.Partition;
 import io.gtw.Pool;
 import io.gtw.Simulation;
+import io.gtw.sweep.Sweep;
 import io.gtw.sweep.internal.text.Choices;
 import io.gtw.sweep.internal.text.Names;
 import io.gtw.sweep.internal.text.Quantities;
 import java.io.IOException;
+import java.io.Serializable;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.nio.file.Path;
@@ -24,7 +26,9 @@ import picocli.CommandLine.Option;
  * The options of every command that simulates. One that is not given leaves the model's choice
  * alone, and the limits on each are those of {@link Simulation}.
  */
-final class SimulationOptions {
+final class SimulationOptions implements Serializable {
+  private static final long serialVersionUID = 1;
+
   @Option(
       names = "--end",
       paramLabel = "T",
@@ -46,7 +50,7 @@ final class SimulationOptions {
   @Option(
       names = "--workers",
       paramLabel = "N",
-      description = "worker threads (default: as many of the usable CPUs as pay)")
+      description = "worker threads (default: as many of the usable CPUs as pay; in a sweep, 1)")
   private @Nullable String workers;
 
   @Option(
@@ -147,12 +151,37 @@ final class SimulationOptions {
     }
   }
 
+  /** Sets what the user gave for each run of a sweep, which may carry these options to Spark. */
+  Sweep applyTo(Sweep sweep) {
+    if (profile != null) {
+      throw new InputException(
+          "--profile keeps one run's traffic; give a sweep --partition profile");
+    }
+    // A bad option is refused here, once, and not by every run.
+    applyTo(
+        Simulation.of(
+            1,
+            id -> {
+              throw new IllegalStateException("this simulation never runs");
+            }));
+    given("--end", end, text -> sweep.endTime(Quantities.number(text)));
+    given("--seed", seed, text -> sweep.seed(Quantities.wholeLong(text)));
+    given("--warm-up", warmUp, text -> sweep.warmUp(Quantities.number(text)));
+    given("--workers", workers, text -> sweep.workers(Quantities.wholeInt(text)));
+    return sweep.tune(simulation -> applyTo(simulation));
+  }
+
+  /** The workers that were asked for, once {@link #applyTo} has accepted them. */
+  @Nullable Integer workers() {
+    return workers == null ? null : Quantities.wholeInt(workers);
+  }
+
   /** The limit on wall time, once {@link #applyTo} has accepted it. */
   @Nullable Duration timeLimit() {
     return timeLimit == null ? null : Quantities.duration(timeLimit);
   }
 
-  private static void given(String option, @Nullable String text, Consumer<String> setter) {
+  static void given(String option, @Nullable String text, Consumer<String> setter) {
     if (text == null) {
       return;
     }

@@ -1,5 +1,7 @@
 package io.gtw.cli;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.name;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -51,7 +53,9 @@ class ArchitectureTest {
         .mayOnlyBeAccessedByLayers("cli")
         .whereLayer("cli")
         .mayNotBeAccessedByAnyLayer()
-        .ignoreDependency("io.gtw.report.Report", "io.gtw.internal.platform.WholeFile")
+        .ignoreDependency(
+            resideInAnyPackage("io.gtw.report", "io.gtw.sweep"),
+            name("io.gtw.internal.platform.WholeFile"))
         .check(PRODUCT);
   }
 

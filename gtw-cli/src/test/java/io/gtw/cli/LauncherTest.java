@@ -111,6 +111,17 @@ class LauncherTest {
   }
 
   @Test
+  void sweepWithoutSparkNeverBuildsIt() throws Exception {
+    Invocation sweep = finish(launcher("sweep", "example.Clock", "--label=spark"));
+
+    assertThat(sweep.code()).as(sweep.err()).isZero();
+    assertThat(project.resolve("builds"))
+        .content()
+        .contains("-pl gtw-cli ")
+        .doesNotContain("spark");
+  }
+
+  @Test
   void wrongJavaHomeIsNamed() throws Exception {
     ProcessBuilder launcher = launcher("--version");
     launcher.environment().put("JAVA_HOME", elsewhere.toString());

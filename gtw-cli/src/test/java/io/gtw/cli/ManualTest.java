@@ -26,6 +26,7 @@ class ManualTest {
   private static final Path EXAMPLES = ROOT.resolve("docs/examples");
   private static final Path FAULTY = EXAMPLES.resolve("Faulty.java");
   private static final Path STUDY = EXAMPLES.resolve("Study.java");
+  private static final Path GAPS = EXAMPLES.resolve("Gaps.java");
   private static final Path OFFICES = EXAMPLES.resolve("Offices.java");
 
   @TempDir Path folder;
@@ -37,7 +38,7 @@ class ManualTest {
   static Stream<Path> soundModels() throws IOException {
     return files("docs/examples", ".java").stream()
         .filter(file -> !file.toString().endsWith("Test.java"))
-        .filter(file -> !file.equals(FAULTY) && !file.equals(STUDY));
+        .filter(file -> !file.equals(FAULTY) && !file.equals(STUDY) && !file.equals(GAPS));
   }
 
   @ParameterizedTest
@@ -124,6 +125,17 @@ class ManualTest {
               assertThat(Double.parseDouble(figures[1]))
                   .isCloseTo(2 / (1 - load) + 1, withinPercentage(4));
             });
+  }
+
+  @Test
+  void sweepFromJavaGivesTheMeansOfJacksonsTheorem() throws Exception {
+    Invocation gaps = program("Gaps");
+
+    double[] means =
+        gaps.out().lines().mapToDouble(line -> Double.parseDouble(line.split(" ")[1])).toArray();
+    assertThat(means).as(gaps.err()).hasSize(2);
+    assertThat(means[0]).isCloseTo(2 / (1 - 2 / 5.0) + 1, withinPercentage(4));
+    assertThat(means[1]).isCloseTo(2 / (1 - 2 / 4.0) + 1, withinPercentage(4));
   }
 
   @Test

@@ -9,7 +9,9 @@ import net.openhft.posix.PosixAPI;
 
 /**
  * Pins threads, each to a CPU of its own within the process's allowed mask. All runs of a process
- * share one record of the CPUs taken, so simultaneous runs never pin to the same one.
+ * share one record of the CPUs taken, so simultaneous runs never pin to the same one. Processes
+ * that share a host cannot see each other's, and may set the system property {@code gtw.pin} to
+ * {@code false}.
  */
 public final class Pinning {
   public static final int UNPINNED = -1;
@@ -26,7 +28,8 @@ public final class Pinning {
 
   /** Pins the calling thread and gives its CPU, or {@link #UNPINNED} if that is not to be had. */
   public static synchronized int pin() {
-    if (!System.getProperty("os.name", "").equals("Linux")) {
+    if (!System.getProperty("os.name", "").equals("Linux")
+        || "false".equals(System.getProperty("gtw.pin"))) {
       return UNPINNED;
     }
     long mask = RawMemory.allocate(MASK_BYTES);

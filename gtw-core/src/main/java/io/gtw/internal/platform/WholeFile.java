@@ -27,13 +27,20 @@ public final class WholeFile implements AutoCloseable {
       throw new IOException("it is a directory");
     }
     boolean exists = Files.exists(path);
-    boolean direct = exists && (!Files.isRegularFile(path) || isDescriptor(path));
+    boolean direct = isStream(path);
     if (exists && !Files.isWritable(path)) {
       throw new AccessDeniedException(path.toString());
     }
     target = exists && !direct ? path.toRealPath() : path;
     partial = direct ? null : createBeside(target);
     stream = new FileOutputStream((partial == null ? target : partial).toFile(), direct);
+  }
+
+  /** Whether it is a device or a pipe, and so is written directly. */
+  public static boolean isStream(Path path) {
+    return Files.exists(path)
+        && !Files.isDirectory(path)
+        && (!Files.isRegularFile(path) || isDescriptor(path));
   }
 
   /** Such as /dev/stdout, which may lead to a file that the shell has opened. */

@@ -39,7 +39,7 @@ public final class JsonSummary {
     out.println();
   }
 
-  private static void write(JsonWriter json, Object value) throws IOException {
+  static void write(JsonWriter json, Object value) throws IOException {
     if (value instanceof List<?> series) {
       json.beginArray();
       for (Object element : series) {

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One line of a terminal that follows a run. Only the thread that started the run updates it. */
 public final class ProgressBar implements Consumer<Progress>, AutoCloseable {
-  private static final String ERASE_REST_OF_LINE = "\033[K";
+  static final String ERASE_REST_OF_LINE = "\033[K";
   private static final double QUIET_SECONDS = 0.3;
   private static final double REDRAW_SECONDS = 0.1;
   private static final double WINDOW_SECONDS = 2;
@@ -77,7 +77,7 @@ public final class ProgressBar implements Consumer<Progress>, AutoCloseable {
     return done > 0 ? bar(Math.min(1, done), Math.min(BAR_WIDTH, columns - 68)) + text : text;
   }
 
-  private static String bar(double done, int width) {
+  static String bar(double done, int width) {
     String percent = (int) (100 * done) + "%  ";
     int full = (int) (done * width);
     return width < 5 ? percent : "[" + "#".repeat(full) + "-".repeat(width - full) + "] " + percent;

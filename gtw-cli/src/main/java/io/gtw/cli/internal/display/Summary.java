@@ -14,7 +14,7 @@ public final class Summary {
   /** Longer values push their own meaning aside, but not those of the other results. */
   private static final int WIDEST_ALIGNED_VALUE = 20;
 
-  private record Row(String name, String value, String meaning) {}
+  record Row(String name, String value, String meaning) {}
 
   private Summary() {}
 
@@ -93,7 +93,7 @@ public final class Summary {
         : printable(value.toString());
   }
 
-  private static void table(PrintWriter out, List<Row> rows) {
+  static void table(PrintWriter out, List<Row> rows) {
     int names = 0;
     int values = 0;
     for (Row row : rows) {
@@ -116,7 +116,7 @@ public final class Summary {
   }
 
   /** Keeps a model's text on its line, and from steering the terminal. */
-  private static String printable(String text) {
+  static String printable(String text) {
     return text.replaceAll("\\p{Cc}", " ");
   }
 }

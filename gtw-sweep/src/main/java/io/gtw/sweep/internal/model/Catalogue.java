@@ -2,18 +2,12 @@ package io.gtw.sweep.internal.model;
 
 import io.gtw.InputException;
 import io.gtw.Model;
-import io.gtw.sweep.internal.text.Names;
-import java.io.IOException;
-import java.net.URL;
-import java.net.URLClassLoader;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.function.Consumer;
-import java.util.jar.JarFile;
 import java.util.stream.Collectors;
 
 /** The models within reach: registered services, classes, and source files. */
@@ -25,17 +19,14 @@ public final class Catalogue {
   public Catalogue(List<Path> classPath) {
     ClassLoader own = Catalogue.class.getClassLoader();
     this.classPath = List.copyOf(classPath);
-    this.loader =
-        classPath.isEmpty()
-            ? own
-            : new URLClassLoader(classPath.stream().map(Catalogue::url).toArray(URL[]::new), own);
+    this.loader = classPath.isEmpty() ? own : new UserClasses(classPath, own);
   }
 
   /** The models that are registered as services, by name. */
   public List<ModelType> registered() {
     try {
       return ServiceLoader.load(Model.class, loader).stream()
-          .map(provider -> named(provider.type()))
+          .map(provider -> ModelType.of(provider.type()))
           .sorted(Comparator.comparing(ModelType::name))
           .toList();
     } catch (ServiceConfigurationError | LinkageError e) {
@@ -76,26 +67,6 @@ public final class Catalogue {
     if (!ModelType.isModel(type)) {
       throw new InputException(name + " is not a concrete class that implements io.gtw.Model");
     }
-    return named(type.asSubclass(Model.class));
-  }
-
-  private static ModelType named(Class<? extends Model> type) {
-    return new ModelType(Names.hyphenated(type.getSimpleName()), type);
-  }
-
-  /** A class loader passes over a missing or broken jar in silence, so each is opened here. */
-  private static URL url(Path entry) {
-    if (!Files.exists(entry)) {
-      throw new InputException("--classpath: there is no file or directory " + entry);
-    }
-    try {
-      if (!Files.isDirectory(entry)) {
-        new JarFile(entry.toFile()).close();
-      }
-      return entry.toUri().toURL();
-    } catch (IOException e) {
-      throw new InputException(
-          "--classpath: " + entry + " cannot be read as a jar: " + e.getMessage(), e);
-    }
+    return ModelType.of(type.asSubclass(Model.class));
   }
 }

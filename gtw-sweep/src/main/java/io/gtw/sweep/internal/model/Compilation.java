@@ -3,6 +3,7 @@ package io.gtw.sweep.internal.model;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.gtw.InputException;
+import io.gtw.Model;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
@@ -34,6 +35,8 @@ final class Compilation {
     JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
     StringJoiner path = new StringJoiner(File.pathSeparator);
     path.add(System.getProperty("java.class.path"));
+    // Under spark-submit, the program's jars are not on the JVM's class path.
+    Origin.homeOf(Model.class).ifPresent(core -> path.add(core.toString()));
     classPath.forEach(entry -> path.add(entry.toString()));
     List<String> options =
         List.of("-g", "-proc:none", "-nowarn", "-Xmaxerrs", "10", "-cp", path.toString());

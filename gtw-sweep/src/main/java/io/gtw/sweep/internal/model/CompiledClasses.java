@@ -20,6 +20,10 @@ final class CompiledClasses extends ClassLoader {
     this.classes = classes;
   }
 
+  Map<String, byte[]> bytes() {
+    return classes;
+  }
+
   List<Class<?>> all() {
     List<Class<?>> all = new ArrayList<>();
     for (String name : classes.keySet()) {

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -59,7 +60,35 @@ public final class ModelParameter {
 
   /** Its name on the command line, such as {@code --events-per-lp}. */
   public String option() {
-    return "--" + Names.hyphenated(field.getName());
+    return "--" + name();
+  }
+
+  /** Its option without the dashes. */
+  public String name() {
+    return Names.hyphenated(field.getName());
+  }
+
+  /** Whether its values name files. */
+  public boolean isFile() {
+    return valueType == Path.class;
+  }
+
+  /** Whether its values are numbers. */
+  public boolean isNumeric() {
+    return Number.class.isAssignableFrom(valueType);
+  }
+
+  /** Checks a value, or the text of one, and gives the words that stand for it, in one spelling. */
+  public List<String> words(Object value) {
+    List<?> parts = value instanceof List<?> many ? many : List.of(value);
+    try {
+      if (parts.isEmpty() || (parts.size() > 1 && !isList())) {
+        throw Quantities.expected(isList() ? "one value or more" : "one value", value.toString());
+      }
+      return parts.stream().map(part -> spelled(read(spelled(part)))).toList();
+    } catch (IllegalArgumentException e) {
+      throw new InputException(option() + ": " + e.getMessage(), e);
+    }
   }
 
   /** What stands for its value in the help. */
@@ -102,6 +131,14 @@ public final class ModelParameter {
     }
     List<?> paths = value instanceof List<?> many ? many : List.of(value);
     return paths.stream().map(Path.class::cast).toList();
+  }
+
+  /** Makes it name other files in a model. */
+  public void moveFiles(Model model, UnaryOperator<Path> move) {
+    List<Path> files = files(model);
+    if (!files.isEmpty()) {
+      assign(model, files.stream().map(move).map(Path::toString).toList());
+    }
   }
 
   /** Sets the field from the user's words; with no word, it keeps its default. */

@@ -4,6 +4,7 @@ import io.gtw.InputException;
 import io.gtw.Model;
 import io.gtw.Parameter;
 import io.gtw.Simulation;
+import io.gtw.sweep.internal.text.Names;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.InvocationTargetException;
@@ -15,6 +16,11 @@ import java.util.Map;
 
 /** A model's class under the name that the command line knows it by. */
 public record ModelType(String name, Class<? extends Model> type) {
+  /** A class under its own name. */
+  public static ModelType of(Class<? extends Model> type) {
+    return new ModelType(Names.hyphenated(type.getSimpleName()), type);
+  }
+
   /** Whether a class is a model that can have instances. */
   static boolean isModel(Class<?> type) {
     return Model.class.isAssignableFrom(type)
@@ -34,6 +40,21 @@ public record ModelType(String name, Class<? extends Model> type) {
       }
     }
     return parameters;
+  }
+
+  /** The parameter that is spelled so as a field, or as an option with or without its dashes. */
+  public ModelParameter parameter(String spelling) {
+    String wanted = Names.hyphenated(spelling.strip().replaceFirst("^--", ""));
+    List<ModelParameter> all = parameters();
+    for (ModelParameter parameter : all) {
+      if (parameter.name().equals(wanted)) {
+        return parameter;
+      }
+    }
+    String names = String.join(", ", all.stream().map(ModelParameter::name).toList());
+    throw new InputException(
+        "%s has no parameter '%s'; it has %s"
+            .formatted(name, spelling, all.isEmpty() ? "none" : names));
   }
 
   /** A new model that holds its defaults. */

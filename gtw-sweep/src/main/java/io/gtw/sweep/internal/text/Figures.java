@@ -29,9 +29,21 @@ public final class Figures {
     return whole && size < 1e15 ? count(Math.round(value)) : significant(value, 6);
   }
 
-  /** A number as an option would take it, with no digit lost. */
+  /**
+   * A number as an option would take it, with no digit lost. It is alike on every JDK, which {@link
+   * Double#toString} is not.
+   */
   public static String exact(double value) {
-    return significant(value, 17);
+    if (!Double.isFinite(value)) {
+      return significant(value, 1);
+    }
+    BigDecimal whole = new BigDecimal(value);
+    for (int digits = 15; ; digits++) {
+      BigDecimal round = whole.round(new MathContext(digits));
+      if (Double.parseDouble(round.toString()) == value) {
+        return written(round);
+      }
+    }
   }
 
   /** A rate such as {@code 12.5 M}. */
@@ -63,11 +75,14 @@ public final class Figures {
     if (!Double.isFinite(value)) {
       return Double.isNaN(value) ? "undefined" : value > 0 ? "inf" : "-inf";
     }
-    BigDecimal round =
-        BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros();
-    boolean plain = value == 0 || (Math.abs(value) >= 1e-6 && Math.abs(value) < 1e15);
-    return plain
-        ? round.toPlainString()
-        : round.toString().toLowerCase(Locale.ROOT).replace("+", "");
+    return written(BigDecimal.valueOf(value).round(new MathContext(digits)));
+  }
+
+  private static String written(BigDecimal value) {
+    BigDecimal bare = value.stripTrailingZeros();
+    int exponent = bare.precision() - bare.scale() - 1;
+    return exponent >= -6 && exponent < 15
+        ? bare.toPlainString()
+        : bare.toString().toLowerCase(Locale.ROOT).replace("+", "");
   }
 }

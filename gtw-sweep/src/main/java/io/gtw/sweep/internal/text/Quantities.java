@@ -31,6 +31,11 @@ public final class Quantities {
     };
   }
 
+  /** A finite number, exactly as it is written. */
+  public static BigDecimal decimal(String text) {
+    return amount(text, NO_UNIT, "a number such as 0.5 or 1e6");
+  }
+
   /** A whole number such as {@code 1000}, {@code 1_000} or {@code 1e3}. */
   public static long wholeLong(String text) {
     return whole(text, Long.MIN_VALUE, Long.MAX_VALUE);

@@ -1,0 +1,163 @@
+package io.gtw.cli;
+
+import io.gtw.InputException;
+import io.gtw.cli.internal.display.SweepBar;
+import io.gtw.cli.internal.display.SweepJson;
+import io.gtw.cli.internal.display.SweepSummary;
+import io.gtw.sweep.Cluster;
+import io.gtw.sweep.Sweep;
+import io.gtw.sweep.Table;
+import io.gtw.sweep.internal.cluster.Connector;
+import io.gtw.sweep.internal.model.ModelParameter;
+import io.gtw.sweep.internal.text.Figures;
+import io.gtw.sweep.internal.text.Quantities;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code gtw sweep}. */
+@Command(
+    name = "sweep",
+    customSynopsis = "gtw sweep MODEL [options]",
+    description = "Run replications over a grid of parameters, and print their means.",
+    footer = {
+      "Examples:",
+      "  gtw sweep pcs --vary channels=8,10,12 --replications 5 --csv pcs.csv",
+      "  gtw sweep tandem --vary stations=1..4 --vary arrival-rate=0.5..0.9:0.1",
+      "  gtw sweep Airport.java --vary airports=10,100 --spark spark://head:7077"
+    })
+final class SweepCommand implements Callable<Integer> {
+  private static final String NO_SPARK =
+      "--spark needs Apache Spark 4 and gtw-spark.jar; set SPARK_HOME to an installation of Spark";
+
+  private final Terminal terminal;
+
+  @Mixin private ModelChoice choice = new ModelChoice();
+  @Mixin private SimulationOptions options = new SimulationOptions();
+
+  @Option(
+      names = "--vary",
+      paramLabel = "NAME=VALUES",
+      description = "a parameter of the grid, with values such as 8,10,12 or 1..5 or 0..1:0.25")
+  private @Nullable List<String> axes;
+
+  @Option(names = "--replications", paramLabel = "N", description = "runs a point (default 5)")
+  private @Nullable String replications;
+
+  @Option(
+      names = "--csv",
+      paramLabel = "FILE",
+      description = "write one row a run here; the same command then goes on after a kill")
+  private @Nullable Path csv;
+
+  @Option(
+      names = "--parallel",
+      paramLabel = "N",
+      description = "runs at once on this machine (default: as many as fill the usable CPUs)")
+  private @Nullable String parallel;
+
+  @Option(
+      names = "--spark",
+      paramLabel = "MASTER",
+      description = "run on Apache Spark, at a master such as local[4] or spark://head:7077")
+  private @Nullable String spark;
+
+  @Option(names = "--json", description = "print one JSON object in place of the means")
+  private boolean json;
+
+  SweepCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    List<Variation> variations =
+        Objects.requireNonNullElse(axes, List.<String>of()).stream()
+            .map(text -> Variation.parse(text, choice.type()))
+            .toList();
+    Sweep sweep = sweep(variations);
+    TakenFiles taken = new TakenFiles(inputs(variations));
+    if (csv != null) {
+      sweep.csv(taken.claim("--csv", csv));
+    }
+    Table table = follow(sweep, cluster());
+    if (json) {
+      SweepJson.print(terminal.out(), table);
+    } else {
+      SweepSummary.print(terminal.out(), table);
+    }
+    if (!table.isComplete() && csv != null) {
+      terminal.err().println("gtw: the same command goes on from here, and writes " + csv);
+    } else if (table.failures() > 0) {
+      String again = csv == null ? "" : "; the same command tries only those again";
+      terminal.err().println("gtw: " + Figures.count(table.failures(), "run") + " failed" + again);
+    }
+    return table.failures() > 0 ? ExitCode.FAILED : ExitCode.DONE;
+  }
+
+  private Sweep sweep(List<Variation> variations) {
+    Sweep sweep = options.applyTo(Sweep.of(choice.type().type()));
+    choice.words().entrySet().stream()
+        .filter(given -> !given.getValue().isEmpty())
+        .forEach(given -> sweep.set(given.getKey(), given.getValue()));
+    variations.forEach(variation -> sweep.vary(variation.name(), variation.values()));
+    SimulationOptions.given(
+        "--replications", replications, text -> sweep.replications(Quantities.wholeInt(text)));
+    SimulationOptions.given(
+        "--parallel", parallel, text -> sweep.parallel(Quantities.wholeInt(text)));
+    return sweep;
+  }
+
+  /** Every file that some run reads, with the argument that names it. */
+  private Map<Path, String> inputs(List<Variation> variations) {
+    Map<Path, String> files = choice.files(choice.type().withDefaults());
+    List<Variation> given = new ArrayList<>(variations);
+    choice.words().forEach((option, words) -> given.add(new Variation(option, words)));
+    for (Variation each : given) {
+      ModelParameter parameter = choice.type().parameter(each.name());
+      if (parameter.isFile()) {
+        each.values().forEach(file -> files.put(Path.of(file), "given as " + parameter.option()));
+      }
+    }
+    return files;
+  }
+
+  /** Under spark-submit, the master is in a system property. */
+  private @Nullable Cluster cluster() {
+    String master = spark != null ? spark : System.getProperty("spark.master");
+    if (master == null) {
+      return null;
+    }
+    if (parallel != null) {
+      throw new InputException(
+          "--parallel is for this machine; Spark runs as many as it has cores");
+    }
+    try {
+      return ServiceLoader.load(Connector.class)
+          .findFirst()
+          .orElseThrow(() -> new InputException(NO_SPARK))
+          .at(master, options.workers());
+    } catch (ServiceConfigurationError | NoClassDefFoundError e) {
+      throw new InputException(NO_SPARK, e);
+    }
+  }
+
+  private Table follow(Sweep sweep, @Nullable Cluster cluster) {
+    try (SweepBar bar = new SweepBar(terminal.err(), terminal.columns(), System::nanoTime)) {
+      sweep.onProgress(bar).onWarning(warning -> bar.around(() -> terminal.warn(warning)));
+      return terminal
+          .ctrlC()
+          .interruptibly(() -> cluster == null ? sweep.run() : sweep.runOn(cluster));
+    }
+  }
+}

@@ -1,0 +1,80 @@
+package io.gtw.spark.internal;
+
+import io.gtw.InputException;
+import io.gtw.spark.SparkCluster;
+import io.gtw.sweep.Cluster;
+import io.gtw.sweep.SweepException;
+import io.gtw.sweep.internal.cluster.Connector;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.spark.SparkConf;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.jspecify.annotations.Nullable;
+
+/** Starts a Spark application for one sweep. Whatever the user has configured stands. */
+public final class SparkConnector implements Connector {
+  private static final String LOOPBACK = "127.0.0.1";
+
+  @Override
+  public Cluster at(String master, @Nullable Integer workers) {
+    SparkConf conf = new SparkConf().setMaster(master).setIfMissing("spark.app.name", "gtw sweep");
+    if (workers != null) {
+      conf.set("spark.task.cpus", workers.toString());
+    }
+    // A failure must keep its message even when compiled code has thrown it before.
+    conf.setIfMissing("spark.executor.defaultJavaOptions", "-XX:-OmitStackTraceInFastThrow");
+    if (master.matches("local(\\[.*)?")) {
+      conf.setIfMissing("spark.driver.host", LOOPBACK);
+      conf.setIfMissing("spark.driver.bindAddress", LOOPBACK);
+    }
+    boolean submitted = conf.contains("spark.submit.deployMode");
+    if (!submitted) {
+      conf.setIfMissing("spark.ui.enabled", "false");
+    }
+    return (plan, runs, ended, warnings) -> {
+      try (JavaSparkContext spark = start(conf)) {
+        if (!submitted && !spark.isLocal()) {
+          ownJars().forEach(jar -> spark.addJar(jar.toUri().toString()));
+        }
+        SparkCluster.of(spark).run(plan, runs, ended, warnings);
+      }
+    };
+  }
+
+  /** Scala throws checked exceptions that it does not declare. */
+  private static JavaSparkContext start(SparkConf conf) throws InterruptedException {
+    try {
+      return new JavaSparkContext(conf);
+    } catch (Exception e) {
+      if (e instanceof InterruptedException interrupt) {
+        throw interrupt;
+      }
+      String gist = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
+      if (gist.matches("(?i).*(master URL|cores per|cpus per).*")) {
+        throw new InputException("--spark: " + gist, e);
+      }
+      throw new SweepException(
+          "Spark did not start; is its master up at %s? It said: %s"
+              .formatted(conf.get("spark.master"), gist),
+          e);
+    }
+  }
+
+  /** The jars of the class path, less those in Spark's own folder, which every executor has. */
+  private static List<Path> ownJars() {
+    List<Path> jars =
+        Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
+            .map(entry -> Path.of(entry).toAbsolutePath())
+            .filter(Files::isRegularFile)
+            .toList();
+    List<Path> sparks =
+        jars.stream()
+            .filter(jar -> String.valueOf(jar.getFileName()).startsWith("spark-core_"))
+            .map(Path::getParent)
+            .toList();
+    return jars.stream().filter(jar -> !sparks.contains(jar.getParent())).toList();
+  }
+}

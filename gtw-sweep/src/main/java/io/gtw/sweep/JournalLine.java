@@ -1,0 +1,119 @@
+package io.gtw.sweep;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import com.google.gson.JsonPrimitive;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.zip.CRC32;
+
+/** A line of a journal: one JSON object, whose last member is the CRC-32 of the text before it. */
+final class JournalLine {
+  /** How the first line starts. The number is the format's version. */
+  static final String OPENING = "{\"gtwJournal\":1,";
+
+  private static final String CHECK = ",\"crc\":\"";
+
+  private JournalLine() {}
+
+  static String heading(Map<String, String> identity) {
+    JsonObject line = new JsonObject();
+    line.addProperty("gtwJournal", 1);
+    identity.forEach(line::addProperty);
+    return sealed(line);
+  }
+
+  static Optional<Map<String, String>> readHeading(String text) {
+    return unsealed(text)
+        .map(
+            line -> {
+              Map<String, String> identity = new HashMap<>();
+              line.asMap().forEach((aspect, value) -> identity.put(aspect, value.getAsString()));
+              return identity;
+            });
+  }
+
+  static String row(int run, Map<String, String> point, Replication replication) {
+    JsonObject values = new JsonObject();
+    point.forEach(values::addProperty);
+    JsonObject results = new JsonObject();
+    replication.results().forEach((name, value) -> results.add(name, encoded(value)));
+    JsonObject line = new JsonObject();
+    line.addProperty("run", run);
+    line.add("point", values);
+    line.addProperty("replication", replication.number());
+    line.addProperty("seed", replication.seed());
+    line.addProperty("digest", replication.digest());
+    line.add("results", results);
+    return sealed(line);
+  }
+
+  /** Adds the run to a map, and says whether the line was a sound row of this design. */
+  static boolean readRow(String text, Design design, Map<Integer, Replication> runs) {
+    JsonObject line = unsealed(text).filter(sound -> sound.has("run")).orElse(null);
+    int run = line == null ? -1 : line.get("run").getAsInt();
+    if (line == null || run >= design.runs()) {
+      return false;
+    }
+    Map<String, Object> results = new LinkedHashMap<>();
+    line.getAsJsonObject("results").asMap().forEach((name, v) -> results.put(name, decoded(v)));
+    String digest = line.get("digest").getAsString();
+    runs.put(run, new Replication(design.numberOf(run), design.seedOf(run), digest, results, null));
+    return true;
+  }
+
+  /** JSON has no NaN or infinity, and as bare text they would be taken for a text result. */
+  private static JsonElement encoded(Object value) {
+    if (value instanceof List<?> series) {
+      JsonArray array = new JsonArray();
+      series.forEach(element -> array.add(encoded(element)));
+      return array;
+    }
+    if (value instanceof Double number && !Double.isFinite(number)) {
+      JsonObject wrapped = new JsonObject();
+      wrapped.addProperty("number", number.toString());
+      return wrapped;
+    }
+    return value instanceof Number n ? new JsonPrimitive(n) : new JsonPrimitive(value.toString());
+  }
+
+  private static Object decoded(JsonElement value) {
+    if (value instanceof JsonArray array) {
+      return array.asList().stream().map(JournalLine::decoded).toList();
+    }
+    if (value instanceof JsonObject wrapped) {
+      return Double.valueOf(wrapped.get("number").getAsString());
+    }
+    String text = value.getAsString();
+    if (value.getAsJsonPrimitive().isString()) {
+      return text;
+    }
+    return text.contains(".") ? (Object) Double.valueOf(text) : (Object) Long.valueOf(text);
+  }
+
+  private static String sealed(JsonObject line) {
+    String text = line.toString();
+    return withCheck(text.substring(0, text.length() - 1));
+  }
+
+  private static Optional<JsonObject> unsealed(String text) {
+    int end = text.lastIndexOf(CHECK);
+    return end >= 0 && withCheck(text.substring(0, end)).equals(text.stripTrailing())
+        ? Optional.of(JsonParser.parseString(text).getAsJsonObject())
+        : Optional.empty();
+  }
+
+  private static String withCheck(String members) {
+    CRC32 crc = new CRC32();
+    crc.update(members.getBytes(UTF_8));
+    return members + CHECK + HexFormat.of().toHexDigits((int) crc.getValue()) + "\"}";
+  }
+}

@@ -42,6 +42,7 @@ public class SendBenchmark {
 
   private final Slabs slabs = new Slabs(new Budget(1L << 30), 2);
   private final MessageQueue[] queues = {new MessageQueue(), new MessageQueue()};
+  private final Pinning pinning = new Pinning();
   private final Map<Pool, Strategy> strategies =
       Map.of(
           Pool.PARTITIONED, Strategy.partitioned(slabs, 2, Strategy.SELF_SIZING),
@@ -59,7 +60,7 @@ public class SendBenchmark {
 
     @Setup
     public void open(SendBenchmark shared, ThreadParams thread) {
-      Pinning.pin();
+      shared.pinning.pin(thread.getThreadIndex(), thread.getThreadCount());
       Strategy strategy = Objects.requireNonNull(shared.strategies.get(shared.pool));
       courier = new Courier(thread.getThreadIndex(), shared.queues, strategy, shared.bytes);
     }

@@ -29,7 +29,7 @@ final class Crew {
   private final Thread[] threads;
   private final Phaser intermissions;
   private final AtomicInteger running;
-  private final AtomicInteger pinned = new AtomicInteger();
+  private final Pinning pinning = new Pinning();
   private final AtomicReference<@Nullable Throwable> fatal = new AtomicReference<>();
 
   Crew(Executive executive) {
@@ -70,7 +70,7 @@ final class Crew {
   private void serve(int id) {
     Seat seat = new Seat();
     try {
-      seat.take();
+      seat.take(id);
       if (executive.workers[id] == null) {
         executive.workers[id] =
             executive.settings.checked()
@@ -79,29 +79,29 @@ final class Crew {
       }
       Worker worker = executive.workers[id];
       while (sitOutIntermission()) {
+        seat.take(id);
         if (!worker.isResting()) {
-          seat.take();
-          work(worker, seat.cpu == Pinning.UNPINNED ? 0 : SPINS);
+          work(worker, seat.pinned ? SPINS : 0);
         }
       }
     } catch (Throwable thrown) {
       abort(thrown);
     } finally {
-      Pinning.release(seat.cpu);
+      pinning.release(id);
       leave(1);
     }
   }
 
-  /** One thread's CPU. It is pinned once several workers run, if there is a CPU for each. */
+  /** One thread's CPU. It is pinned while several workers run, if there is a CPU for each. */
   private final class Seat {
-    int cpu = Pinning.UNPINNED;
-    private boolean wanted = threads.length <= Runtime.getRuntime().availableProcessors();
+    boolean pinned;
+    private final boolean wanted = threads.length <= Runtime.getRuntime().availableProcessors();
+    private int among = 1;
 
-    void take() {
-      if (wanted && executive.active > 1) {
-        wanted = false;
-        cpu = Pinning.pin();
-        pinned.addAndGet(cpu == Pinning.UNPINNED ? 0 : 1);
+    void take(int id) {
+      if (wanted && executive.active != among) {
+        among = executive.active;
+        pinned = pinning.pin(id, among);
       }
     }
   }
@@ -187,7 +187,7 @@ final class Crew {
   }
 
   boolean isPinned() {
-    return executive.active > 1 && pinned.get() >= executive.active;
+    return executive.active > 1 && pinning.covers(executive.active);
   }
 
   /** Waits for threads that have {@linkplain #isDone left}. */

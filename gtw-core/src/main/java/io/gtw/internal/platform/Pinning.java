@@ -1,87 +1,99 @@
 package io.gtw.internal.platform;
 
-import io.gtw.internal.memory.RawMemory;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.BitSet;
-import net.openhft.posix.PosixAPI;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Pins threads, each to a CPU of its own within the process's allowed mask. All runs of a process
- * share one record of the CPUs taken, so simultaneous runs never pin to the same one. Processes
- * that share a host cannot see each other's, and may set the system property {@code gtw.pin} to
- * {@code false}.
+ * Pins the threads of one run, each to a CPU of its own within the allowed mask. All runs of a
+ * process share one record of the CPUs taken, and its lock, so simultaneous runs never pin to the
+ * same one. Processes that share a host cannot see each other's, and may set the system property
+ * {@code gtw.pin} to {@code false}.
  */
 public final class Pinning {
-  public static final int UNPINNED = -1;
-
-  private static final int MASK_BYTES = 1024;
-  private static final int CALLING_THREAD = 0;
-
-  /** In /proc's stat line, counted from the field after the command's name. */
-  private static final int CPU_FIELD = 36;
-
   private static final BitSet TAKEN = new BitSet();
+  private static @Nullable Topology topology;
 
-  private Pinning() {}
+  private final BitSet pinned = new BitSet();
+  private BitSet allowed = new BitSet();
+  private @Nullable Reservation reservation;
+  private int reservedFor = 1;
+  private boolean ending;
 
-  /** Pins the calling thread and gives its CPU, or {@link #UNPINNED} if that is not to be had. */
-  public static synchronized int pin() {
+  /**
+   * Called by each thread when the number of workers that run has changed. A lone worker, and one
+   * beyond that number, is left to the system. Says whether the thread now has a CPU of its own.
+   */
+  public boolean pin(int worker, int running) {
     if (!System.getProperty("os.name", "").equals("Linux")
         || "false".equals(System.getProperty("gtw.pin"))) {
-      return UNPINNED;
+      return false;
     }
-    long mask = RawMemory.allocate(MASK_BYTES);
-    try {
-      BitSet free = readMask(mask);
-      free.andNot(TAKEN);
-      // Where the system has put the thread, other processes are least likely to be.
-      int cpu = free.nextSetBit(currentCpu());
-      cpu = cpu < 0 ? free.nextSetBit(0) : cpu;
-      if (cpu < 0 || !restrictTo(cpu, mask)) {
-        return UNPINNED;
+    synchronized (TAKEN) {
+      try {
+        return !ending && move(worker, running);
+      } catch (IOException | RuntimeException | LinkageError e) {
+        pinned.clear(worker);
+        return false;
       }
-      TAKEN.set(cpu);
-      return cpu;
-    } catch (IOException | RuntimeException | LinkageError e) {
-      return UNPINNED;
-    } finally {
-      RawMemory.free(mask, MASK_BYTES);
     }
   }
 
-  /** Frees the CPU of a thread that is ending. */
-  public static synchronized void release(int cpu) {
-    if (cpu != UNPINNED) {
-      TAKEN.clear(cpu);
+  private boolean move(int worker, int running) throws IOException {
+    if (running != reservedFor) {
+      reserve(running);
+    }
+    int cpu =
+        reservation == null ? Reservation.NONE : reservation.seat(worker, Affinity.currentCpu());
+    if (cpu != Reservation.NONE) {
+      BitSet only = new BitSet();
+      only.set(cpu);
+      pinned.set(worker, Affinity.restrictTo(only));
+    } else if (pinned.get(worker)) {
+      pinned.clear(worker);
+      Affinity.restrictTo(allowed);
+    }
+    return pinned.get(worker);
+  }
+
+  private void reserve(int running) throws IOException {
+    // The workers that go on should stay near their memory.
+    int home = reservation == null ? Reservation.NONE : reservation.cpuOf(0);
+    if (reservation != null) {
+      reservation.cancel();
+      reservation = null;
+    }
+    reservedFor = running;
+    if (running > 1) {
+      // Only before the first pin does the thread's mask say what the run may use.
+      allowed = allowed.isEmpty() ? Affinity.allowed() : allowed;
+      home = home == Reservation.NONE ? Affinity.currentCpu() : home;
+      reservation = new Reservation(topology(), allowed, TAKEN, home, running);
     }
   }
 
-  /** Reads the mask back, since the library falls back to doing nothing, in silence. */
-  private static boolean restrictTo(int cpu, long mask) {
-    for (int word = 0; word < MASK_BYTES / Long.BYTES; word++) {
-      RawMemory.putLong(mask + (long) Long.BYTES * word, word == cpu / Long.SIZE ? 1L << cpu : 0);
+  private static Topology topology() {
+    if (topology == null) {
+      topology = new Topology(Path.of("/sys/devices/system"));
     }
-    PosixAPI.posix().sched_setaffinity(CALLING_THREAD, MASK_BYTES, mask);
-    BitSet allowed = readMask(mask);
-    return allowed.cardinality() == 1 && allowed.get(cpu);
+    return topology;
   }
 
-  private static BitSet readMask(long mask) {
-    long[] words = new long[MASK_BYTES / Long.BYTES];
-    for (int word = 0; word < words.length; word++) {
-      RawMemory.putLong(mask + (long) Long.BYTES * word, 0);
+  /** Frees the CPU of a thread that is ending. When one ends all do, so no more are pinned. */
+  public void release(int worker) {
+    synchronized (TAKEN) {
+      ending = true;
+      if (reservation != null) {
+        reservation.leave(worker);
+      }
     }
-    PosixAPI.posix().sched_getaffinity(CALLING_THREAD, MASK_BYTES, mask);
-    for (int word = 0; word < words.length; word++) {
-      words[word] = RawMemory.getLong(mask + (long) Long.BYTES * word);
-    }
-    return BitSet.valueOf(words);
   }
 
-  private static int currentCpu() throws IOException {
-    String stat = Files.readString(Path.of("/proc/thread-self/stat"));
-    return Integer.parseInt(stat.substring(stat.lastIndexOf(')') + 2).split(" ", -1)[CPU_FIELD]);
+  /** Whether each of the first so many workers had a CPU of its own at the last. */
+  public boolean covers(int running) {
+    synchronized (TAKEN) {
+      return pinned.nextClearBit(0) >= running;
+    }
   }
 }

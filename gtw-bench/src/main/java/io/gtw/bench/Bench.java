@@ -6,6 +6,7 @@ import io.gtw.InputException;
 import io.gtw.bench.measure.MeasurementException;
 import io.gtw.bench.pools.PoolsCommand;
 import io.gtw.bench.queues.QueuesCommand;
+import io.gtw.bench.scaling.ScalingCommand;
 import io.gtw.bench.state.StateCommand;
 import java.io.PrintWriter;
 import picocli.CommandLine;
@@ -19,7 +20,12 @@ import picocli.CommandLine.ScopeType;
     description = "Benchmarks of the executive. Run them on an otherwise idle machine.",
     synopsisSubcommandLabel = "BENCHMARK",
     commandListHeading = "%nBenchmarks:%n",
-    subcommands = {QueuesCommand.class, PoolsCommand.class, StateCommand.class})
+    subcommands = {
+      QueuesCommand.class,
+      PoolsCommand.class,
+      ScalingCommand.class,
+      StateCommand.class
+    })
 public final class Bench {
   @Option(
       names = {"-h", "--help"},

@@ -46,11 +46,24 @@ class BenchTest {
     assertThat(out.toString()).contains("With 50 events and equal delays");
   }
 
+  @Test
+  void scalingStudyCallsItselfAProjectionAndWritesEachFigureForEachNumberOfWorkers()
+      throws IOException {
+    assertThat(bench("scaling", "--workers=3,2", "--events=1000")).as(err + "" + out).isZero();
+
+    assertThat(Files.readAllLines(folder.resolve("samples.csv")))
+        .filteredOn(row -> row.startsWith("pcs-efficiency,"))
+        .hasSize(2);
+    assertThat(out.toString()).contains("A projection").containsPattern("workers +2 +3");
+  }
+
   @ParameterizedTest
   @CsvSource({
     "pools, --models, circuit, phold",
     "pools, --only, speed, --only",
     "pools, --runs, 0, --runs",
+    "scaling, --workers, 1, --workers",
+    "scaling, --events, 5, --events",
     "queues, --sizes, 0, --sizes"
   })
   void badOptionIsNamedBeforeAnythingIsWritten(

@@ -108,7 +108,10 @@ final class TrafficReader {
         .boxed()
         .min(Comparator.comparing(i -> isNumeric(first.cell(i))))
         .orElseThrow(
-            () -> first.fault("this row names no node as its source; it begins with " + TextFile.quote(first.cell(0))));
+            () ->
+                first.fault(
+                    "this row names no node as its source; it begins with "
+                        + TextFile.quote(first.cell(0))));
   }
 
   private int node(Row row, int column) {

@@ -48,7 +48,9 @@ public final class Numbers {
   public Numbers(Table table, IntPredicate isNumeric) {
     this.table = table;
     for (Row row : table.rows()) {
-      IntStream.range(0, row.cells().size()).filter(isNumeric).forEach(i -> study(Words.fold(row.cell(i))));
+      IntStream.range(0, row.cells().size())
+          .filter(isNumeric)
+          .forEach(i -> study(Words.fold(row.cell(i))));
     }
   }
 

@@ -18,6 +18,11 @@
       <artifactId>gtw-cli</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>io.gtw</groupId>
+      <artifactId>gtw-spark</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>

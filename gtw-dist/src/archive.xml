@@ -60,6 +60,20 @@
       <outputDirectory>lib</outputDirectory>
       <useProjectArtifact>false</useProjectArtifact>
       <scope>runtime</scope>
+      <excludes>
+        <exclude>io.gtw:gtw-spark</exclude>
+      </excludes>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+    </dependencySet>
+    <!-- On the class path only with Spark's own jars, which come from SPARK_HOME. -->
+    <dependencySet>
+      <outputDirectory>lib/spark</outputDirectory>
+      <outputFileNameMapping>gtw-spark.jar</outputFileNameMapping>
+      <useProjectArtifact>false</useProjectArtifact>
+      <includes>
+        <include>io.gtw:gtw-spark</include>
+      </includes>
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>
     </dependencySet>

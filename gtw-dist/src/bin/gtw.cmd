@@ -30,6 +30,14 @@ call :unless heap -Xmn -Xms -Xmx HeapSize NewSize RAM
 if %major% geq 24 set flags=%flags% "%options%\java-24.args"
 set program=-cp "%root%\lib\*" io.gtw.cli.Gtw
 
+set "spark="
+if "%~1"=="sweep" if defined SPARK_HOME call :find_spark %*
+if not defined spark goto classes
+set flags=%flags% "%options%\spark.args"
+set program=-cp "%spark%\*;%root%\lib\*;%root%\lib\spark\gtw-spark.jar" io.gtw.cli.Gtw
+goto run
+
+:classes
 rem A JVM ignores a class-data archive once a jar has moved or changed, so its name tells both.
 if not defined LOCALAPPDATA goto run
 for %%j in ("%root%\lib") do set "built=%%~tj"
@@ -42,6 +50,13 @@ if exist "%classes%" set flags=%flags% "-XX:SharedArchiveFile=%classes%"
 :run
 "%java%" %flags% %GTW_JAVA_OPTS% %program% %*
 exit /b %errorlevel%
+
+rem An equals sign parts arguments here, so this also finds --spark=MASTER.
+:find_spark
+shift
+if "%~1"=="--spark" set "spark=%SPARK_HOME:"=%\jars"
+if not "%~1"=="" goto find_spark
+exit /b
 
 rem Adds the options named first, unless the user's own hold one of the words that follow.
 :unless

@@ -61,7 +61,7 @@ public final class Circuit implements Model {
     var board = new Board(layout, levels.highAtRest(), clock, given, nets.outputs, traced);
     Simulation simulation =
         Simulation.of(board.lpCount(), board::make)
-            .links(layout::declare)
+            .links(links -> Rehearsal.declare(nets, levels, layout, links))
             .lookahead(1)
             .mix(id -> id % 2 == 0 ? Policy.conservative() : Policy.optimistic())
             .endTime(clock.endTime())

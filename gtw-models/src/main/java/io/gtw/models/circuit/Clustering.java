@@ -2,143 +2,152 @@ package io.gtw.models.circuit;
 
 import io.gtw.models.circuit.Netlist.Net;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.PriorityQueue;
-import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.Map;
 
 /**
- * Groups gates so that busy nets stay inside a group. A cluster grows by the gate that its nets
- * pull hardest, and the next starts from the gate that all clusters so far pull hardest, so that
- * clusters which follow each other are neighbours in the circuit.
+ * Groups gates so that busy nets stay inside a group. Each gate starts alone, and in each round the
+ * groups that pull each other hardest merge in pairs. Past the size of a cluster, merging goes on
+ * only to put neighbours next to each other.
  */
 final class Clustering {
-  /** A net with more readers, such as a reset, goes everywhere and says nothing of nearness. */
-  private static final int MAX_PULLING_READERS = 32;
+  private static final int NONE = -1;
 
-  /** Gates by the pull on them. A gate's older entries, which are weaker, are left to lie. */
-  private final class Candidates {
-    private final PriorityQueue<Long> queue = new PriorityQueue<>();
+  /** A net among more groups, such as a reset, goes everywhere and says nothing of nearness. */
+  private static final int MAX_PULLED = 80;
 
-    void offer(int gate, float pull) {
-      queue.add(((long) -Float.floatToRawIntBits(pull) << Integer.SIZE) | gate);
-    }
-
-    /** Takes out the best gate that has no cluster yet; -1 if there is none. */
-    int poll() {
-      while (!queue.isEmpty()) {
-        int gate = queue.remove().intValue();
-        if (!placed[gate]) {
-          return gate;
-        }
-      }
-      return -1;
-    }
-  }
-
-  private final List<Net> nets;
-  private final int[][] fanOut;
   private final float[] activity;
-  private final int maxGates;
-  private final boolean[] placed;
-  private final float[] pullOfCluster;
-  private final float[] pullOfAll;
-  private final Candidates seeds = new Candidates();
-  private int firstUnplaced;
+  private final Capacity capacity;
 
-  private Clustering(Netlist netlist, float[] activity, int maxGates) {
-    this.nets = netlist.nets;
-    this.fanOut = netlist.fanOut();
+  /** The gates of each group, which has the number of one of them. The other lists are empty. */
+  private final List<List<Net>> groups = new ArrayList<>();
+
+  private final int[] groupOf;
+
+  /** For each net, the groups that drove or read it as the round began. */
+  private final int[][] groupsOn;
+
+  private final Pulls pulls;
+  private final Marks seen;
+  private float bestRating;
+
+  private Clustering(Netlist netlist, float[] activity, Capacity capacity) {
     this.activity = activity;
-    this.maxGates = maxGates;
-    this.placed = new boolean[nets.size()];
-    this.pullOfCluster = new float[nets.size()];
-    this.pullOfAll = new float[nets.size()];
-    netlist.inputs.forEach(input -> placed[input.index] = true);
+    this.capacity = capacity;
+    groupsOn = netlist.terminals();
+    groupOf = new int[groupsOn.length];
+    pulls = new Pulls(groupsOn.length);
+    seen = new Marks(groupsOn.length);
+    for (Net net : netlist.nets) {
+      groupOf[net.index] = net.index;
+      groups.add(net.gate == Gate.INPUT ? List.of() : List.of(net));
+    }
   }
 
-  /** Every net but the inputs, in clusters that fit a {@link Logic}. A wide gate is alone. */
+  /** Every net but the inputs, in clusters that fit a {@link Logic}. */
   static List<List<Net>> of(Netlist netlist, float[] activity, int maxGates) {
-    var clustering = new Clustering(netlist, activity, maxGates);
-    List<List<Net>> clusters = new ArrayList<>();
-    for (int seed = clustering.nextSeed(); seed >= 0; seed = clustering.nextSeed()) {
-      clusters.add(clustering.grow(seed));
-    }
-    return clusters;
+    var capacity = new Capacity(netlist, maxGates);
+    return Refinement.of(
+        netlist, activity, capacity, new Clustering(netlist, activity, capacity).clusters());
   }
 
-  private int nextSeed() {
-    int seed = seeds.poll();
-    while (firstUnplaced < placed.length && placed[firstUnplaced]) {
-      firstUnplaced++;
+  private List<List<Net>> clusters() {
+    for (int limit = 2; limit <= 2 * capacity.gates; limit *= 2) {
+      pairUp(Math.min(limit, capacity.gates));
     }
-    return seed >= 0 || firstUnplaced == placed.length ? seed : firstUnplaced;
-  }
-
-  private List<Net> grow(int seed) {
-    if (Logic.isWide(nets.get(seed))) {
-      placed[seed] = true;
-      return List.of(nets.get(seed));
+    int[] clusterOf = groupOf.clone();
+    for (int limit = 2 * capacity.gates; limit < 2 * groupOf.length; limit *= 2) {
+      pairUp(limit);
     }
-    List<Net> members = new ArrayList<>();
-    // The members, and the nets that they read: those that are not members need a pin each.
-    Set<Net> touched = new HashSet<>();
-    var candidates = new Candidates();
-    IntStream.Builder pulled = IntStream.builder();
-    for (int gate = seed; gate >= 0; ) {
-      Net net = nets.get(gate);
-      if (!fits(net, members.size(), touched)) {
-        seeds.offer(gate, pullOfAll[gate]);
-        break;
+    Map<Integer, List<Net>> clusters = new LinkedHashMap<>();
+    for (List<Net> group : groups) {
+      for (Net gate : group) {
+        clusters.computeIfAbsent(clusterOf[gate.index], key -> new ArrayList<>()).add(gate);
       }
-      placed[gate] = true;
-      members.add(net);
-      for (int i = 0; i <= net.fanIn.length; i++) {
-        Net wire = i < net.fanIn.length ? net.fanIn[i] : net;
-        if (touched.add(wire)) {
-          pullAlong(wire.index, candidates, pulled);
+    }
+    return new ArrayList<>(clusters.values());
+  }
+
+  private void pairUp(int limit) {
+    Arrays.setAll(groupsOn, net -> groupsOf(groupsOn[net]));
+    boolean[] paired = new boolean[groups.size()];
+    long[] byRating = new long[groups.size()];
+    int count = 0;
+    for (int group = 0; group < groups.size(); group++) {
+      if (!groups.get(group).isEmpty() && closest(group, limit, paired) != NONE) {
+        byRating[count++] = (long) -Float.floatToRawIntBits(bestRating) << Integer.SIZE | group;
+      }
+    }
+    Arrays.sort(byRating, 0, count);
+    for (int i = 0; i < count; i++) {
+      int group = (int) byRating[i];
+      int other = paired[group] ? NONE : closest(group, limit, paired);
+      if (other != NONE && merge(group, other, limit <= capacity.gates)) {
+        paired[group] = true;
+        paired[other] = true;
+      }
+    }
+  }
+
+  /** The distinct groups of some gates. It may reuse their array. */
+  private int[] groupsOf(int[] gates) {
+    seen.clear();
+    int count = 0;
+    for (int gate : gates) {
+      if (seen.add(groupOf[gate])) {
+        gates[count++] = groupOf[gate];
+      }
+    }
+    return count == gates.length ? gates : Arrays.copyOf(gates, count);
+  }
+
+  /** The free group that pulls hardest for its size, if any. Its rating is left in bestRating. */
+  private int closest(int group, int limit, boolean[] paired) {
+    seen.clear();
+    pulls.clear();
+    for (Net gate : groups.get(group)) {
+      pullAlong(gate.index);
+      for (Net source : gate.fanIn) {
+        pullAlong(source.index);
+      }
+    }
+    int closest = NONE;
+    int size = groups.get(group).size();
+    bestRating = 0;
+    for (int i = 0; i < pulls.count(); i++) {
+      int other = pulls.pulled(i);
+      int otherSize = groups.get(other).size();
+      if (other != group && !paired[other] && otherSize > 0 && size + otherSize <= limit) {
+        float rating = pulls.on(other) / size / otherSize;
+        if (rating > bestRating) {
+          bestRating = rating;
+          closest = other;
         }
       }
-      int nearest = candidates.poll();
-      gate = nearest >= 0 ? nearest : nextSeed();
     }
-    pulled.build().forEach(this::release);
-    return members;
+    return closest;
   }
 
-  private boolean fits(Net net, int members, Set<Net> touched) {
-    if (members == maxGates || Logic.isWide(net)) {
+  private void pullAlong(int net) {
+    int[] on = groupsOn[net];
+    if (on.length > 1 && on.length <= MAX_PULLED && seen.add(net)) {
+      for (int group : on) {
+        pulls.add(group, activity[net] / (on.length - 1));
+      }
+    }
+  }
+
+  private boolean merge(int group, int other, boolean mustFit) {
+    List<Net> both = new ArrayList<>(groups.get(group));
+    both.addAll(groups.get(other));
+    if (mustFit && !capacity.holds(both)) {
       return false;
     }
-    int pins = touched.size() - members;
-    for (Net source : net.fanIn) {
-      pins += touched.contains(source) ? 0 : 1;
-    }
-    return pins <= Long.SIZE;
-  }
-
-  private void pullAlong(int wire, Candidates candidates, IntStream.Builder pulled) {
-    int[] readers = fanOut[wire];
-    if (readers.length == 0 || readers.length > MAX_PULLING_READERS) {
-      return;
-    }
-    for (int i = 0; i <= readers.length; i++) {
-      int gate = i < readers.length ? readers[i] : wire;
-      if (!placed[gate]) {
-        pullOfCluster[gate] += activity[wire] / readers.length;
-        candidates.offer(gate, pullOfCluster[gate]);
-        pulled.add(gate);
-      }
-    }
-  }
-
-  /** Turns the pull of a finished cluster into a claim to start a later one. */
-  private void release(int gate) {
-    if (!placed[gate] && pullOfCluster[gate] > 0) {
-      pullOfAll[gate] += pullOfCluster[gate];
-      pullOfCluster[gate] = 0;
-      seeds.offer(gate, pullOfAll[gate]);
-    }
+    groups.get(other).forEach(gate -> groupOf[gate.index] = group);
+    groups.set(group, both);
+    groups.set(other, List.of());
+    return true;
   }
 }

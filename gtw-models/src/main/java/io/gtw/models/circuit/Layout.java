@@ -1,6 +1,5 @@
 package io.gtw.models.circuit;
 
-import io.gtw.Links;
 import io.gtw.models.circuit.Netlist.Net;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -17,7 +16,6 @@ final class Layout {
   private final int stimuli;
   private final int[] driverOf;
   private final byte[] bitOf;
-  private final float[] activity;
 
   Layout(Netlist netlist, Levels levels, int gatesPerLp) {
     List<Net> inputs = netlist.inputs;
@@ -25,7 +23,7 @@ final class Layout {
       drivers.add(inputs.subList(i, Math.min(inputs.size(), i + Long.SIZE)));
     }
     stimuli = drivers.size();
-    activity = Activity.estimate(netlist, levels);
+    float[] activity = Activity.estimate(netlist, levels);
     drivers.addAll(Clustering.of(netlist, activity, gatesPerLp));
     driverOf = new int[activity.length];
     bitOf = new byte[activity.length];
@@ -80,23 +78,5 @@ final class Layout {
     long[] masks = new long[drivers()];
     nets.forEach(net -> masks[driverOf(net)] |= 1L << bitOf(net));
     return masks;
-  }
-
-  /**
-   * Estimates the messages of a cycle: one to each cluster that reads a net, each time that it
-   * changes. A cluster's load is those that it receives, and the changes that it works out.
-   */
-  void declare(Links links) {
-    for (int lp = 0; lp < drivers(); lp++) {
-      double load = 0;
-      for (Net pin : Logic.weights(this, lp).keySet()) {
-        links.add(driverOf(pin), lp, activity[pin.index]);
-        load += activity[pin.index];
-      }
-      for (Net net : netsOf(lp)) {
-        load += activity[net.index];
-      }
-      links.load(lp, load);
-    }
   }
 }

@@ -49,23 +49,24 @@ final class Netlist {
     return byName.get(name);
   }
 
-  /** For each net, the indices of the nets whose gates read it, once for each time they do. */
-  int[][] fanOut() {
+  /** For each net, its own index, and then that of each net whose gate reads it, for each time. */
+  int[][] terminals() {
     int[] counts = new int[nets.size()];
     for (Net net : nets) {
       for (Net source : net.fanIn) {
         counts[source.index]++;
       }
     }
-    int[][] readers = new int[counts.length][];
+    int[][] terminals = new int[counts.length][];
     for (int i = 0; i < counts.length; i++) {
-      readers[i] = new int[counts[i]];
+      terminals[i] = new int[1 + counts[i]];
+      terminals[i][0] = i;
     }
     for (Net net : nets) {
       for (Net source : net.fanIn) {
-        readers[source.index][--counts[source.index]] = net.index;
+        terminals[source.index][counts[source.index]--] = net.index;
       }
     }
-    return readers;
+    return terminals;
   }
 }

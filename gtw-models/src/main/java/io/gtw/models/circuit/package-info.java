@@ -2,7 +2,7 @@
  * A gate-level logic simulator.
  *
  * <pre>
- * BenchReader -> Netlist -> Clustering -> Layout -> one Wiring for each driver
+ * BenchReader -> Netlist -> Clustering -> Refinement -> Layout -> one Wiring for each driver
  *
  * Stimulus --Change--> Cluster <--Change--> Cluster       the drivers, of up to 64 nets each
  * any driver --Sample--> Recorder                         a line of output for each cycle

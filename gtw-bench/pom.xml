@@ -26,6 +26,12 @@
       <artifactId>gtw-models</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- The suite times the command line itself, so that any model and option will do. -->
+    <dependency>
+      <groupId>io.gtw</groupId>
+      <artifactId>gtw-cli</artifactId>
+      <version>${project.version}</version>
+    </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>

@@ -22,6 +22,11 @@ public final class Seams {
     simulation.refit = change;
   }
 
+  /** The LPs that the simulation starts with. */
+  public static int lpCountOf(Simulation simulation) {
+    return simulation.lpCount;
+  }
+
   /** The end time that the simulation has now. */
   public static double endTimeOf(Simulation simulation) {
     return simulation.endTime;

@@ -8,6 +8,7 @@ import io.gtw.bench.pools.PoolsCommand;
 import io.gtw.bench.queues.QueuesCommand;
 import io.gtw.bench.scaling.ScalingCommand;
 import io.gtw.bench.state.StateCommand;
+import io.gtw.bench.suite.SuiteCommand;
 import java.io.PrintWriter;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -21,6 +22,7 @@ import picocli.CommandLine.ScopeType;
     synopsisSubcommandLabel = "BENCHMARK",
     commandListHeading = "%nBenchmarks:%n",
     subcommands = {
+      SuiteCommand.class,
       QueuesCommand.class,
       PoolsCommand.class,
       ScalingCommand.class,

@@ -57,6 +57,20 @@ class BenchTest {
     assertThat(out.toString()).contains("A projection").containsPattern("workers +2 +3");
   }
 
+  @Test
+  void suiteRunsAModelInEachSettingAndWritesARowForEachRun() throws IOException {
+    int code =
+        bench(
+            "suite", "--model=phold --lps 8 --end 50", "--workers=2", "--runs=1", "--millis=60000");
+
+    assertThat(code).as(err + "" + out).isZero();
+    assertThat(out.toString()).contains("8 LPs and 32 pending events", "2 digests matched");
+    assertThat(Files.readAllLines(folder.resolve("runs.csv")))
+        .hasSize(1 + 3)
+        .anyMatch(row -> row.startsWith("phold,optimistic on 2,1,optimistic,2,end-time,"));
+    assertThat(folder.resolve("phold-bytes-an-lp.svg")).content().contains("bytes an LP");
+  }
+
   @ParameterizedTest
   @CsvSource({
     "pools, --models, circuit, phold",
@@ -64,7 +78,11 @@ class BenchTest {
     "pools, --runs, 0, --runs",
     "scaling, --workers, 1, --workers",
     "scaling, --events, 5, --events",
-    "queues, --sizes, 0, --sizes"
+    "queues, --sizes, 0, --sizes",
+    "suite, --workers, 0, --workers",
+    "suite, --model, harbour, phold",
+    "suite, --model, phold --lsp 4, --lsp",
+    "suite, --model, phold --workers 2, leave out"
   })
   void badOptionIsNamedBeforeAnythingIsWritten(
       String benchmark, String option, String value, String named) {

@@ -65,11 +65,12 @@ public final class Findings {
     write(PAGE, page.html());
   }
 
-  /** Writes a file of the folder, whole or not at all. */
-  public void write(String name, String text) throws IOException {
+  /** Writes a file of the folder, whole or not at all, and gives its path. */
+  public Path write(String name, String text) throws IOException {
     try (WholeFile file = new WholeFile(folder.resolve(name))) {
       file.stream().write(text.getBytes(UTF_8));
       file.commit();
     }
+    return folder.resolve(name);
   }
 }

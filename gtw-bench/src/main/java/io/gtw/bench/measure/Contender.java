@@ -9,9 +9,6 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.PrintWriter;
-import java.lang.management.ManagementFactory;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -33,11 +30,7 @@ public final class Contender implements AutoCloseable {
   private final BufferedReader answers;
 
   public Contender() throws IOException {
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
-    command.addAll(List.of("-cp", System.getProperty("java.class.path"), getClass().getName()));
-    process = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+    process = Jvm.running(Contender.class).redirectError(ProcessBuilder.Redirect.INHERIT).start();
     requests = new PrintWriter(process.outputWriter(UTF_8), true);
     answers = process.inputReader(UTF_8);
   }

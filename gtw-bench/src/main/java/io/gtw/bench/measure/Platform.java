@@ -8,6 +8,7 @@ import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The hardware and the JVM, in words. */
 public final class Platform {
@@ -17,6 +18,13 @@ public final class Platform {
 
   public static int cores() {
     return Math.min(Settings.MAX_WORKERS, Runtime.getRuntime().availableProcessors());
+  }
+
+  /** The powers of two below the number of cores, and that number. */
+  public static List<Integer> workerCounts(int cores) {
+    return IntStream.concat(IntStream.iterate(1, n -> n < cores, n -> 2 * n), IntStream.of(cores))
+        .boxed()
+        .toList();
   }
 
   public static List<String> describe() {

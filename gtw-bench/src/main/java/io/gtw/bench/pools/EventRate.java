@@ -10,7 +10,6 @@ import io.gtw.bench.measure.Workload;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** The committed event rate of each strategy, against workers and against memory. */
 final class EventRate {
@@ -20,7 +19,7 @@ final class EventRate {
   private EventRate() {}
 
   static Section againstWorkers(Study study) throws IOException {
-    List<Integer> counts = workerCounts(Platform.cores());
+    List<Integer> counts = Platform.workerCounts(Platform.cores());
     List<Plot> plots = new ArrayList<>();
     for (Workload model : study.models()) {
       Plot plot =
@@ -36,13 +35,6 @@ final class EventRate {
         "Event rate against workers",
         "Each model at its defaults, with pools that size themselves. One worker runs optimistically too.",
         plots);
-  }
-
-  /** The powers of two below the number of cores, and that number. */
-  static List<Integer> workerCounts(int cores) {
-    return IntStream.concat(IntStream.iterate(1, n -> n < cores, n -> 2 * n), IntStream.of(cores))
-        .boxed()
-        .toList();
   }
 
   static Section againstMemory(Study study) throws IOException {

@@ -8,6 +8,7 @@ import io.gtw.bench.chart.Plot;
 import io.gtw.bench.measure.Effort;
 import io.gtw.bench.measure.Jmh;
 import io.gtw.bench.measure.PerfStat;
+import io.gtw.bench.measure.Platform;
 import io.gtw.bench.measure.Reading;
 import io.gtw.bench.measure.Workload;
 import java.io.IOException;
@@ -22,9 +23,9 @@ class ExperimentsTest {
 
   @Test
   void workerCountsDoubleUpToTheCores() {
-    assertThat(EventRate.workerCounts(1)).containsExactly(1);
-    assertThat(EventRate.workerCounts(8)).containsExactly(1, 2, 4, 8);
-    assertThat(EventRate.workerCounts(12)).containsExactly(1, 2, 4, 8, 12);
+    assertThat(Platform.workerCounts(1)).containsExactly(1);
+    assertThat(Platform.workerCounts(8)).containsExactly(1, 2, 4, 8);
+    assertThat(Platform.workerCounts(12)).containsExactly(1, 2, 4, 8, 12);
   }
 
   @Test

@@ -26,8 +26,13 @@ public record Diagnostics(
   public record Sample(
       double seconds, double gvt, long committedEvents, long rolledBackEvents, long memoryBytes) {}
 
-  /** The LPs that a worker had at the end, its events, and the wall time that it had none. */
-  public record Worker(int lps, long committedEvents, long rolledBackEvents, double idleSeconds) {}
+  /**
+   * The LPs that a worker had at the end, and its events.
+   *
+   * @param seconds the wall time for which it ran on a thread of its own
+   * @param idleSeconds the part of that with nothing to do
+   */
+  public record Worker(int lps, long committedEvents, long rolledBackEvents, double seconds, double idleSeconds) {}
 
   /** The messages from one worker to another, and the free buffers of B(from, to) at the end. */
   public record Pair(int from, int to, long messages, long freeBuffers) {}

@@ -12,7 +12,7 @@ final class Pilot implements Survey.Observer {
   private static final long LEAST_EVENTS = 200_000;
   private static final long EVENTS_FOR_EACH_LP = 200;
   private static final long MOST_EVENTS = 20_000_000;
-  private static final long MOST_NANOS = 3_000_000_000L;
+  private static final long MOST_NANOS = 10_000_000_000L;
 
   private final Links links;
   private final Executive executive;

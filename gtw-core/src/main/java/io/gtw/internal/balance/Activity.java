@@ -10,9 +10,13 @@ package io.gtw.internal.balance;
 public record Activity(long committed, long rolledBack, long idleNanos, long at, Samples samples) {
   public static final Activity NONE = new Activity(0, 0, 0, 0, Samples.NONE);
 
+  double committedSince(Activity before) {
+    return Math.max(0, committed - before.committed);
+  }
+
   /** The time spent on events that committed, since an earlier tick. */
   double usefulNanosSince(Activity before) {
-    double kept = Math.max(0, committed - before.committed);
+    double kept = committedSince(before);
     double busy = Math.max(0, at - before.at - (idleNanos - before.idleNanos));
     return kept == 0 ? 0 : busy * kept / (kept + rolledBack - before.rolledBack);
   }

@@ -1,5 +1,6 @@
 package io.gtw.internal.balance;
 
+import java.util.function.ToDoubleBiFunction;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +14,10 @@ public final class Balancer {
   private static final double UNEVEN = 1.12;
 
   private static final int TICKS_UNEVEN = 3;
+
+  /** Equal numbers of events that take unequal time are often the JIT's doing, or the system's. */
+  private static final int TICKS_UNEVEN_IN_TIME_ALONE = 50;
+
   private static final long SHORTEST_REST = 100_000_000;
   private static final long LONGEST_REST = 20_000_000_000L;
 
@@ -40,7 +45,7 @@ public final class Balancer {
     if (earlier.isEmpty()) {
       return null;
     }
-    double unevenness = unevenness(earlier, workers);
+    double unevenness = unevenness(earlier, workers, Activity::usefulNanosSince);
     if (mended > 0) {
       judgeMove(unevenness, now);
     }
@@ -49,10 +54,16 @@ public final class Balancer {
       return plan(new Traffic(earlier, workers, owners), owners, unevenness, now);
     }
     unevenTicks = unevenness > UNEVEN ? unevenTicks + 1 : 0;
-    // While moves keep helping, the load is shifting, and to wait would only lose time.
-    int patience = rest == 0 && restsUntil != Long.MIN_VALUE ? 1 : TICKS_UNEVEN;
-    sampling |= unevenTicks >= patience && now >= restsUntil;
+    sampling |= unevenTicks >= patience(earlier, workers) && now >= restsUntil;
     return null;
+  }
+
+  private int patience(List<Activity> earlier, List<Activity> later) {
+    if (unevenness(earlier, later, Activity::committedSince) < UNEVEN) {
+      return TICKS_UNEVEN_IN_TIME_ALONE;
+    }
+    // While moves keep helping, the load is shifting, and to wait would only lose time.
+    return rest == 0 && restsUntil != Long.MIN_VALUE ? 1 : TICKS_UNEVEN;
   }
 
   /** Takes note that the planned move has been made, with a pause of some nanoseconds. */
@@ -86,11 +97,11 @@ public final class Balancer {
     restsUntil = Math.max(restsUntil, now + rest);
   }
 
-  private static double unevenness(List<Activity> earlier, List<Activity> later) {
+  private static double unevenness(List<Activity> earlier, List<Activity> later, ToDoubleBiFunction<Activity, Activity> load) {
     double most = 0;
     double sum = 0;
     for (int i = 0; i < later.size(); i++) {
-      double useful = later.get(i).usefulNanosSince(earlier.get(i));
+      double useful = load.applyAsDouble(later.get(i), earlier.get(i));
       most = Math.max(most, useful);
       sum += useful;
     }

@@ -27,7 +27,7 @@ final class Traffic {
     int count = 0;
     for (int worker = 0; worker < later.size(); worker++) {
       Samples samples = later.get(worker).samples();
-      double events = Math.max(0, later.get(worker).committed() - earlier.get(worker).committed());
+      double events = later.get(worker).committedSince(earlier.get(worker));
       double ceiling = samples.ceiling();
       for (int i = 0; i < samples.size; i++) {
         double load = Math.min(ceiling, samples.nanos[i]) * events / samples.size;

@@ -23,7 +23,8 @@ final class Crew {
   private static final long LONGEST_PARK_NANOS = 50_000_000;
 
   /** What is left of the process's one warm-up. */
-  private static final AtomicLong WARM_UP_NANOS = new AtomicLong(500_000_000);
+  private static final AtomicLong WARM_UP_NANOS =
+      new AtomicLong(500_000_000);
 
   private final Executive executive;
   private final Thread[] threads;
@@ -142,6 +143,7 @@ final class Crew {
     int idleSteps = 0;
     long idleSince = 0;
     long lastIdle = 0;
+    long began = System.nanoTime();
     while (!worker.isPaused() && fatal.get() == null) {
       if (!worker.step()) {
         idleSince = idleSteps == 0 ? System.nanoTime() : idleSince;
@@ -160,6 +162,8 @@ final class Crew {
       }
     }
     doorbell.announceAwake();
+    worker.meter.idleNanos += idleSteps > 0 ? lastIdle - idleSince : 0;
+    worker.meter.activeNanos += System.nanoTime() - began;
   }
 
   private void leave(int count) {

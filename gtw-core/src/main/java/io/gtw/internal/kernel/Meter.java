@@ -14,6 +14,9 @@ final class Meter {
   /** Whether Flight Recorder wants events. */
   boolean recorded;
 
+  /** The time for which the worker has run on its own thread, and the part with nothing to do. */
+  long activeNanos;
+
   long idleNanos;
 
   private final Worker worker;

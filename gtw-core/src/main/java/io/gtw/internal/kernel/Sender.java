@@ -22,6 +22,9 @@ final class Sender {
 
   boolean withholds;
 
+  /** Whether the message being written is in the scratch buffer. */
+  private boolean drafted;
+
   private final Worker worker;
   private final Context context;
   private final UndoTrail trail;
@@ -70,23 +73,38 @@ final class Sender {
       priority = priorityOf(message, flags);
     }
     long rank = Event.rankOf(step, priority, from.id);
-    long serial = Event.serialOf(from.id, from.sends++);
     int label = Event.labelOf(kind.number(), me, sizeClass, flags);
-    long buffer = diverted ? 0 : take(owner, sizeClass);
-    long written = buffer != 0 ? buffer : draftBuffer(sizeClass);
-    if (written == 0) {
-      return rank;
-    }
-    Event.write(written, time, rank, serial, to, label);
-    long end = kind.codec().write(message, Event.body(written), kinds);
+    long buffer = address(from, owner, to, time, rank, label);
     if (buffer != 0) {
-      route(owner, buffer, time, step);
-    } else if (diverted) {
-      worker.detours.send(context, owner, written, end, withholds);
-    } else {
-      worker.overflow.add(written);
+      dispatch(owner, buffer, time, kind.codec().write(message, Event.body(buffer), kinds));
     }
     return rank;
+  }
+
+  /**
+   * Gives a buffer with its header written, or 0. This and {@link #dispatch} never see the message,
+   * so the JIT can compile them apart from the model, and still allocate no record.
+   */
+  private long address(Lp<?> from, int owner, int to, double time, long rank, int label) {
+    long serial = Event.serialOf(from.id, from.sends++);
+    int sizeClass = Event.sizeClassOf(label);
+    long buffer = diverted ? 0 : take(owner, sizeClass);
+    drafted = buffer == 0;
+    buffer = drafted ? draftBuffer(sizeClass) : buffer;
+    if (buffer != 0) {
+      Event.write(buffer, time, rank, serial, to, label);
+    }
+    return buffer;
+  }
+
+  private void dispatch(int owner, long buffer, double time, long end) {
+    if (!drafted) {
+      route(owner, buffer, time, Event.step(buffer));
+    } else if (diverted) {
+      worker.detours.send(context, owner, buffer, end, withholds);
+    } else {
+      worker.overflow.add(buffer);
+    }
   }
 
   /** Where to write an event that does not go straight out; 0 if it is not to be sent at all. */

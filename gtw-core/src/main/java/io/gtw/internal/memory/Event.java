@@ -143,7 +143,11 @@ public final class Event {
   }
 
   public static int sizeClass(long event) {
-    return pool(event) % SIZE_CLASSES;
+    return sizeClassOf(label(event));
+  }
+
+  public static int sizeClassOf(int label) {
+    return label >>> POOL_SHIFT & (SIZE_CLASSES - 1);
   }
 
   public static long body(long event) {

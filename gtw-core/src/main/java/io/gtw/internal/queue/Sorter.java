@@ -5,12 +5,13 @@ import java.util.Arrays;
 
 /**
  * Sorts a bucket into the bottom. It deals the events to about as many bins, which takes no branch,
- * and an insertion pass then finds them nearly in order. Bins go by time, or by sender where the
- * times and priorities are all equal. A crowded bin is merge-sorted, so the worst case is n log n.
+ * and an insertion pass then finds them nearly in order. Bins go by time, or where the
+ * times are all equal, by step, priority and sender. A crowded bin is merge-sorted, so the worst case is n log n.
  */
 final class Sorter extends Pairs {
   private static final int CROWDED_BIN = 24;
 
+  private final long[] levels = new long[6];
   private int[] binOf = new int[FIRST_ROOM];
   private int[] binEnds = new int[FIRST_ROOM];
 
@@ -78,22 +79,48 @@ final class Sorter extends Pairs {
     }
   }
 
+  /** With more steps and priorities than it has room for, all go in one bin. */
   private void binBySender() {
-    long stepAndPriority = Event.rank(events[0]) >>> 16;
-    long differences = 0;
+    int kinds = 0;
     int least = Integer.MAX_VALUE;
     int greatest = Integer.MIN_VALUE;
     for (int i = 0; i < size; i++) {
-      differences |= (Event.rank(events[i]) >>> 16) ^ stepAndPriority;
+      kinds = noteLevel(levelOf(events[i]), kinds);
       // Senders are ordered as unsigned numbers.
       binOf[i] = Event.sender(events[i]) + Integer.MIN_VALUE;
       least = Math.min(least, binOf[i]);
       greatest = Math.max(greatest, binOf[i]);
     }
-    double binsPerSender = differences == 0 ? size / (1.0 + greatest - least) : 0;
+    double senders = 1.0 + greatest - least;
+    double binsPerSender = kinds > levels.length ? 0 : size / senders / kinds;
     for (int i = 0; i < size; i++) {
-      put(i, (int) (((double) greatest - binOf[i]) * binsPerSender));
+      long level = levelOf(events[i]);
+      long later = 0;
+      for (int kind = Math.min(kinds, levels.length) - 1; kind >= 0; kind--) {
+        later += (level - levels[kind]) >>> 63;
+      }
+      put(i, (int) ((later * senders + greatest - binOf[i]) * binsPerSender));
     }
+  }
+
+  /** An event's step and priority. */
+  private static long levelOf(long event) {
+    return Event.rank(event) >>> 16;
+  }
+
+  /** Gives how many levels there are with this one, up to one more than there is room for. */
+  private int noteLevel(long level, int kinds) {
+    long absent = -1;
+    for (int kind = Math.min(kinds, levels.length) - 1; kind >= 0; kind--) {
+      absent &= -(level ^ levels[kind]);
+    }
+    if (absent >= 0) {
+      return kinds;
+    }
+    if (kinds < levels.length) {
+      levels[kinds] = level;
+    }
+    return Math.min(kinds, levels.length) + 1;
   }
 
   private void put(int index, int bin) {

@@ -113,7 +113,7 @@ class BalancerTest {
   void loadIsTimeAndNotACountOfEvents() {
     start(2);
     cost = lp -> lp < LPS / 2 ? 500 : 100;
-    run(50, 0, LPS, lp -> lp);
+    run(100, 0, LPS, lp -> lp);
 
     assertThat(unevenness(0, LPS)).isLessThan(1.12);
   }

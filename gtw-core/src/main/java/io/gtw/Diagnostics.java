@@ -32,7 +32,8 @@ public record Diagnostics(
    * @param seconds the wall time for which it ran on a thread of its own
    * @param idleSeconds the part of that with nothing to do
    */
-  public record Worker(int lps, long committedEvents, long rolledBackEvents, double seconds, double idleSeconds) {}
+  public record Worker(
+      int lps, long committedEvents, long rolledBackEvents, double seconds, double idleSeconds) {}
 
   /** The messages from one worker to another, and the free buffers of B(from, to) at the end. */
   public record Pair(int from, int to, long messages, long freeBuffers) {}

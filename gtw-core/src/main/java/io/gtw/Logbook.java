@@ -41,8 +41,10 @@ final class Logbook implements Accounts {
   }
 
   @Override
-  public void worker(int lps, long committedEvents, long rolledBackEvents, double seconds, double idleSeconds) {
-    workers.add(new Diagnostics.Worker(lps, committedEvents, rolledBackEvents, seconds, idleSeconds));
+  public void worker(
+      int lps, long committedEvents, long rolledBackEvents, double seconds, double idleSeconds) {
+    workers.add(
+        new Diagnostics.Worker(lps, committedEvents, rolledBackEvents, seconds, idleSeconds));
   }
 
   @Override

@@ -67,20 +67,20 @@ class AdviceTest {
   @Test
   void workersThatTheEngineLeftOutAreNotAnUnevenLoad() {
     spare = 1;
-    workers = List.of(new Worker(8, 1000, 0, 0), new Worker(0, 5, 0, 9));
+    workers = List.of(new Worker(8, 1000, 0, 10, 0), new Worker(0, 5, 0, 10, 9));
     assertOnly("--workers 2", "chose 1 worker.");
   }
 
   @Test
   void busiestWorkerIsNamedWhenTheOthersIdle() {
-    Worker light = new Worker(1, 100, 0, 8);
-    workers = List.of(light, light, new Worker(1, 700, 0, 0), light);
+    Worker light = new Worker(1, 100, 0, 10, 8);
+    workers = List.of(light, light, new Worker(1, 700, 0, 10, 0), light);
     assertOnly("--partition profile", "Worker 2 committed 180% more", "60%");
   }
 
   @Test
   void unevenCountsThatCostNoTimeAreLeftAlone() {
-    workers = List.of(new Worker(1, 100, 0, 0), new Worker(1, 900, 0, 0));
+    workers = List.of(new Worker(1, 100, 0, 10, 0), new Worker(1, 900, 0, 10, 0));
     cpus = 2;
     assertOnly("", "well used");
   }
@@ -145,6 +145,6 @@ class AdviceTest {
   }
 
   private static List<Worker> alike(int count, long committed, long undone, double idleSeconds) {
-    return Collections.nCopies(count, new Worker(1, committed, undone, idleSeconds));
+    return Collections.nCopies(count, new Worker(1, committed, undone, 10, idleSeconds));
   }
 }

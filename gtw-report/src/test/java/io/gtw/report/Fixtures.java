@@ -75,7 +75,7 @@ final class Fixtures {
                     i -> new Diagnostics.Sample(i / 4.0, i * Math.PI, 750L * i, 250L * i, i << 12))
                 .toList(),
             IntStream.range(0, workers)
-                .mapToObj(i -> new Diagnostics.Worker(10, 3000 + 3 * i, 1000 + i, 32))
+                .mapToObj(i -> new Diagnostics.Worker(10, 3000 + 3 * i, 1000 + i, 128, 32))
                 .toList(),
             pairs,
             List.of(new Diagnostics.Culprit(7, AWKWARD, 40, 900)),

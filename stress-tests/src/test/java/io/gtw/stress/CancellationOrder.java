@@ -13,7 +13,10 @@ import org.openjdk.jcstress.annotations.Outcome;
 import org.openjdk.jcstress.annotations.State;
 import org.openjdk.jcstress.infra.results.L_Result;
 
-/** A cancellation comes after its message, and each comes once. The bar marks the race's end. */
+/**
+ * A cancellation comes after its message, and each comes once. The bar marks the race's end. It
+ * uses the shared lane, and the other tests a sender's own.
+ */
 @JCStressTest
 @Outcome(
     id = {"\\|MC", "M\\|C", "MC\\|"},
@@ -24,7 +27,7 @@ import org.openjdk.jcstress.infra.results.L_Result;
 public class CancellationOrder {
   private static final long EVENT = Pages.event(7, 0);
 
-  private final MessageQueue[] queues = Peer.queues();
+  private final MessageQueue[] queues = Peer.queuesAmongMany();
   private final Peer sender = new Peer(0, queues);
   private final Peer receiver = new Peer(1, queues);
   private final StringBuilder arrivals = new StringBuilder();

@@ -46,7 +46,7 @@ public final class WakeUp {
   @JCStressMeta(WakeUp.class)
   @State
   public static class ByMessage {
-    private final MessageQueue queue = new MessageQueue();
+    private final MessageQueue queue = new MessageQueue(2);
 
     @Actor
     public void sleep(L_Result result) {
@@ -64,7 +64,7 @@ public final class WakeUp {
   @JCStressMeta(WakeUp.class)
   @State
   public static class ByFlag {
-    private final MessageQueue queue = new MessageQueue();
+    private final MessageQueue queue = new MessageQueue(2);
     private final Signals signals = new Signals(new MessageQueue[] {queue});
     private final GvtFlag flag = new GvtFlag(2);
 
@@ -85,7 +85,7 @@ public final class WakeUp {
   @JCStressMeta(WakeUp.class)
   @State
   public static class ByAppointment {
-    private final MessageQueue queue = new MessageQueue();
+    private final MessageQueue queue = new MessageQueue(2);
     private final Appointment appointment = new Appointment(queue.doorbell());
 
     @Actor
@@ -104,7 +104,7 @@ public final class WakeUp {
   @JCStressMeta(WakeUp.class)
   @State
   public static class ByPause {
-    private final MessageQueue queue = new MessageQueue();
+    private final MessageQueue queue = new MessageQueue(2);
     private final Signals signals = new Signals(new MessageQueue[] {queue});
 
     @Actor

@@ -41,7 +41,7 @@ public class SendBenchmark {
   public int bytes;
 
   private final Slabs slabs = new Slabs(new Budget(1L << 30), 2);
-  private final MessageQueue[] queues = {new MessageQueue(), new MessageQueue()};
+  private final MessageQueue[] queues = {new MessageQueue(2), new MessageQueue(2)};
   private final Pinning pinning = new Pinning();
   private final Map<Pool, Strategy> strategies =
       Map.of(

@@ -1,7 +1,7 @@
 package io.gtw.internal.balance;
 
-import java.util.function.ToDoubleBiFunction;
 import java.util.List;
+import java.util.function.ToDoubleBiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -97,7 +97,8 @@ public final class Balancer {
     restsUntil = Math.max(restsUntil, now + rest);
   }
 
-  private static double unevenness(List<Activity> earlier, List<Activity> later, ToDoubleBiFunction<Activity, Activity> load) {
+  private static double unevenness(
+      List<Activity> earlier, List<Activity> later, ToDoubleBiFunction<Activity, Activity> load) {
     double most = 0;
     double sum = 0;
     for (int i = 0; i < later.size(); i++) {

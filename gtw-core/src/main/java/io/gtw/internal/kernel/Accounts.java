@@ -3,7 +3,8 @@ package io.gtw.internal.kernel;
 /** Hears, once a run has ended, how its workers spent it. */
 public interface Accounts {
   /** Called for each worker in turn. */
-  void worker(int lps, long committedEvents, long rolledBackEvents, double seconds, double idleSeconds);
+  void worker(
+      int lps, long committedEvents, long rolledBackEvents, double seconds, double idleSeconds);
 
   void pair(int from, int to, long messages, long freeBuffers);
 

@@ -23,8 +23,7 @@ final class Crew {
   private static final long LONGEST_PARK_NANOS = 50_000_000;
 
   /** What is left of the process's one warm-up. */
-  private static final AtomicLong WARM_UP_NANOS =
-      new AtomicLong(500_000_000);
+  private static final AtomicLong WARM_UP_NANOS = new AtomicLong(500_000_000);
 
   private final Executive executive;
   private final Thread[] threads;

@@ -96,7 +96,7 @@ public final class Executive {
     active = count;
     workers = new Worker[count];
     queues = new MessageQueue[count];
-    Arrays.setAll(queues, i -> new MessageQueue());
+    Arrays.setAll(queues, i -> new MessageQueue(count));
     signals = new Signals(queues);
     flag = new GvtFlag(count);
     channels = new Channels(settings.lookahead(), owners, queues);

@@ -11,7 +11,10 @@ import java.util.Deque;
 /** Gathers what goes to other workers, and publishes it a batch at a time. */
 final class Outbox implements Spares {
   private static final long[] UNOPENED = {};
-  private static final int MOST_KEPT = 64;
+  private static final int LEAST_KEPT = 64;
+
+  /** Among many workers, a batch to any one of them is short. */
+  private static final int WORDS_AMONG_MANY = 32;
 
   /** The earliest of all sends and cancellations since the worker's last report. */
   final Instant sendMin = Instant.never();
@@ -21,6 +24,7 @@ final class Outbox implements Spares {
   private final long[][] batches;
   private final int[] lengths;
   private final int[] opened;
+  private final int words;
   private int openedCount;
   private final Deque<long[]> emptied = new ArrayDeque<>();
 
@@ -30,6 +34,7 @@ final class Outbox implements Spares {
     batches = new long[queues.length][];
     lengths = new int[queues.length];
     opened = new int[queues.length];
+    words = queues.length <= MessageQueue.FEW_WORKERS ? Batch.WORDS : WORDS_AMONG_MANY;
     Arrays.fill(batches, UNOPENED);
   }
 
@@ -62,7 +67,7 @@ final class Outbox implements Spares {
     } else {
       publish(worker);
     }
-    batches[worker] = emptied.isEmpty() ? new long[Batch.WORDS] : emptied.pop();
+    batches[worker] = emptied.isEmpty() ? new long[words] : emptied.pop();
     lengths[worker] = 1;
   }
 
@@ -86,7 +91,7 @@ final class Outbox implements Spares {
 
   /** Keeps a batch that this worker has read, for one of its own. */
   void recycle(long[] batch) {
-    if (emptied.size() < MOST_KEPT) {
+    if (emptied.size() < LEAST_KEPT + 4 * queues.length) {
       emptied.push(batch);
     }
   }

@@ -23,7 +23,8 @@ public final class Reckoning {
           lps[worker.id] + (int) created,
           committed,
           counts.rolledBack,
-          worker.meter.activeNanos / 1e9, worker.meter.idleNanos / 1e9);
+          worker.meter.activeNanos / 1e9,
+          worker.meter.idleNanos / 1e9);
       renderPairs(worker, committed, accounts);
       if (worker.rollback.blame != null) {
         blame.addAll(worker.rollback.blame);

@@ -1,6 +1,7 @@
 package io.gtw.internal.kernel;
 
 import io.gtw.internal.memory.Instant;
+import io.gtw.internal.sync.MessageQueue;
 
 /**
  * Bounds how many events a worker may have run beyond GVT. The window narrows while much work is
@@ -20,10 +21,15 @@ final class Throttle {
   private static final int WINDOWS_IN_EPOCH = 8;
   private static final double TOO_MUCH_WASTE = 0.12;
   private static final double LITTLE_WASTE = 0.06;
+  private static final double HARDLY_ANY_WASTE = 0.01;
 
   private final Executive executive;
   private final boolean speculates;
   private boolean alone;
+
+  /** Among many workers a batch is split more ways, so it is longer. */
+  private final int thinning;
+
   private final int widest;
   private int window;
   private long processedBefore;
@@ -39,6 +45,7 @@ final class Throttle {
                 NARROWEST,
                 Math.min(WIDEST, settings.memory() / settings.workers() / CAP_BYTES_AN_ENTRY));
     window = Math.min(FIRST, widest);
+    thinning = settings.workers() <= MessageQueue.FEW_WORKERS ? 1 : 2;
     speculates = settings.protocol().speculates();
     alone = executive.isSequential();
   }
@@ -53,8 +60,8 @@ final class Throttle {
       return SEQUENTIAL_BATCH;
     }
     return speculates
-        ? Math.max(4, Math.min(LARGEST_BATCH, window / BATCHES_IN_WINDOW))
-        : LARGEST_BATCH;
+        ? Math.max(4, Math.min(thinning * LARGEST_BATCH, thinning * window / BATCHES_IN_WINDOW))
+        : thinning * LARGEST_BATCH;
   }
 
   boolean wantsGvt(int entries) {
@@ -86,7 +93,7 @@ final class Throttle {
     if (waste > TOO_MUCH_WASTE) {
       window = Math.max(Math.min(NARROWEST, window), window - window / 5);
     } else if (waste < LITTLE_WASTE && reached) {
-      window = Math.min(widest, window + window / 8 + 1);
+      window = Math.min(widest, window + (waste < HARDLY_ANY_WASTE ? window : window / 8 + 1));
     }
     processedBefore = counts.processed;
     rolledBackBefore = counts.rolledBack;

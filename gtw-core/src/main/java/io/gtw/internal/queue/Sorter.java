@@ -5,8 +5,9 @@ import java.util.Arrays;
 
 /**
  * Sorts a bucket into the bottom. It deals the events to about as many bins, which takes no branch,
- * and an insertion pass then finds them nearly in order. Bins go by time, or where the
- * times are all equal, by step, priority and sender. A crowded bin is merge-sorted, so the worst case is n log n.
+ * and an insertion pass then finds them nearly in order. Bins go by time, or where the times are
+ * all equal, by step, priority and sender. A crowded bin is merge-sorted, so the worst case is n
+ * log n.
  */
 final class Sorter extends Pairs {
   private static final int CROWDED_BIN = 24;

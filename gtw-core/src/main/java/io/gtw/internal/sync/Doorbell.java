@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
  * Wakes a worker that has given up its core.
  *
  * <p>The worker announces that it may sleep, looks for work once more, and only then parks. A
- * ringer first makes the work visible with a volatile write or a compare-and-set, and then reads
- * the announcement. All four are sequentially consistent, so one of the two sees the other.
+ * ringer first makes the work visible with a volatile write or a fence, and then reads the
+ * announcement. All four are sequentially consistent, so one of the two sees the other.
  */
 public final class Doorbell {
   /** The middle of the array, so that nothing written often shares its cache line. */

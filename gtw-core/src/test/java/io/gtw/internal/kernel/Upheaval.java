@@ -14,10 +14,11 @@ public final class Upheaval {
   private final SplittableRandom random;
   private final double chance;
   private final AtomicBoolean waiting = new AtomicBoolean();
+  private int strikesLeft = 12;
 
   public Upheaval(long seed) {
     random = new SplittableRandom(seed * 31 + 7);
-    chance = random.nextInt(3) == 0 ? 0 : Math.pow(10, -0.5 - 2.5 * random.nextDouble());
+    chance = random.nextInt(3) == 0 ? 0 : Math.pow(10, -0.7 - 2.5 * random.nextDouble());
   }
 
   /** The deterministic scheduler, with upheavals between its steps. */
@@ -57,9 +58,10 @@ public final class Upheaval {
   }
 
   private void maybeStrike(Executive executive) {
-    if (random.nextDouble() >= chance || waiting.getAndSet(true)) {
+    if (strikesLeft == 0 || random.nextDouble() >= chance || waiting.getAndSet(true)) {
       return;
     }
+    strikesLeft--;
     executive.surveyed = random.nextInt(4) == 0;
     if (random.nextInt(5) == 0) {
       executive.intermission.pauseAtNextCut();

@@ -22,7 +22,13 @@ public final class Peer {
   }
 
   public static MessageQueue[] queues() {
-    return new MessageQueue[] {new MessageQueue(), new MessageQueue()};
+    return new MessageQueue[] {new MessageQueue(2), new MessageQueue(2)};
+  }
+
+  /** The queues that two of many workers have, whose senders all share one lane. */
+  public static MessageQueue[] queuesAmongMany() {
+    int workers = MessageQueue.FEW_WORKERS + 1;
+    return new MessageQueue[] {new MessageQueue(workers), new MessageQueue(workers)};
   }
 
   public void send(long event, double time) {

@@ -4,6 +4,7 @@ import io.gtw.InputException;
 import io.gtw.cli.internal.display.SweepBar;
 import io.gtw.cli.internal.display.SweepJson;
 import io.gtw.cli.internal.display.SweepSummary;
+import io.gtw.report.Report;
 import io.gtw.sweep.Cluster;
 import io.gtw.sweep.Sweep;
 import io.gtw.sweep.Table;
@@ -17,6 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.concurrent.Callable;
@@ -44,6 +46,7 @@ final class SweepCommand implements Callable<Integer> {
 
   @Mixin private ModelChoice choice = new ModelChoice();
   @Mixin private SimulationOptions options = new SimulationOptions();
+  @Mixin private ReportOption reportOption = new ReportOption();
 
   @Option(
       names = "--vary",
@@ -90,6 +93,7 @@ final class SweepCommand implements Callable<Integer> {
     if (csv != null) {
       sweep.csv(taken.claim("--csv", csv));
     }
+    Optional<Report> report = reportOption.claim(taken);
     Table table = follow(sweep, cluster());
     if (json) {
       SweepJson.print(terminal.out(), table);
@@ -101,6 +105,9 @@ final class SweepCommand implements Callable<Integer> {
     } else if (table.failures() > 0) {
       String again = csv == null ? "" : "; the same command tries only those again";
       terminal.err().println("gtw: " + Figures.count(table.failures(), "run") + " failed" + again);
+    }
+    if (report.isPresent()) {
+      report.get().write(table);
     }
     return table.failures() > 0 ? ExitCode.FAILED : ExitCode.DONE;
   }

@@ -33,6 +33,17 @@ class ReportOptionTest {
   }
 
   @Test
+  void sweepWritesAReportButNotOverItsCsv() {
+    Path page = folder.resolve("sweep.html");
+    String sweep = "sweep tandem --end 50 --vary stations=1,2 --replications 2 --report";
+
+    gtw(sweep, page, "--csv", page).isRefused("--report", "--csv");
+    gtw(sweep, page, "--json").json();
+
+    assertThat(page).content().contains("Against stations", "<th>meanSojourn</th>");
+  }
+
+  @Test
   void adviceNamesOnlyOptionsAndValuesThatRunHas() throws IOException {
     String advice =
         Files.readString(Path.of("../gtw-report/src/main/java/io/gtw/report/Advice.java"));

@@ -159,7 +159,7 @@ final class Advice {
     if (run.mode() == Mode.OPTIMISTIC) {
       long busy = Math.max(1, Math.min(workers - 1, Math.round(workers * (1 - run.idle()))));
       say(
-          "The workers run out of events.",
+          "The workers wait for one another.",
           idle + ", so fewer may do as well. Try a larger model, or",
           "--workers " + busy);
     } else {

@@ -10,7 +10,6 @@ import io.gtw.report.internal.page.Page;
 import io.gtw.sweep.Table;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 
 /**
@@ -32,7 +31,7 @@ public final class Report {
   public static Report to(Path file) {
     Report report = new Report(file);
     // To open and close a pipe would tell its reader that all had been written.
-    if (!Files.exists(file) || Files.isRegularFile(file) || Files.isDirectory(file)) {
+    if (!WholeFile.isStream(file)) {
       try {
         new WholeFile(file).close();
       } catch (IOException e) {

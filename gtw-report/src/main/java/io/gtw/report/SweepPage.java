@@ -9,10 +9,9 @@ import io.gtw.sweep.Point;
 import io.gtw.sweep.Replication;
 import io.gtw.sweep.Table;
 import io.gtw.sweep.internal.text.Figures;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 
 /** The report of a sweep, from top to bottom. */
 final class SweepPage {
@@ -76,14 +75,15 @@ final class SweepPage {
     page.table(header, rows);
   }
 
-  /** Its spaces do not break. */
+  /** The mean keeps as many decimals as two digits of the interval need. No space breaks. */
   private static String written(Estimate estimate) {
-    String mean = estimate.count() == 0 ? "" : Figures.number(estimate.mean());
-    if (!Double.isFinite(estimate.halfWidth())) {
-      return mean;
+    if (!(estimate.halfWidth() > 0 && Double.isFinite(estimate.halfWidth()))) {
+      return estimate.count() == 0 ? "" : Figures.number(estimate.mean());
     }
-    BigDecimal reach = BigDecimal.valueOf(estimate.halfWidth()).round(new MathContext(2));
-    return mean + "\u00a0±\u00a0" + Figures.number(reach.doubleValue());
+    int decimals = Math.max(0, 1 - (int) Math.floor(Math.log10(estimate.halfWidth())));
+    String figure = decimals > 9 || estimate.halfWidth() > 1e15 ? "%g" : "%,." + decimals + "f";
+    return String.format(
+        Locale.ROOT, figure + "\u00a0±\u00a0" + figure, estimate.mean(), estimate.halfWidth());
   }
 
   private static void addFailures(Page page, Table sweep) {

@@ -20,6 +20,11 @@ final class TimelineCharts {
 
   static void addTo(Page page, Vitals vitals) {
     Diagnostics diagnostics = vitals.diagnostics();
+    page.heading("Over wall time");
+    if (diagnostics.timeline().size() < 2) {
+      page.paragraph("The run ended before it could be sampled.");
+      return;
+    }
     Trace gvt = new Trace("GVT");
     Trace memory = new Trace("MiB");
     for (Sample sample : diagnostics.timeline()) {
@@ -45,7 +50,6 @@ final class TimelineCharts {
     }
 
     String cap = Figures.bytes(diagnostics.memoryCapBytes());
-    page.heading("Over wall time");
     page.chart(lines("Global virtual time (GVT)", Axis.fromZero("simulated time"), gvt));
     page.chart(lines("Event rate", Axis.fromZero("events a second"), committed, undone));
     page.chart(lines("Efficiency", new Axis("events committed", Axis.Scale.PERCENT), efficiency));

@@ -108,6 +108,7 @@ class ChartsTest {
     assertThat(heights(charts.get(0).traces().get(1))).containsExactly(11.0, 21.0, 31.0);
     assertThat(points(charts.get(0)).get(0).get(2)).isCloseTo(4.303 / Math.sqrt(3), within(0.001));
     assertThat(charts.get(1).x().names()).containsExactly("a", "b");
+    assertThat(Jsoup.parse(SweepPage.of(sweep).html()).text()).contains("3 b 3 31.0 ± 2.5");
   }
 
   @Test

@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
@@ -43,13 +44,22 @@ final class Reservation {
         int node = bestNode(tier, chosen.keySet(), wanted, topology.nodeOf(home));
         List<Integer> offered = tier.getOrDefault(node, List.of());
         List<Integer> used = offered.subList(0, Math.min(wanted, offered.size()));
-        chosen.computeIfAbsent(node, absent -> new ArrayList<>()).addAll(used);
+        entry(chosen, node, new ArrayList<>()).addAll(used);
         wanted -= used.size();
         tier.remove(node);
       }
     }
-    chosen.values().forEach(cpus::addAll);
-    cpus.forEach(taken::set);
+    for (List<Integer> ofNode : chosen.values()) {
+      for (int cpu : ofNode) {
+        cpus.add(cpu);
+        taken.set(cpu);
+      }
+    }
+  }
+
+  /** As computeIfAbsent, but with no lambda: each takes milliseconds of start-up to link. */
+  private static <V> V entry(Map<Integer, V> map, int key, V empty) {
+    return Objects.requireNonNullElse(map.putIfAbsent(key, empty), empty);
   }
 
   /**
@@ -61,10 +71,8 @@ final class Reservation {
     for (int i = 0; i < allowed.length(); i++) {
       int cpu = (home + i) % allowed.length();
       if (allowed.get(cpu) && !busy.get(cpu)) {
-        tiers
-            .computeIfAbsent(crowding(cpu, busy), absent -> new LinkedHashMap<>())
-            .computeIfAbsent(topology.nodeOf(cpu), absent -> new ArrayList<>())
-            .add(cpu);
+        Map<Integer, List<Integer>> tier = entry(tiers, crowding(cpu, busy), new LinkedHashMap<>());
+        entry(tier, topology.nodeOf(cpu), new ArrayList<>()).add(cpu);
         busy.set(cpu);
       }
     }

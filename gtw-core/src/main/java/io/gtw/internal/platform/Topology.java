@@ -31,7 +31,7 @@ final class Topology {
   Topology(Path system) {
     this.system = system;
     for (int number : members(listIn(system.resolve("node/online")))) {
-      Path folder = system.resolve("node/node" + number);
+      Path folder = folderOf("node", number);
       for (int cpu : members(listIn(folder.resolve("cpulist")))) {
         nodeOfCpu.putIfAbsent(cpu, nodes.size());
       }
@@ -43,7 +43,7 @@ final class Topology {
   BitSet coreOf(int cpu) {
     BitSet core = cores.get(cpu);
     if (core == null) {
-      core = listIn(system.resolve("cpu/cpu" + cpu + "/topology/thread_siblings_list"));
+      core = listIn(folderOf("cpu", cpu).resolve("topology/thread_siblings_list"));
       if (!core.get(cpu)) {
         core.clear();
         core.set(cpu);
@@ -77,8 +77,17 @@ final class Topology {
     }
   }
 
-  private static int[] members(BitSet set) {
-    return set.stream().toArray();
+  /** Such as cpu/cpu3. A plus sign here would take milliseconds of start-up to link. */
+  private Path folderOf(String kind, int number) {
+    return system.resolve(kind).resolve(kind.concat(Integer.toString(number)));
+  }
+
+  private static List<Integer> members(BitSet set) {
+    List<Integer> members = new ArrayList<>();
+    for (int each = set.nextSetBit(0); each >= 0; each = set.nextSetBit(each + 1)) {
+      members.add(each);
+    }
+    return members;
   }
 
   /** Reads a list such as 0-3,8. An odd one is empty. */

@@ -11,6 +11,7 @@ import io.gtw.report.internal.page.Page.Point;
 import io.gtw.report.internal.page.Text;
 import io.gtw.sweep.internal.text.Figures;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -109,17 +110,21 @@ final class Advice {
 
   /** Events may differ in cost, so uneven counts matter only if time was lost too. */
   private boolean balance() {
+    double[] rates =
+        run.workers().stream()
+            .mapToDouble(one -> one.seconds() > 0 ? one.committedEvents() / one.seconds() : 0)
+            .toArray();
     int busiest =
         IntStream.range(0, workers)
             .boxed()
-            .max(Comparator.comparingLong(i -> run.workers().get(i).committedEvents()))
+            .max(Comparator.comparingDouble(i -> rates[i]))
             .orElseThrow();
-    double part = share(run.workers().get(busiest).committedEvents(), run.committed());
+    double part = share(rates[busiest], Arrays.stream(rates).sum());
     boolean uneven = part * workers >= UNEVEN && run.idle() + run.undone() >= NOTABLE;
     if (uneven) {
       say(
           "The load is uneven.",
-          ("Worker %s committed %s more events than the average, and the workers were idle for %s of"
+          ("Worker %s committed %s more events a second than the average, and the workers were idle for %s of"
                   + " the time. To place LPs by their measured load, try")
               .formatted(busiest, percent(part * workers - 1), percent(run.idle())),
           "--partition profile");

@@ -3,6 +3,7 @@ package io.gtw.report;
 import io.gtw.Diagnostics;
 import io.gtw.Mode;
 import io.gtw.Run;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 
 /**
@@ -40,7 +41,7 @@ record Vitals(
   /** The share of the workers' time in which they had no event to run. */
   double idle() {
     double idle = workers().stream().mapToDouble(Diagnostics.Worker::idleSeconds).sum();
-    return share(idle, seconds * workers().size());
+    return share(idle, workers().stream().mapToDouble(Diagnostics.Worker::seconds).sum());
   }
 
   /** The share of the messages that went from one worker to another. */
@@ -56,7 +57,10 @@ record Vitals(
 
   /** The time that a busy worker spent on an event, the engine's work included. */
   double nanosPerEvent() {
-    double busy = seconds * workers().size() * (1 - idle());
+    DoubleSummaryStatistics threads =
+        workers().stream().mapToDouble(Diagnostics.Worker::seconds).summaryStatistics();
+    // For the rest of the run, the workers took turns on one thread.
+    double busy = threads.getSum() * (1 - idle()) + Math.max(0, seconds - threads.getMax());
     return 1e9 * busy / Math.max(1, committed() + rolledBack());
   }
 

@@ -49,7 +49,7 @@ final class WorkerCharts {
     page.chart(bars("Load", events, committed, each("rolled back", Worker::rolledBackEvents)));
     Axis kept = new Axis("events committed", Axis.Scale.PERCENT);
     page.chart(bars("Efficiency of each worker", kept, each("efficiency", this::efficiency)));
-    Axis time = new Axis("of the wall time", Axis.Scale.PERCENT);
+    Axis time = new Axis("of the time that it ran", Axis.Scale.PERCENT);
     page.chart(bars("Time with events to run", time, each("busy", this::busy)));
     page.chart(bars("LPs at the end", Axis.fromZero("LPs"), each("LPs", Worker::lps)));
   }
@@ -71,7 +71,7 @@ final class WorkerCharts {
   }
 
   private double busy(Worker worker) {
-    return 1 - Vitals.share(worker.idleSeconds(), vitals.seconds());
+    return Vitals.share(worker.seconds() - worker.idleSeconds(), worker.seconds());
   }
 
   private Trace each(String name, ToDoubleFunction<Worker> figure) {

@@ -79,6 +79,12 @@ class AdviceTest {
   }
 
   @Test
+  void workerThatJoinedLateIsNotAnUnevenLoad() {
+    workers = List.of(new Worker(1, 700, 300, 10, 0), new Worker(1, 70, 30, 1, 0));
+    assertOnly("--partition profile", "Rollbacks waste work");
+  }
+
+  @Test
   void unevenCountsThatCostNoTimeAreLeftAlone() {
     workers = List.of(new Worker(1, 100, 0, 10, 0), new Worker(1, 900, 0, 10, 0));
     cpus = 2;

@@ -1,8 +1,12 @@
 package io.gtw;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.gtw.internal.kernel.Scheduler;
+import io.gtw.internal.kernel.Upheaval;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
@@ -62,6 +66,21 @@ class RareInterleavingTest {
     }
   }
 
+  private static final class Reporter extends LogicalProcess<Note> {
+    @Override
+    protected void start() {
+      sendAt(id(), 1, new Note(-1, 0));
+    }
+
+    @Override
+    protected void handle(Note note) {
+      if (id() == 1) {
+        throw new IllegalStateException("LP 1 fails");
+      }
+      output("LP " + id());
+    }
+  }
+
   /** LP 1's message to the conservative LP 2 is cancelled while LP 3 withholds a later send. */
   @Test
   void gvtMovesOnWhenTheEventThatHeldItWasCancelledWhileSetAside() {
@@ -106,6 +125,24 @@ class RareInterleavingTest {
 
       assertThat(run.committedEvents()).isEqualTo(44);
       assertThat(run.time()).isEqualTo(5.5);
+    }
+  }
+
+  /** LP 0 writes its line on speculation, at the instant at which LP 1 later fails for good. */
+  @Test
+  void anIntermissionAfterAFailureKeepsTheOutputThatCameBeforeIt() {
+    for (int seed = 0; seed < SEEDS / 3; seed++) {
+      List<String> lines = new ArrayList<>();
+      Simulation simulation =
+          Simulation.of(3, id -> new Reporter())
+              .mode(Mode.OPTIMISTIC)
+              .workers(2)
+              .checked(true)
+              .output(lines::add);
+      simulation.driver = new Upheaval(seed).scheduled(seed);
+
+      assertThatThrownBy(simulation::run).hasMessageContaining("LP 1 fails");
+      assertThat(lines).containsExactly("LP 0");
     }
   }
 

@@ -113,7 +113,8 @@ final class Horizon {
   /** Runs nothing more after a safe event has failed, and lets GVT pass just that instant. */
   void fail(double time, int step) {
     failed = true;
-    lastSafe.raiseTo(time, step);
+    // What has run at that instant must not be undone, since it would never run again.
+    settled.raiseTo(time, step + 1);
     stops.add(time, step, time);
     update();
   }

@@ -56,7 +56,7 @@ class PeriodicSaver extends Saver {
   final void save(Lp<?> lp, long event, Journal entry) {
     long at = entry.claim(3);
     lastEntry = at;
-    savers.list(this, lp);
+    savers.list(this);
     if (period == NONE || eventsInPeriod >= interval) {
       beginPeriod(lp, at);
     }

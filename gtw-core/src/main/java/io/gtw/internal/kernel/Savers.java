@@ -19,13 +19,12 @@ final class Savers {
   /** What holds for every LP of one class. */
   private record Plan(@Nullable Saving chosen, boolean flat, Saver copy, Saver incremental) {}
 
-  private record Holder(PeriodicSaver saver, Lp<?> lp) {}
-
   final Worker worker;
   final StateCopy wholeCopy = new LinkedCopy(true);
   private final Map<Class<?>, Plan> plans = new HashMap<>();
-  private final List<Holder> holders = new ArrayList<>();
+  private final List<PeriodicSaver> holders = new ArrayList<>();
   private int holdersKept;
+  private long lastPass;
 
   Savers(Worker worker) {
     this.worker = worker;
@@ -90,32 +89,32 @@ final class Savers {
         chosen, shape.isFlat(), new CopySaver(wholeCopy, false), new CopySaver(unlogged, true));
   }
 
-  /** Notes that a saver holds memory. */
-  void list(PeriodicSaver saver, Lp<?> lp) {
+  /** Notes that a saver holds memory. As more do, those unused since the last look give it back. */
+  void list(PeriodicSaver saver) {
     if (!saver.listed) {
       saver.listed = true;
-      holders.add(new Holder(saver, lp));
+      holders.add(saver);
       if (holders.size() > 1024 + 2 * holdersKept) {
-        releaseIf(false);
+        releaseBefore(Math.min(lastPass, worker.history.journal.tail()));
+        lastPass = worker.history.journal.head();
       }
     }
   }
 
   /** Gives back the copies of LPs that have no event left to undo. */
   void releaseIdle() {
-    releaseIf(true);
+    releaseBefore(worker.history.journal.tail());
   }
 
-  private void releaseIf(boolean evenIfAlive) {
+  /** Gives back the copies of LPs whose latest entry in the history is before a position. */
+  private void releaseBefore(long position) {
     holders.removeIf(
         holder -> {
-          Lp<?> lp = holder.lp();
-          boolean idle = !worker.history.holds(holder.saver().lastEntry);
-          if (!idle || (!evenIfAlive && worker.directory.living(lp.id) == lp)) {
+          if (holder.lastEntry >= position) {
             return false;
           }
-          holder.saver().release();
-          holder.saver().listed = false;
+          holder.release();
+          holder.listed = false;
           return true;
         });
     holdersKept = holders.size();

@@ -50,13 +50,13 @@ become_java() {
 }
 
 # Archives the classes that a tiny run loads, ready parsed, if the folder of $1 can be written.
-# An empty archive records that this JVM cannot make one, or that the program has no `run`.
+# An empty archive records that this JVM cannot make one.
 # The JIT is off: JDK 17 archives a method that waits for it as waiting, and then never compiles it.
 archive_classes() {
   mkdir -p "${1%/*}" 2>/dev/null && [ -w "${1%/*}" ] || return 1
   partial=$1.$$.partial
   trap 'rm -f "$partial"; exit 130' HUP INT TERM
-  (become_java -Xint "-XX:ArchiveClassesAtExit=$partial" -cp "$installed/lib/*" "$main" \
+  (become_java -Xint "-XX:ArchiveClassesAtExit=$partial" -cp "$installed/lib/*" io.gtw.cli.Gtw \
     run phold --end 1 --workers 2) </dev/null >/dev/null 2>&1 || rm -f "$partial"
   trap - HUP INT TERM
   touch "$partial" 2>/dev/null && mv -f "$partial" "$1"

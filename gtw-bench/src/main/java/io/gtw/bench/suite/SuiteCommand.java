@@ -66,7 +66,7 @@ public final class SuiteCommand implements Callable<Integer> {
   @Option(names = "--quick", description = "measure briefly, and so mostly the JIT's warm-up")
   boolean quick;
 
-  @Option(names = "--runs", paramLabel = "N", description = "runs of each setting (5; quick: 3)")
+  @Option(names = "--runs", paramLabel = "N", description = "runs of each setting (5; quick: 2)")
   @Nullable Integer runs;
 
   @Option(
@@ -77,7 +77,7 @@ public final class SuiteCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    int rounds = EffortOptions.choose("--runs", runs, quick ? 3 : 5);
+    int rounds = EffortOptions.choose("--runs", runs, quick ? 2 : 5);
     int length = EffortOptions.choose("--millis", millis, quick ? 600 : 4000);
     List<Setting> settings = Setting.all(workerCounts(), everyChoice);
     List<Subject> asked =

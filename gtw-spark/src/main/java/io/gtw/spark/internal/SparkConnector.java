@@ -36,10 +36,15 @@ public final class SparkConnector implements Connector {
     }
     return (plan, runs, ended, warnings) -> {
       try (JavaSparkContext spark = start(conf)) {
-        if (!submitted && !spark.isLocal()) {
-          ownJars().forEach(jar -> spark.addJar(jar.toUri().toString()));
+        try {
+          if (!submitted && !spark.isLocal()) {
+            ownJars().forEach(jar -> spark.addJar(jar.toUri().toString()));
+          }
+          SparkCluster.of(spark).run(plan, runs, ended, warnings);
+        } catch (IllegalStateException e) {
+          // A context whose master does not answer may still be made, and then stops itself.
+          throw spark.sc().isStopped() ? unreachable(conf, e) : e;
         }
-        SparkCluster.of(spark).run(plan, runs, ended, warnings);
       }
     };
   }
@@ -52,15 +57,22 @@ public final class SparkConnector implements Connector {
       if (e instanceof InterruptedException interrupt) {
         throw interrupt;
       }
-      String gist = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
-      if (gist.matches("(?i).*(master URL|cores per|cpus per).*")) {
-        throw new InputException("--spark: " + gist, e);
+      if (gist(e).matches("(?i).*(master URL|cpus per).*")) {
+        throw new InputException("--spark: " + gist(e), e);
       }
-      throw new SweepException(
-          "Spark did not start; is its master up at %s? It said: %s"
-              .formatted(conf.get("spark.master"), gist),
-          e);
+      throw unreachable(conf, e);
     }
+  }
+
+  private static SweepException unreachable(SparkConf conf, Exception cause) {
+    return new SweepException(
+        "Spark did not start; is its master up at %s? It said: %s"
+            .formatted(conf.get("spark.master"), gist(cause)),
+        cause);
+  }
+
+  private static String gist(Exception failure) {
+    return String.valueOf(failure.getMessage()).lines().findFirst().orElse("");
   }
 
   /** The jars of the class path, less those in Spark's own folder, which every executor has. */

@@ -1,9 +1,12 @@
 package io.gtw;
 
+import io.gtw.internal.checkpoint.Origins;
+import io.gtw.internal.checkpoint.Saved;
 import io.gtw.internal.kernel.Client;
 import io.gtw.internal.kernel.Conduct;
 import io.gtw.internal.kernel.Executive;
 import io.gtw.internal.kernel.Failure;
+import io.gtw.internal.kernel.Image;
 import io.gtw.internal.kernel.Inspection;
 import io.gtw.internal.kernel.Lookahead;
 import io.gtw.internal.kernel.Lp;
@@ -17,6 +20,7 @@ import io.gtw.internal.pool.Strategy;
 import io.gtw.internal.random.Streams;
 import io.gtw.internal.state.Fingerprint;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -41,6 +45,8 @@ final class Launch implements Client {
   private final Results results = new Results();
   private final Fingerprint fingerprint = new Fingerprint(this::gather);
   private final @Nullable Logbook logbook;
+  private final @Nullable Checkpointer checkpointer;
+  private final @Nullable Checkpoint resumed;
   private Consumer<Progress> progress;
   private @Nullable IntFunction<int[]> plan;
   private long digest;
@@ -62,6 +68,9 @@ final class Launch implements Client {
     mode = chosen != null ? chosen : most > 1 ? Mode.MIXED : Mode.SEQUENTIAL;
     workers = mode == Mode.SEQUENTIAL ? 1 : most;
     logbook = simulation.diagnosed && endings == null ? new Logbook() : null;
+    resumed = endings == null ? simulation.resumed : null;
+    Checkpointing plan = endings == null ? simulation.checkpointing : null;
+    checkpointer = plan == null ? null : new Checkpointer(plan, simulation, outputs, results);
   }
 
   /** A sequential run with no effect outside, not even on progress. */
@@ -74,6 +83,9 @@ final class Launch implements Client {
   Run run() {
     Executive executive = open();
     try {
+      if (checkpointer != null && resumed == null) {
+        advance(executive, 0);
+      }
       if (realtime() > 0) {
         simulation.onStart.accept(new Injector(executive));
       }
@@ -89,10 +101,13 @@ final class Launch implements Client {
     if (endings == null || inspection != null) {
       simulation.notices.forEach(simulation.warnings);
     }
+    if (resumed != null) {
+      resumed.requireSettingsOf(simulation);
+    }
     boolean opened = false;
     try {
       if (endings == null) {
-        outputs.open(simulation.outputs);
+        outputs.open(simulation.outputs, resumed, simulation.warnings);
       }
       Executive executive = explained(this::executive);
       opened = true;
@@ -109,6 +124,9 @@ final class Launch implements Client {
       executive.aimAt(time);
       outcome = explained(() -> simulation.driver.apply(executive));
       outputs.flush();
+      if (checkpointer != null) {
+        checkpointer.afterTurn(executive, digest, outcome.ending() == Outcome.Ending.PAUSED);
+      }
     } while (outcome.ending() == Outcome.Ending.PAUSED);
   }
 
@@ -118,11 +136,16 @@ final class Launch implements Client {
     Diagnostics diagnostics = logbook == null ? null : logbook.close(executive, last);
     return explained(
         () -> {
+          SimulationException unsaved =
+              checkpointer == null ? null : checkpointer.save(executive, digest);
           executive.finishLps();
           if (inspection == null) {
             conclude();
           }
           outputs.commit();
+          if (unsaved != null) {
+            throw unsaved;
+          }
           return new Run(last, ran, simulation.seed, digest, results, diagnostics);
         });
   }
@@ -186,7 +209,15 @@ final class Launch implements Client {
     for (int id = 0; id < lps.length; id++) {
       lps[id] = make(id);
     }
+    Origins origins = resumed == null && checkpointer == null ? null : new Origins(lps, simulation.factory);
+    Image image = resumed == null || origins == null ? null : restore(resumed, origins, lps);
     Executive executive = simulation.refit.apply(new Executive(settings, this, lps, owners));
+    if (image != null) {
+      executive.resumeFrom(image);
+    }
+    if (checkpointer != null && origins != null) {
+      checkpointer.begin(executive, origins);
+    }
     if (staffs) {
       executive.staff(first);
     }
@@ -197,6 +228,20 @@ final class Launch implements Client {
       executive.diagnose();
     }
     return executive;
+  }
+
+  /** Fills the fresh LPs with their saved state, and drops those that had been deleted. */
+  private Image restore(Checkpoint checkpoint, Origins origins, @Nullable Lp<?>[] lps) {
+    Saved saved = checkpoint.load(simulation, origins);
+    digest = saved.digest();
+    results.restore(saved.results());
+    Arrays.fill(lps, null);
+    for (Image.Resident resident : saved.image().residents()) {
+      if (resident.id() < lps.length) {
+        lps[resident.id()] = resident.lp();
+      }
+    }
+    return saved.image();
   }
 
   @Override

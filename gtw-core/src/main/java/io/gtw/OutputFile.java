@@ -1,19 +1,34 @@
 package io.gtw;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-
+import io.gtw.internal.checkpoint.Checksums;
+import io.gtw.internal.checkpoint.Header.Position;
 import io.gtw.internal.platform.WholeFile;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
+import java.io.RandomAccessFile;
 import java.io.Writer;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.zip.CRC32C;
+import java.util.zip.CheckedOutputStream;
+import org.jspecify.annotations.Nullable;
 
 /** Lines that go to a file, which is replaced whole or not at all. */
 final class OutputFile implements Outputs.Channel {
   private final Path path;
   private final WholeFile file;
+  private final CheckedOutputStream stream;
   private final Writer writer;
+
+  /** What a broken run left behind, and whether this file is the one that it was to become. */
+  private @Nullable Path earlier;
+
+  private boolean continuesEarlier;
 
   OutputFile(Path path) {
     this.path = path;
@@ -22,7 +37,59 @@ final class OutputFile implements Outputs.Channel {
     } catch (IOException e) {
       throw new InputException(cannotWrite(e), e);
     }
-    writer = new BufferedWriter(new OutputStreamWriter(file.stream(), UTF_8), 1 << 16);
+    stream = new CheckedOutputStream(file.stream(), new CRC32C());
+    writer = new BufferedWriter(new OutputStreamWriter(stream, UTF_8), 1 << 16);
+  }
+
+  static boolean isSame(Path one, Path other) {
+    try {
+      return Files.isSameFile(one.toAbsolutePath().normalize(), other.toAbsolutePath().normalize());
+    } catch (IOException absent) {
+      return false;
+    }
+  }
+
+  /** Whether it is no device or pipe, so that it can be read again. */
+  boolean isRegular() {
+    return file.partial() != null;
+  }
+
+  /** Copies what had been written at a checkpoint, from wherever that is now. */
+  void resume(Position position, Checkpoint checkpoint, Consumer<String> warnings) {
+    if (position.equals(Position.GONE)) {
+      warnings.accept(path + " will lack the lines from before the checkpoint: no file kept them");
+      return;
+    }
+    Path whole = Path.of(position.file());
+    Path partial = Path.of(position.partial());
+    for (Path source : List.of(partial, whole, path.resolveSibling(partial.getFileName()), path)) {
+      if (!isSame(source, partial()) && copy(source, position)) {
+        earlier = source.equals(partial) ? partial : null;
+        continuesEarlier = isSame(whole, path);
+        return;
+      }
+    }
+    if (position.length() > 0) {
+      throw checkpoint.refusal(
+          "the %s bytes of output so far are in neither %s nor %s. Put them back, or send the rest"
+                  .formatted(position.length(), whole, partial.getFileName())
+              + " to a device such as /dev/null");
+    }
+  }
+
+  private boolean copy(Path source, Position position) {
+    if (!Files.isRegularFile(source) || !Files.isReadable(source)) {
+      return false;
+    }
+    try (RandomAccessFile old = Checksums.open(source)) {
+      if (old.length() < position.length() || Checksums.ofStart(old, position.length()) != position.checksum()) {
+        return false;
+      }
+      Checksums.eachBlock(old, position.length(), stream::write);
+      return true;
+    } catch (IOException e) {
+      throw new SimulationException(cannotWrite(e));
+    }
   }
 
   @Override
@@ -44,6 +111,35 @@ final class OutputFile implements Outputs.Channel {
     }
   }
 
+  Position position() {
+    try {
+      writer.flush();
+      file.sync();
+      return new Position(
+          path.toAbsolutePath().toString(),
+          partial().toAbsolutePath().toString(),
+          Files.size(partial()),
+          (int) stream.getChecksum().getValue());
+    } catch (IOException e) {
+      throw new SimulationException(cannotWrite(e));
+    }
+  }
+
+  void keep() {
+    file.keep();
+  }
+
+  void dropEarlier() {
+    try {
+      if (earlier != null) {
+        Files.deleteIfExists(earlier);
+      }
+      earlier = null;
+    } catch (IOException e) {
+      // It does no harm where it is.
+    }
+  }
+
   @Override
   public void commit() {
     try {
@@ -51,11 +147,18 @@ final class OutputFile implements Outputs.Channel {
     } catch (IOException e) {
       throw new SimulationException(cannotWrite(e));
     }
+    if (continuesEarlier) {
+      dropEarlier();
+    }
   }
 
   @Override
   public void close() {
     file.close();
+  }
+
+  private Path partial() {
+    return Objects.requireNonNull(file.partial());
   }
 
   private String cannotWrite(IOException cause) {

@@ -1,9 +1,16 @@
 package io.gtw;
 
+import io.gtw.internal.checkpoint.Header.Position;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The open outputs of one run, by channel. The thread that started the run owns them. */
 final class Outputs {
@@ -26,21 +33,59 @@ final class Outputs {
     default void close() {}
   }
 
+  private record ToFile(Path path) implements Destination {
+    @Override
+    public Channel open() {
+      return new OutputFile(path);
+    }
+  }
+
   private final Map<String, Channel> channels = new LinkedHashMap<>();
+  private final Map<String, OutputFile> files = new LinkedHashMap<>();
+
+  /** The channels that have had lines, with or without a destination. */
+  private final Set<String> used = new HashSet<>();
 
   static Destination to(Consumer<String> lines) {
     return () -> lines::accept;
   }
 
   static Destination to(Path file) {
-    return () -> new OutputFile(file);
+    return new ToFile(file);
   }
 
-  void open(Map<String, Destination> destinations) {
-    destinations.forEach((name, destination) -> channels.put(name, destination.open()));
+  static List<Path> filesOf(Map<String, Destination> destinations) {
+    return destinations.values().stream()
+        .flatMap(each -> each instanceof ToFile file ? Stream.of(file.path()) : Stream.empty())
+        .toList();
+  }
+
+  /** In a resumed run, each file begins with the lines from before the checkpoint. */
+  void open(Map<String, Destination> destinations, @Nullable Checkpoint resumed, Consumer<String> warnings) {
+    destinations.forEach(
+        (name, destination) -> {
+          Channel channel = destination.open();
+          channels.put(name, channel);
+          if (channel instanceof OutputFile file && file.isRegular()) {
+            files.put(name, file);
+          }
+        });
+    if (resumed != null) {
+      resumed.header.outputs().forEach(
+          (name, position) -> {
+            if (position.equals(Position.GONE) || position.length() > 0) {
+              used.add(name);
+            }
+            OutputFile file = files.get(name);
+            if (file != null) {
+              file.resume(position, resumed, warnings);
+            }
+          });
+    }
   }
 
   void write(String name, String line) {
+    used.add(name);
     Channel channel = channels.get(name);
     if (channel != null) {
       channel.write(line);
@@ -49,6 +94,24 @@ final class Outputs {
 
   void flush() {
     channels.values().forEach(Channel::flush);
+  }
+
+  /** How far each channel has got, all of which is on the disk when this returns. */
+  Map<String, Position> positions() {
+    Map<String, Position> positions = new HashMap<>();
+    used.forEach(name -> positions.put(name, Position.GONE));
+    files.forEach((name, file) -> positions.put(name, file.position()));
+    return positions;
+  }
+
+  /** A checkpoint refers to the files so far, so they must outlast a failure. */
+  void keep() {
+    files.values().forEach(OutputFile::keep);
+  }
+
+  /** The checkpoint that was resumed is no more, so nothing needs the files that it referred to. */
+  void dropEarlier() {
+    files.values().forEach(OutputFile::dropEarlier);
   }
 
   /** Flushes all before it commits any, so that a full disk replaces no file. */

@@ -27,6 +27,19 @@ public final class Results {
 
   Results() {}
 
+  /** All that LPs have added so far, as a checkpoint holds it. */
+  List<Object> contents() {
+    return List.of(values, totals, meanings, warmUp, runEnd);
+  }
+
+  void restore(List<?> contents) {
+    ((Map<?, ?>) contents.get(0)).forEach((name, value) -> values.put((String) name, value));
+    ((Map<?, ?>) contents.get(1)).forEach((name, total) -> totals.put((String) name, (Statistic) total));
+    ((Map<?, ?>) contents.get(2)).forEach((name, text) -> meanings.put((String) name, (String) text));
+    warmUp = (Double) contents.get(3);
+    runEnd = (Double) contents.get(4);
+  }
+
   /** Begins on the final state of an LP that ended at a time. */
   void enter(double warmUp, double end) {
     this.warmUp = warmUp;

@@ -19,7 +19,7 @@ public final class Session implements AutoCloseable {
     launch = new Launch(simulation);
     endTime = simulation.endTime;
     executive = launch.open();
-    advanceTo(0);
+    advanceTo(simulation.resumed == null ? 0 : simulation.resumed.time());
   }
 
   /** The time that the run has reached. Every event before it has run. */

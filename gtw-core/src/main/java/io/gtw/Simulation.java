@@ -50,6 +50,8 @@ public final class Simulation {
   long fixedPoolBytes = Strategy.SELF_SIZING;
   long memory;
   boolean checked;
+  @Nullable Checkpointing checkpointing;
+  @Nullable Checkpoint resumed;
   int zeroDelayLimit = 1_000_000;
   @Nullable Duration timeLimit;
   Duration patience = Duration.ofSeconds(10);
@@ -278,6 +280,22 @@ public final class Simulation {
   public Simulation output(String channel, Path file) {
     outputs.put(channel, Outputs.to(Objects.requireNonNull(file)));
     return this;
+  }
+
+  /** Makes the run write checkpoints. One that cannot be saved fails before its first event. */
+  public Simulation checkpoint(Checkpointing checkpointing) {
+    this.checkpointing = Objects.requireNonNull(checkpointing);
+    return this;
+  }
+
+  /**
+   * Makes the run go on from a checkpoint of this same model, and takes its seed, warm-up and end
+   * time. The end time may then be changed. A run that does not match throws {@link
+   * InputException}.
+   */
+  public Simulation resume(Checkpoint checkpoint) {
+    resumed = checkpoint;
+    return checkpoint.settingsInto(this);
   }
 
   /** Adds a step that works out or describes figures once every LP has added its own. */

@@ -29,6 +29,8 @@ class ReferenceComparisonTest {
           "REQUESTED",
           "steps",
           "lazyHits",
+          "resumed from a pause",
+          "resumed from an end",
           "migrations in OPTIMISTIC",
           "migrations in CONSERVATIVE",
           "migrations in MIXED"

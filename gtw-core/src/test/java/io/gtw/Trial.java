@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 
 /**
  * Draws a model and a way to run it from one seed, and requires the reference's answer. Its main
@@ -110,6 +111,11 @@ final class Trial {
         assertThat(script.conservativeEvents).hasValue(conservativeEvents);
       }
       assertThat(run.peakMemoryBytes()).isLessThanOrEqualTo(cap);
+      if (random.nextInt(8) == 0) {
+        Run resumed = requireSame(reference, script, () -> new Relay(script, random, () -> simulation(script), what -> note(what, 1)).run());
+        assertThat(resumed.digest()).isEqualTo(sequential.digest());
+        assertThat(resumed.results().asMap()).isEqualTo(sequential.results().asMap());
+      }
     }
   }
 
@@ -141,14 +147,24 @@ final class Trial {
 
   /** Gives null if the run fails, as it should. */
   private Run requireSame(Reference reference, Script script, Simulation simulation) {
+    return requireSame(
+        reference,
+        script,
+        () -> {
+          Run run = run(script, simulation.output(script.lines::add));
+          note("migrations in " + simulation.mode, upheaval.migrations.get());
+          return run;
+        });
+  }
+
+  private Run requireSame(Reference reference, Script script, Supplier<Run> way) {
     script.lines = new Lines();
     Run run = null;
     try {
       script.allEvents.set(0);
       script.conservativeEvents.set(0);
-      run = run(script, simulation.output(script.lines::add));
+      run = way.get();
       note(last.counts());
-      note("migrations in " + simulation.mode, upheaval.migrations.get());
     } catch (SimulationException e) {
       if (reference.failure == null || !e.getMessage().endsWith(reference.failure)) {
         throw e;

@@ -76,6 +76,7 @@ public final class Gtw {
     CommandLine gtw =
         new CommandLine(new Gtw())
             .addSubcommand(new RunCommand(terminal))
+            .addSubcommand(new ResumeCommand(terminal))
             .addSubcommand(new CheckCommand(terminal))
             .addSubcommand(new SweepCommand(terminal))
             .setOut(terminal.out())

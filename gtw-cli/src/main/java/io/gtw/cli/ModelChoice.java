@@ -5,7 +5,6 @@ import io.gtw.Model;
 import io.gtw.sweep.internal.model.Catalogue;
 import io.gtw.sweep.internal.model.ModelParameter;
 import io.gtw.sweep.internal.model.ModelType;
-import io.gtw.sweep.internal.model.SourceModel;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -102,19 +101,19 @@ final class ModelChoice {
 
   /** Every file that the model comes from or names, with the argument that names it. */
   Map<Path, String> files(Model model) {
-    Map<Path, String> files = new LinkedHashMap<>();
-    if (word != null && SourceModel.isSource(word)) {
-      files.put(Path.of(word), "the model's source");
-    }
-    classPath().forEach(entry -> files.put(entry, "on --classpath"));
-    for (ModelParameter parameter : type().parameters()) {
-      parameter.files(model).forEach(file -> files.put(file, "given as " + parameter.option()));
-    }
-    return files;
+    return recipe().files(type(), model);
+  }
+
+  Recipe recipe() {
+    return Recipe.here(Objects.requireNonNullElse(word, ""), classPath(), words());
   }
 
   private List<Path> classPath() {
-    return Objects.requireNonNullElse(classPath, List.<String>of()).stream()
+    return entriesOf(Objects.requireNonNullElse(classPath, List.of()));
+  }
+
+  static List<Path> entriesOf(List<String> classPath) {
+    return classPath.stream()
         .flatMap(path -> Arrays.stream(path.split(File.pathSeparator)))
         .filter(entry -> !entry.isEmpty())
         .map(Path::of)

@@ -16,6 +16,11 @@ final class TakenFiles {
     roles = new LinkedHashMap<>(inputs);
   }
 
+  /** Adds an input. */
+  void add(Path file, String role) {
+    roles.putIfAbsent(file, role);
+  }
+
   /** Takes a file for an option to write, or refuses it. */
   Path claim(String option, Path file) throws IOException {
     for (Map.Entry<Path, String> taken : roles.entrySet()) {

@@ -147,6 +147,12 @@ class ManualTest {
         .containsExactly("refilled from 2", "refilled from 2", "refilled from 6");
   }
 
+  @Test
+  void stagesEndAsOneRunDoes() throws Exception {
+    Invocation stages = program("Stages");
+    assertThat(stages.out().lines()).as(stages.err()).containsExactly("true");
+  }
+
   /** Compiles an example, with those that it uses, and runs its main method. */
   private Invocation program(String name) throws Exception {
     String classes = folder + File.pathSeparator + System.getProperty("java.class.path");

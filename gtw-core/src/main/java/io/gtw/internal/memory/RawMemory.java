@@ -111,6 +111,17 @@ public final class RawMemory {
     UnsafeMemory.UNSAFE.copyMemory(from, fromOffset, to, toOffset, bytes);
   }
 
+  /** What a static field of an initialised class refers to, however private it is. */
+  public static @Nullable Object staticReference(Field field) {
+    return getReference(
+        UnsafeMemory.UNSAFE.staticFieldBase(field), UnsafeMemory.UNSAFE.staticFieldOffset(field));
+  }
+
+  /** An object whose fields are all zero, made without any constructor. */
+  public static Object instantiate(Class<?> type) throws InstantiationException {
+    return UnsafeMemory.UNSAFE.allocateInstance(type);
+  }
+
   public static long offsetOf(Field field) {
     return MEMORY.objectFieldOffset(field);
   }

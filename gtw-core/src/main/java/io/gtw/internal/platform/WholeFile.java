@@ -21,6 +21,7 @@ public final class WholeFile implements AutoCloseable {
   private final Path target;
   private final @Nullable Path partial;
   private final FileOutputStream stream;
+  private boolean kept;
 
   public WholeFile(Path path) throws IOException {
     if (Files.isDirectory(path)) {
@@ -64,6 +65,23 @@ public final class WholeFile implements AutoCloseable {
     return stream;
   }
 
+  /** Where the file grows; null for a device or a pipe. */
+  public @Nullable Path partial() {
+    return partial;
+  }
+
+  /** Makes what has been written so far outlast a crash of the machine. */
+  public void sync() throws IOException {
+    if (partial != null) {
+      stream.getFD().sync();
+    }
+  }
+
+  /** Leaves what was written beside the file, should it never be committed. */
+  public void keep() {
+    kept = true;
+  }
+
   /** Puts what was written in the file's place. */
   public void commit() throws IOException {
     if (partial != null) {
@@ -77,12 +95,12 @@ public final class WholeFile implements AutoCloseable {
     }
   }
 
-  /** Drops what was written, unless it has been committed. */
+  /** Drops what was written, unless it has been committed or is to be kept. */
   @Override
   public void close() {
     try {
       stream.close();
-      if (partial != null) {
+      if (partial != null && !kept) {
         Files.deleteIfExists(partial);
       }
     } catch (IOException e) {

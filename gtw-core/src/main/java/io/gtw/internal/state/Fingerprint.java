@@ -218,7 +218,7 @@ public final class Fingerprint {
   }
 
   /** The order of a hash table may hang on identity hashes, which differ from run to run. */
-  private static List<@Nullable Object> inFixedOrder(Object collection) {
+  public static List<@Nullable Object> inFixedOrder(Object collection) {
     List<@Nullable Object> contents = Shape.contentsOf(collection);
     if (!(collection instanceof Set || collection instanceof Map)
         || collection instanceof LinkedHashSet

@@ -13,7 +13,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What a class's declaration shows about whether its objects can change, or roll back. */
-final class Mutability {
+public final class Mutability {
   /** JDK classes that never change, though some keep a cache in a field that is not final. */
   private static final Set<String> VALUES =
       Set.of(
@@ -87,14 +87,14 @@ final class Mutability {
     return loader == null || loader == ClassLoader.getPlatformClassLoader();
   }
 
-  static boolean isShared(Field field) {
+  public static boolean isShared(Field field) {
     // Enum maps and sets all hold the JDK's one array of their enum's constants.
     return isJdk(field.getDeclaringClass())
         ? field.getName().equals("keyUniverse") || field.getName().equals("universe")
         : isMarkedShared(field);
   }
 
-  static boolean isShared(@Nullable Class<?> type) {
+  public static boolean isShared(@Nullable Class<?> type) {
     return type != null
         && !isJdk(type)
         && !StateRoot.class.isAssignableFrom(type)
@@ -129,7 +129,7 @@ final class Mutability {
   }
 
   /** Whether an object of exactly this class, with all that it refers to, never needs saving. */
-  static boolean isImmutable(Class<?> type) {
+  public static boolean isImmutable(Class<?> type) {
     return isValue(type) || isShared(type) || isImmutable(type, new HashSet<>());
   }
 
@@ -154,7 +154,7 @@ final class Mutability {
   }
 
   /** The instance fields, a superclass's first and then by name, which no JVM can vary. */
-  static List<Field> fieldsOf(Class<?> type) {
+  public static List<Field> fieldsOf(Class<?> type) {
     List<Field> fields = new ArrayList<>();
     boolean root = StateRoot.class.isAssignableFrom(type);
     for (Class<?> owner = type; owner != null; owner = owner.getSuperclass()) {

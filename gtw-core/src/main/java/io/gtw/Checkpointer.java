@@ -1,0 +1,142 @@
+package io.gtw;
+
+import io.gtw.internal.checkpoint.CheckpointFile;
+import io.gtw.internal.checkpoint.Checksums;
+import io.gtw.internal.checkpoint.Header;
+import io.gtw.internal.checkpoint.Origins;
+import io.gtw.internal.checkpoint.Saved;
+import io.gtw.internal.checkpoint.Unsavable;
+import io.gtw.internal.kernel.Executive;
+import io.gtw.internal.kernel.Image;
+import io.gtw.internal.platform.WholeFile;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the checkpoints of one run, on the thread that started it, while the workers stand. */
+final class Checkpointer {
+  private final Checkpointing plan;
+  private final Simulation simulation;
+  private final Outputs outputs;
+  private final Results results;
+  private @Nullable Origins origins;
+  private boolean proven;
+  private @Nullable String lastWarning;
+
+  Checkpointer(Checkpointing plan, Simulation simulation, Outputs outputs, Results results) {
+    this.plan = plan;
+    this.simulation = simulation;
+    this.outputs = outputs;
+    this.results = results;
+    proven = simulation.resumed != null;
+  }
+
+  static long hashOfFresh(Simulation simulation, Origins origins) {
+    return Checksums.ofLiteral(origins.hash(), simulation.lookahead);
+  }
+
+  /** Before the LPs start: makes sure that the file can be written, and leaves it as it is. */
+  void begin(Executive executive, Origins fresh) {
+    origins = fresh;
+    try {
+      new WholeFile(plan.file).close();
+    } catch (IOException e) {
+      throw new InputException(cannotWrite(e), e);
+    }
+    if (plan.period != null) {
+      executive.pauseEvery(plan.period);
+    }
+  }
+
+  /**
+   * The first turn only starts the LPs, and shows whether they can be saved. After that a
+   * checkpoint that fails need not end the run: the next may succeed.
+   */
+  void afterTurn(Executive executive, long digest, boolean paused) {
+    if (!proven) {
+      proven = true;
+      rehearse(executive, digest);
+    } else if (paused) {
+      SimulationException failure = save(executive, digest);
+      String warning = failure == null ? null : failure.getMessage();
+      if (warning != null && !warning.equals(lastWarning)) {
+        simulation.warnings.accept(warning);
+      }
+      lastWarning = warning;
+    }
+  }
+
+  /** Gives the failure, if there is one. */
+  @Nullable SimulationException save(Executive executive, long digest) {
+    Map<String, Header.Position> positions = outputs.positions();
+    String fault;
+    try (WholeFile file = new WholeFile(plan.file)) {
+      write(file.stream(), executive.image(), digest, positions);
+      outputs.keep();
+      file.commit();
+      Checkpoint resumed = simulation.resumed;
+      if (resumed != null && OutputFile.isSame(resumed.file, plan.file)) {
+        outputs.dropEarlier();
+      }
+      return null;
+    } catch (IOException e) {
+      fault = cannotWrite(e);
+    } catch (Unsavable e) {
+      fault = cannotSave(e);
+    } catch (OutOfMemoryError e) {
+      fault = "the heap is too small to write the checkpoint " + plan.file;
+    }
+    return new SimulationException(fault + (Files.isRegularFile(plan.file) ? ". The checkpoint before is kept" : ""));
+  }
+
+  private void rehearse(Executive executive, long digest) {
+    try {
+      write(OutputStream.nullOutputStream(), executive.image(), digest, Map.of());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    } catch (Unsavable e) {
+      throw new SimulationException(
+          cannotSave(e) + ". If no handler changes it, make it in a constructor and mark it @Shared");
+    }
+  }
+
+  private void write(OutputStream stream, Image image, long digest, Map<String, Header.Position> positions)
+      throws IOException {
+    Origins fresh = Objects.requireNonNull(origins);
+    Header header =
+        new Header(
+            simulation.seed,
+            simulation.warmUp,
+            simulation.endTime,
+            earliestEnd(image),
+            simulation.zeroDelayLimit,
+            simulation.lpCount,
+            hashOfFresh(simulation, fresh),
+            fresh.code(),
+            plan.facts.without(Outputs.filesOf(simulation.outputs)),
+            plan.labels,
+            positions);
+    CheckpointFile.write(stream, header, new Saved(image, digest, results.contents()), fresh);
+  }
+
+  /** A cut may lie among the events of one time, or after all events. */
+  private static double earliestEnd(Image image) {
+    Image.Point cut = image.cut();
+    if (Double.isInfinite(cut.time())) {
+      return Math.nextUp(image.lastEventTime());
+    }
+    return cut.step() > 0 ? Math.nextUp(cut.time()) : cut.time();
+  }
+
+  private String cannotWrite(IOException cause) {
+    return "cannot write the checkpoint " + plan.file + ": " + WholeFile.reasonFor(cause);
+  }
+
+  private static String cannotSave(Unsavable cause) {
+    return "this model cannot be saved: " + cause.getMessage();
+  }
+}

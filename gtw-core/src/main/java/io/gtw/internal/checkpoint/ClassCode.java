@@ -1,0 +1,132 @@
+package io.gtw.internal.checkpoint;
+
+import io.gtw.internal.state.Fingerprint;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassVisitor;
+import org.objectweb.asm.FieldVisitor;
+import org.objectweb.asm.Handle;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+
+/** What a class file says of a class's methods and lambdas. Immutable once read. */
+final class ClassCode {
+  /**
+   * A lambda or method reference in the code.
+   *
+   * @param name the method that holds it and its place there, which no compiler varies
+   */
+  record Site(String name, String method, String factory, List<Object> arguments) {
+    Handle body() {
+      return (Handle) arguments.get(1);
+    }
+  }
+
+  private static final ClassValue<ClassCode> OF_CLASS =
+      new ClassValue<>() {
+        @Override
+        protected ClassCode computeValue(Class<?> type) {
+          return new ClassCode(type);
+        }
+      };
+
+  /** By name and descriptor. */
+  final Map<String, MethodCode> methods = new TreeMap<>();
+
+  /** The name and descriptor of each instance field and enum constant. */
+  final List<String> fields = new ArrayList<>();
+
+  final List<Site> sites = new ArrayList<>();
+  private final String name;
+
+  private ClassCode(Class<?> type) {
+    name = Type.getInternalName(type);
+    try (InputStream file = type.getResourceAsStream("/" + name + ".class")) {
+      if (file != null) {
+        byte[] bytes = file.readAllBytes();
+        // ASM refuses versions that it does not know, though code is written as it ever was.
+        bytes[7] = (byte) Math.min(bytes[7], Opcodes.V17);
+        new ClassReader(bytes).accept(new Members(), ClassReader.SKIP_DEBUG | ClassReader.SKIP_FRAMES);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    methods.forEach(
+        (key, method) -> {
+          if (!method.isSynthetic()) {
+            nameSites(key, method);
+          }
+        });
+  }
+
+  static ClassCode of(Class<?> type) {
+    return OF_CLASS.get(type);
+  }
+
+  /** The hash of a method, and of the lambdas written within it. */
+  long hashOf(MethodCode method) {
+    long hash = method.hash;
+    for (Site site : method.sites) {
+      MethodCode body = lambdaBody(site);
+      hash = Fingerprint.combine(hash, body == null ? 0 : hashOf(body));
+    }
+    return hash;
+  }
+
+  /** Tells a site by what it does, wherever it stands. */
+  String hashOf(Site site) {
+    MethodCode body = lambdaBody(site);
+    Object does = body == null ? site.body().getOwner() + site.body().getName() : hashOf(body);
+    return Long.toHexString(
+        Checksums.ofText(0, "" + Type.getReturnType(site.factory()) + site.arguments().get(2) + does));
+  }
+
+  private void nameSites(String within, MethodCode method) {
+    for (int i = 0; i < method.sites.size(); i++) {
+      Site site = method.sites.get(i);
+      sites.add(new Site(within + "#" + i, site.method(), site.factory(), site.arguments()));
+      MethodCode body = lambdaBody(site);
+      if (body != null) {
+        nameSites(within + "#" + i, body);
+      }
+    }
+  }
+
+  private @Nullable MethodCode lambdaBody(Site site) {
+    Handle body = site.body();
+    MethodCode method = methods.get(body.getName() + body.getDesc());
+    return body.getOwner().equals(name) && method != null && method.isSynthetic() ? method : null;
+  }
+
+  private final class Members extends ClassVisitor {
+    Members() {
+      super(Opcodes.ASM9);
+    }
+
+    @Override
+    public @Nullable FieldVisitor visitField(
+        int access, String field, String descriptor, String signature, Object value) {
+      boolean own = (access & Opcodes.ACC_STATIC) == 0 && !MethodCode.isCompilers(field);
+      if (own || (access & Opcodes.ACC_ENUM) != 0) {
+        fields.add(field + " " + descriptor);
+      }
+      return null;
+    }
+
+    @Override
+    public MethodVisitor visitMethod(
+        int access, String method, String descriptor, String signature, String[] exceptions) {
+      MethodCode code = new MethodCode(access, method, descriptor);
+      methods.put(method + descriptor, code);
+      return code;
+    }
+  }
+}

@@ -1,0 +1,109 @@
+package io.gtw.internal.checkpoint;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/** Writes all that some objects reach, breadth first, each object once. */
+final class GraphWriter {
+  static final int NULL = 'N';
+  static final int TEXT = 'T';
+  static final int OBJECT = 'O';
+
+  private static final int MOST_STEPS_SHOWN = 12;
+
+  /** An object, and where it was first found: in a part of another, or if none among the roots. */
+  private record Found(Object object, @Nullable Found owner, int part) {}
+
+  private final Sink sink;
+  private final Origins origins;
+  private final IdentityHashMap<Object, Integer> numbers = new IdentityHashMap<>();
+  private final Map<Kind, Integer> kindNumbers = new IdentityHashMap<>();
+  private final Queue<Found> work = new ArrayDeque<>();
+
+  GraphWriter(Sink sink, Origins origins) {
+    this.sink = sink;
+    this.origins = origins;
+  }
+
+  /**
+   * Writes the graph.
+   *
+   * @param nameOfRoot says what a root is, by its index, if something in it cannot be written
+   */
+  void write(List<?> roots, IntFunction<String> nameOfRoot) {
+    writeParts(roots, null);
+    for (Found next; (next = work.poll()) != null; ) {
+      try {
+        writeObject(next);
+      } catch (Unsavable e) {
+        throw new Unsavable(pathTo(next, nameOfRoot) + " " + e.getMessage());
+      }
+    }
+  }
+
+  private void writeObject(Found found) {
+    Object object = found.object();
+    Origins.Origin origin = origins.of(object);
+    Kind kind = origin == null || origin.isState() ? origins.kinds.of(object.getClass()) : Kinds.KEPT;
+    Integer known = kindNumbers.putIfAbsent(kind, kindNumbers.size());
+    sink.number(known == null ? -1 : known);
+    if (known == null) {
+      sink.list(kind.description(), sink::text);
+    }
+    sink.flag(origin != null);
+    if (origin != null) {
+      sink.word(origin.key());
+    }
+    List<?> parts = kind.partsOf(object);
+    if (kind instanceof ArrayKind array && array.type().getComponentType().isPrimitive()) {
+      Primitive element = Primitive.of(array.type().getComponentType());
+      sink.list(parts, part -> element.write(part, sink));
+    } else {
+      writeParts(parts, found);
+    }
+  }
+
+  private void writeParts(List<?> parts, @Nullable Found owner) {
+    sink.number(parts.size());
+    for (int i = 0; i < parts.size(); i++) {
+      Object part = parts.get(i);
+      Primitive primitive = part == null ? null : Primitive.find(part.getClass());
+      if (part == null) {
+        sink.octet(NULL);
+      } else if (primitive != null) {
+        sink.octet(primitive.tag);
+        primitive.write(part, sink);
+      } else if (part instanceof String text) {
+        sink.octet(TEXT);
+        sink.text(text);
+      } else {
+        Integer known = numbers.putIfAbsent(part, numbers.size());
+        sink.octet(OBJECT);
+        sink.number(known == null ? -1 : known);
+        if (known == null) {
+          work.add(new Found(part, owner, i));
+        }
+      }
+    }
+  }
+
+  private String pathTo(Found end, IntFunction<String> nameOfRoot) {
+    Deque<String> steps = new ArrayDeque<>();
+    Found at = end;
+    for (Found owner = at.owner(); owner != null; at = owner, owner = at.owner()) {
+      if (steps.size() < MOST_STEPS_SHOWN) {
+        steps.push(origins.kinds.of(owner.object().getClass()).step(at.part()));
+      } else if (steps.size() == MOST_STEPS_SHOWN) {
+        steps.push("...");
+      }
+    }
+    String type = at.object().getClass().getSimpleName();
+    return "in " + nameOfRoot.apply(at.part()) + ", " + type + String.join("", steps);
+  }
+}

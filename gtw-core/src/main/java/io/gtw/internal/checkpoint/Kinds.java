@@ -1,0 +1,109 @@
+package io.gtw.internal.checkpoint;
+
+import io.gtw.internal.state.Shape;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** Finds the kind of a class, and the kind that a file describes. */
+final class Kinds {
+  /** An object that is not written, since the resumed run has made it again. */
+  static final Kind KEPT =
+      Form.built("kept", Object.class, object -> List.of(), parts -> {
+            throw Unreadable.malformed("a kept object has no origin");
+          });
+
+  private final ModelClasses classes;
+  private final OuterInstances outers;
+  private final Form ofClasses;
+  private final Map<Class<?>, Kind> byClass = new HashMap<>();
+
+  Kinds(ModelClasses classes, OuterInstances outers) {
+    this.outers = outers;
+    this.classes = classes;
+    ofClasses = Form.built("class", Class.class, type -> List.of(known(type).getName()), p -> named(p.take()));
+  }
+
+  /** Throws {@link Unsavable} if the class has none. */
+  Kind of(Class<?> type) {
+    return byClass.computeIfAbsent(type, this::find);
+  }
+
+  private Kind find(Class<?> type) {
+    Form form = type == Class.class ? ofClasses : Forms.of(type);
+    if (form != null) {
+      return form;
+    }
+    if (Lambdas.isLambda(type)) {
+      Class<?> host = Lambdas.hostOf(type);
+      return Shape.isJdk(host) ? ComposedFunctions.of(type, host) : Lambdas.of(type, known(host), outers);
+    }
+    if (type.isArray()) {
+      return new ArrayKind(known(type));
+    }
+    if (Enum.class.isAssignableFrom(type)) {
+      return ofEnum(known(type.isEnum() ? type : Objects.requireNonNull(type.getSuperclass())));
+    }
+    if (Shape.isJdk(type)) {
+      throw Unsavable.of(type);
+    }
+    return new FieldsKind(known(type), null, outers);
+  }
+
+  Kind described(List<String> words) {
+    return switch (words.get(0)) {
+      case "kept" -> KEPT;
+      case "class" -> ofClasses;
+      case "array" -> new ArrayKind(named(words.get(1)));
+      case "enum" -> ofEnum(named(words.get(1)));
+      case "object" -> new FieldsKind(notOfJdk(words.get(1)), words.subList(2, words.size()), outers);
+      case "lambda" -> Lambdas.at(notOfJdk(words.get(1)), words.get(2), words.get(3), outers);
+      case "function" -> ComposedFunctions.named(words.get(1));
+      default -> {
+        Form form = Forms.described(words);
+        if (form == null) {
+          throw new Unreadable("it holds a " + words.get(0) + ", which needs a later GTW");
+        }
+        yield form;
+      }
+    };
+  }
+
+  private static Kind ofEnum(Class<?> type) {
+    Map<String, Object> constants = new HashMap<>();
+    for (Object constant : type.getEnumConstants()) {
+      constants.put(((Enum<?>) constant).name(), constant);
+    }
+    return Form.built("", Enum.class, constant -> List.of(constant.name()), p -> Objects.requireNonNull(constants.get(p.<String>take())))
+        .describedAs("enum", type.getName());
+  }
+
+  /** What could not be read is not written. */
+  private Class<?> known(Class<?> type) {
+    if (classes.named(type.getName()) != type) {
+      throw new Unsavable("is a %s, a class that the code of the LPs never mentions".formatted(type.getTypeName()));
+    }
+    return type;
+  }
+
+  private Class<?> named(String name) {
+    Class<?> type = classes.named(name);
+    if (type == null) {
+      throw foreign(name);
+    }
+    return type;
+  }
+
+  private Class<?> notOfJdk(String name) {
+    Class<?> type = named(name);
+    if (Shape.isJdk(type) || type.isArray()) {
+      throw foreign(name);
+    }
+    return type;
+  }
+
+  private static Unreadable foreign(String name) {
+    return new Unreadable("it holds a " + name + ", which is no class of this model's state");
+  }
+}

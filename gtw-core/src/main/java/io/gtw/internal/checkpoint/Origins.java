@@ -1,0 +1,210 @@
+package io.gtw.internal.checkpoint;
+
+import io.gtw.internal.kernel.Lp;
+import io.gtw.internal.state.Fingerprint;
+import io.gtw.internal.state.Mutability;
+import io.gtw.internal.state.Shape;
+import java.io.File;
+import java.lang.reflect.Field;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Queue;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The objects that a run has before any LP starts: all that the factory's LPs reach, and the
+ * constants that their code reads. Each has a key, a hash of the first path to it, which is the
+ * same in every run of one model with the same parameters.
+ */
+public final class Origins {
+  /**
+   * @param isState whether a handler may change it or what it reaches, so that it must be written
+   * @param counts whether its values are the model's doing, and not those of GTW's own fields
+   */
+  record Origin(Object object, long key, boolean isState, boolean counts) {}
+
+  final ModelClasses classes = new ModelClasses();
+  private final OuterInstances outers = new OuterInstances();
+
+  /** Until all is found, no outer instance is known to be the only one. */
+  Kinds kinds = new Kinds(classes, new OuterInstances());
+
+  private final IdentityHashMap<Object, Origin> byObject = new IdentityHashMap<>();
+  private final Map<Long, Object> byKey = new HashMap<>();
+  private final Map<Class<?>, Boolean> changes = new HashMap<>();
+  private final Map<Class<?>, Boolean> sharedClasses = new HashMap<>();
+  private final Queue<Origin> work = new ArrayDeque<>();
+  private final Queue<Origin> shared = new ArrayDeque<>();
+  private long hash;
+
+  /** Takes the LPs, by id, as a factory has just made them. */
+  public Origins(Lp<?>[] lps, Object factory) {
+    for (int id = 0; id < lps.length; id++) {
+      enrol(new Origin(lps[id], Fingerprint.combine(0, id), true, true));
+    }
+    if (Lambdas.isLambda(factory.getClass())) {
+      Class<?> host = Lambdas.hostOf(factory.getClass());
+      Lambdas.captured(factory).stream()
+          .filter(each -> host.isInstance(each) && Mutability.isShared(host))
+          .forEach(model -> meet(new Origin(model, 0, false, true)));
+    }
+    walk();
+    for (Field field; (field = classes.constants.poll()) != null; ) {
+      long key = Checksums.ofText(0, field.getDeclaringClass().getName() + "." + field.getName());
+      Object value = valueOf(field);
+      meet(new Origin(value, key, false, false));
+      if (field.isEnumConstant() && !Shape.isJdk(value.getClass())) {
+        for (Cell cell : Cell.allOf(value.getClass())) {
+          find(Checksums.ofText(key, cell.field.getName()), cell.get(value), false, false);
+        }
+      }
+      walk();
+    }
+    kinds = new Kinds(classes, outers);
+  }
+
+  /** A hash of the values in the fresh LPs and their shared data: what the parameters came to. */
+  public long hash() {
+    return hash;
+  }
+
+  /** A hash for each class that the LPs' code can reach. */
+  public Map<String, Long> code() {
+    return classes.hashes();
+  }
+
+  @Nullable Origin of(Object object) {
+    return byObject.get(object);
+  }
+
+  @Nullable Object withKey(long key) {
+    return byKey.get(key);
+  }
+
+  /** State comes first, since shared data may lead to it too. */
+  private void walk() {
+    while (!work.isEmpty() || !shared.isEmpty()) {
+      if (work.isEmpty()) {
+        enrol(shared.remove());
+      } else {
+        takeApart(work.remove());
+      }
+    }
+  }
+
+  private void enrol(Origin found) {
+    Object object = found.object();
+    boolean first = !byObject.containsKey(object);
+    Origin origin = found;
+    if (first && !found.isState() && isShared(object.getClass()) && outers.isFirst(object)) {
+      // The path to a model depends on the compiler.
+      origin = new Origin(object, Checksums.ofText(0, object.getClass().getName()), false, found.counts());
+    }
+    if (first) {
+      byObject.put(object, origin);
+      work.add(origin);
+    }
+    // JDKs differ in which of their own objects are one and the same.
+    if (first || Shape.isJdk(origin.object().getClass())) {
+      byKey.putIfAbsent(origin.key(), origin.object());
+    }
+  }
+
+  private void takeApart(Origin owner) {
+    Object object = owner.object();
+    classes.meet(object.getClass());
+    try {
+      Kind kind = kinds.of(object.getClass());
+      if (kind instanceof FieldsKind fields) {
+        for (int i = 0; i < fields.cells.size(); i++) {
+          Cell cell = fields.cells.get(i);
+          find(
+              Checksums.ofText(owner.key(), fields.names.get(i)),
+              cell.get(object),
+              owner.isState() && !Mutability.isShared(cell.field),
+              owner.counts() && !ModelClasses.isGtw(cell.field.getDeclaringClass()));
+        }
+        if (fields.inherited != null) {
+          findParts(owner, fields.inherited);
+        }
+      } else if (kind.description().get(0).equals("lambda")) {
+        findCaptured(owner);
+      } else if (!(object instanceof Path || object instanceof File)) {
+        findParts(owner, kind);
+      }
+    } catch (Unsavable e) {
+      // It can be kept as it is if it is shared, and otherwise the writer refuses it.
+    }
+  }
+
+  /** The values that not every compiler captures are numbered apart. */
+  private void findCaptured(Origin owner) {
+    Class<?> host = Lambdas.hostOf(owner.object().getClass());
+    int index = 0;
+    int unnumbered = 0;
+    for (Object part : Lambdas.captured(owner.object())) {
+      boolean varies = host.isInstance(part) || (part != null && OuterInstances.encloses(part.getClass(), host));
+      long key = Fingerprint.combine(owner.key(), varies ? --unnumbered : index++);
+      find(key, part, owner.isState(), owner.counts());
+    }
+  }
+
+  private void findParts(Origin owner, Kind kind) {
+    Object object = owner.object();
+    boolean hashed = kind instanceof Form form && form.isHashed();
+    if (hashed && object instanceof Map<?, ?> map && map.keySet().stream().allMatch(Origins::isLiteral)) {
+      map.forEach((key, value) -> find(Checksums.ofLiteral(owner.key(), key), value, owner.isState(), owner.counts()));
+      return;
+    }
+    int index = 0;
+    for (Object part : hashed ? Fingerprint.inFixedOrder(object) : kind.partsOf(object)) {
+      find(Fingerprint.combine(owner.key(), index++), part, owner.isState(), owner.counts());
+    }
+  }
+
+  private void find(long key, @Nullable Object part, boolean isState, boolean counts) {
+    if (part == null || isLiteral(part)) {
+      hash += counts ? Checksums.ofLiteral(key, part) : 0;
+    } else {
+      meet(new Origin(part, key, isState && canChange(part.getClass()), counts));
+    }
+    if (part instanceof Enum<?> constant) {
+      classes.meet(constant.getDeclaringClass());
+    }
+  }
+
+  private void meet(Origin origin) {
+    if (origin.isState()) {
+      enrol(origin);
+    } else if (!isLiteral(origin.object())) {
+      shared.add(origin);
+    }
+  }
+
+  private boolean isShared(Class<?> type) {
+    return sharedClasses.computeIfAbsent(type, Mutability::isShared);
+  }
+
+  private boolean canChange(Class<?> type) {
+    return changes.computeIfAbsent(type, first -> !Mutability.isImmutable(type));
+  }
+
+  private static boolean isLiteral(@Nullable Object value) {
+    return value instanceof String
+        || value instanceof Enum
+        || (value != null && Primitive.find(value.getClass()) != null);
+  }
+
+  /** A literal, which is never enrolled, stands for a value that cannot be had. */
+  private static Object valueOf(Field field) {
+    try {
+      return Objects.requireNonNullElse(Trusted.LOOKUP.unreflectGetter(field).invoke(), "");
+    } catch (Throwable e) {
+      return "";
+    }
+  }
+}

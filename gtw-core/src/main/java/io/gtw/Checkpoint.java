@@ -77,7 +77,9 @@ public final class Checkpoint {
     requireSame("warm-up", header.warmUp(), simulation.warmUp);
     requireSame("number of LPs", header.lpCount(), simulation.lpCount);
     if (simulation.endTime < time()) {
-      throw refusal("it has reached time %s, so the run cannot end at %s".formatted(time(), simulation.endTime));
+      throw refusal(
+          "it has reached time %s, so the run cannot end at %s"
+              .formatted(time(), simulation.endTime));
     }
   }
 

@@ -90,7 +90,8 @@ final class Checkpointer {
     } catch (OutOfMemoryError e) {
       fault = "the heap is too small to write the checkpoint " + plan.file;
     }
-    return new SimulationException(fault + (Files.isRegularFile(plan.file) ? ". The checkpoint before is kept" : ""));
+    return new SimulationException(
+        fault + (Files.isRegularFile(plan.file) ? ". The checkpoint before is kept" : ""));
   }
 
   private void rehearse(Executive executive, long digest) {
@@ -100,11 +101,13 @@ final class Checkpointer {
       throw new UncheckedIOException(e);
     } catch (Unsavable e) {
       throw new SimulationException(
-          cannotSave(e) + ". If no handler changes it, make it in a constructor and mark it @Shared");
+          cannotSave(e)
+              + ". If no handler changes it, make it in a constructor and mark it @Shared");
     }
   }
 
-  private void write(OutputStream stream, Image image, long digest, Map<String, Header.Position> positions)
+  private void write(
+      OutputStream stream, Image image, long digest, Map<String, Header.Position> positions)
       throws IOException {
     Origins fresh = Objects.requireNonNull(origins);
     Header header =

@@ -209,7 +209,8 @@ final class Launch implements Client {
     for (int id = 0; id < lps.length; id++) {
       lps[id] = make(id);
     }
-    Origins origins = resumed == null && checkpointer == null ? null : new Origins(lps, simulation.factory);
+    Origins origins =
+        resumed == null && checkpointer == null ? null : new Origins(lps, simulation.factory);
     Image image = resumed == null || origins == null ? null : restore(resumed, origins, lps);
     Executive executive = simulation.refit.apply(new Executive(settings, this, lps, owners));
     if (image != null) {

@@ -35,7 +35,9 @@ record ModelFacts(Map<String, Long> hashes, Map<String, Path> files) {
     for (Field field : Mutability.fieldsOf(model.getClass())) {
       if (field.isAnnotationPresent(Parameter.class)) {
         Object value = valueOf(field, model);
-        facts.add(field.getName(), value instanceof List<?> many ? many : Collections.singletonList(value));
+        facts.add(
+            field.getName(),
+            value instanceof List<?> many ? many : Collections.singletonList(value));
       }
     }
     return facts;

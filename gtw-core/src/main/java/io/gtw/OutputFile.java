@@ -1,6 +1,7 @@
 package io.gtw;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.gtw.internal.checkpoint.Checksums;
 import io.gtw.internal.checkpoint.Header.Position;
 import io.gtw.internal.platform.WholeFile;
@@ -82,7 +83,8 @@ final class OutputFile implements Outputs.Channel {
       return false;
     }
     try (RandomAccessFile old = Checksums.open(source)) {
-      if (old.length() < position.length() || Checksums.ofStart(old, position.length()) != position.checksum()) {
+      if (old.length() < position.length()
+          || Checksums.ofStart(old, position.length()) != position.checksum()) {
         return false;
       }
       Checksums.eachBlock(old, position.length(), stream::write);

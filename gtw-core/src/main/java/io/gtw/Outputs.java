@@ -61,7 +61,10 @@ final class Outputs {
   }
 
   /** In a resumed run, each file begins with the lines from before the checkpoint. */
-  void open(Map<String, Destination> destinations, @Nullable Checkpoint resumed, Consumer<String> warnings) {
+  void open(
+      Map<String, Destination> destinations,
+      @Nullable Checkpoint resumed,
+      Consumer<String> warnings) {
     destinations.forEach(
         (name, destination) -> {
           Channel channel = destination.open();
@@ -71,16 +74,19 @@ final class Outputs {
           }
         });
     if (resumed != null) {
-      resumed.header.outputs().forEach(
-          (name, position) -> {
-            if (position.equals(Position.GONE) || position.length() > 0) {
-              used.add(name);
-            }
-            OutputFile file = files.get(name);
-            if (file != null) {
-              file.resume(position, resumed, warnings);
-            }
-          });
+      resumed
+          .header
+          .outputs()
+          .forEach(
+              (name, position) -> {
+                if (position.equals(Position.GONE) || position.length() > 0) {
+                  used.add(name);
+                }
+                OutputFile file = files.get(name);
+                if (file != null) {
+                  file.resume(position, resumed, warnings);
+                }
+              });
     }
   }
 

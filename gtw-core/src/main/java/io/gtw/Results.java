@@ -34,8 +34,10 @@ public final class Results {
 
   void restore(List<?> contents) {
     ((Map<?, ?>) contents.get(0)).forEach((name, value) -> values.put((String) name, value));
-    ((Map<?, ?>) contents.get(1)).forEach((name, total) -> totals.put((String) name, (Statistic) total));
-    ((Map<?, ?>) contents.get(2)).forEach((name, text) -> meanings.put((String) name, (String) text));
+    ((Map<?, ?>) contents.get(1))
+        .forEach((name, total) -> totals.put((String) name, (Statistic) total));
+    ((Map<?, ?>) contents.get(2))
+        .forEach((name, text) -> meanings.put((String) name, (String) text));
     warmUp = (Double) contents.get(3);
     runEnd = (Double) contents.get(4);
   }

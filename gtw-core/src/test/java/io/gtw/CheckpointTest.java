@@ -3,6 +3,7 @@ package io.gtw;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import io.gtw.internal.kernel.Outcome;
 import io.gtw.internal.kernel.Supervisor;
 import java.io.IOException;
@@ -61,7 +62,8 @@ class CheckpointTest {
   @ParameterizedTest
   @EnumSource(Engine.class)
   void keptFileOfFormat1StillResumes(Engine engine) throws Exception {
-    Checkpoint kept = Checkpoint.read(Path.of(getClass().getResource("format-1.checkpoint").toURI()));
+    Checkpoint kept =
+        Checkpoint.read(Path.of(getClass().getResource("format-1.checkpoint").toURI()));
     kept.verify(new Bazaar());
     List<String> rest = new ArrayList<>();
     Run resumed = engine.run(new Bazaar().build().resume(kept).endTime(30).output(rest::add));
@@ -89,7 +91,8 @@ class CheckpointTest {
   @Test
   void outputOutlastsAFailureAndLeavesNoLitterOnceItIsWhole() throws IOException {
     Path lines = folder.resolve("lines");
-    Simulation failing = bazaar().output(lines).checkpoint(Checkpointing.to(file).every(Duration.ofDays(1)));
+    Simulation failing =
+        bazaar().output(lines).checkpoint(Checkpointing.to(file).every(Duration.ofDays(1)));
     int[] turns = {0};
     failing.driver =
         executive -> {
@@ -109,15 +112,18 @@ class CheckpointTest {
   }
 
   private static Outcome paused(Outcome at) {
-    return new Outcome(
-        Outcome.Ending.PAUSED, at.time(), 1, at.counts(), 0, 0, false, 0);
+    return new Outcome(Outcome.Ending.PAUSED, at.time(), 1, at.counts(), 0, 0, false, 0);
   }
 
   @Test
   void outputThatWasChangedIsRefusedAndOneThatWasNeverKeptIsWarnedOf() throws IOException {
     Path lines = folder.resolve("lines");
     List<String> warnings = new ArrayList<>();
-    resumed().output(lines).onWarning(warnings::add).checkpoint(Checkpointing.to(file)).runUntil(20);
+    resumed()
+        .output(lines)
+        .onWarning(warnings::add)
+        .checkpoint(Checkpointing.to(file))
+        .runUntil(20);
     assertThat(warnings).singleElement().asString().contains("will lack the lines");
 
     String changed = Files.readString(lines).replace("cry", "try");
@@ -151,7 +157,9 @@ class CheckpointTest {
       String bytes = new String(Files.readAllBytes(file), ISO_8859_1);
       assertThat(bytes).contains(spelt("io.gtw.Histogram"));
       Path forged = folder.resolve("forged");
-      Files.write(forged, sealed(bytes.replace(spelt("io.gtw.Histogram"), spelt(other)).getBytes(ISO_8859_1)));
+      Files.write(
+          forged,
+          sealed(bytes.replace(spelt("io.gtw.Histogram"), spelt(other)).getBytes(ISO_8859_1)));
       assertThatThrownBy(() -> bazaar().resume(Checkpoint.read(forged)).run())
           .hasMessageContaining(other + ", which is no class of this model's state");
     }
@@ -175,7 +183,8 @@ class CheckpointTest {
     requireRefused(() -> resumed().seed(6).run(), "its seed is 5");
     requireRefused(() -> resumed().warmUp(3).run(), "its warm-up is 2.0");
     requireRefused(() -> resumed().runUntil(9), "it has reached time 10.0");
-    requireRefused(() -> Simulation.of(4, id -> new Reader(0)).resume(saved).run(), "another model");
+    requireRefused(
+        () -> Simulation.of(4, id -> new Reader(0)).resume(saved).run(), "another model");
   }
 
   @Test

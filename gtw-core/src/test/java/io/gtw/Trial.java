@@ -112,7 +112,13 @@ final class Trial {
       }
       assertThat(run.peakMemoryBytes()).isLessThanOrEqualTo(cap);
       if (random.nextInt(8) == 0) {
-        Run resumed = requireSame(reference, script, () -> new Relay(script, random, () -> simulation(script), what -> note(what, 1)).run());
+        Run resumed =
+            requireSame(
+                reference,
+                script,
+                () ->
+                    new Relay(script, random, () -> simulation(script), what -> note(what, 1))
+                        .run());
         assertThat(resumed.digest()).isEqualTo(sequential.digest());
         assertThat(resumed.results().asMap()).isEqualTo(sequential.results().asMap());
       }

@@ -86,7 +86,8 @@ record Recipe(Path directory, String word, List<Path> classPath, Map<String, Lis
     for (ModelParameter parameter : type.parameters()) {
       List<Path> files = parameter.files(asTyped);
       if (!files.isEmpty()) {
-        located.put(parameter.option(), files.stream().map(this::locate).map(Path::toString).toList());
+        located.put(
+            parameter.option(), files.stream().map(this::locate).map(Path::toString).toList());
       }
     }
     return type.with(located);

@@ -105,7 +105,9 @@ final class SingleRun {
       Summary.print(terminal.out(), model, run, terminal.ctrlC().pressed());
     }
     if (checkpoint != null && run.stopReason() == StopReason.INTERRUPTED) {
-      terminal.err().println("gtw: to go on: gtw resume " + checkpoint + " --checkpoint " + checkpoint);
+      terminal
+          .err()
+          .println("gtw: to go on: gtw resume " + checkpoint + " --checkpoint " + checkpoint);
     }
   }
 }

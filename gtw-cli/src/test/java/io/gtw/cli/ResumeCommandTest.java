@@ -2,9 +2,8 @@ package io.gtw.cli;
 
 import static io.gtw.cli.Invocation.gtw;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import com.google.gson.JsonObject;
-import io.gtw.Model;
-import io.gtw.Simulation;
 import io.gtw.sweep.internal.model.Catalogue;
 import io.gtw.sweep.internal.model.ModelType;
 import java.io.IOException;
@@ -63,7 +62,8 @@ class ResumeCommandTest {
 
   static List<Object> outcome(Invocation run) {
     JsonObject json = run.json();
-    return Stream.of("model", "seed", "stopReason", "simulatedTime", "committedEvents", "digest", "results")
+    return Stream.of(
+            "model", "seed", "stopReason", "simulatedTime", "committedEvents", "digest", "results")
         .<Object>map(key -> json.get(key).toString())
         .toList();
   }
@@ -79,8 +79,14 @@ class ResumeCommandTest {
     Invocation unbroken = gtw(run + " --workers 1 --end " + end, "--output", whole);
 
     gtw(run + " --workers 2 --end " + end / 4, "--checkpoint", saved, "--output", lines).json();
-    gtw("resume --json --workers 3 --mode mixed --pool sender --end " + end / 2, saved, "--checkpoint", saved).json();
-    Invocation resumed = gtw("resume --json --workers 2 --mode conservative --pool receiver --end " + end, saved);
+    gtw(
+            "resume --json --workers 3 --mode mixed --pool sender --end " + end / 2,
+            saved,
+            "--checkpoint",
+            saved)
+        .json();
+    Invocation resumed =
+        gtw("resume --json --workers 2 --mode conservative --pool receiver --end " + end, saved);
 
     assertThat(unbroken.json().get("committedEvents").getAsLong()).isPositive();
     assertThat(outcome(resumed)).isEqualTo(outcome(unbroken));
@@ -101,7 +107,8 @@ class ResumeCommandTest {
   void outputMayGoOnInAnotherFileAndLeavesTheFirstAlone() {
     Path first = folder.resolve("first.txt");
     Path second = folder.resolve("second.txt");
-    gtw("run example.Clock --json --lp-count 1 --end 2 --output", first, "--checkpoint", saved).json();
+    gtw("run example.Clock --json --lp-count 1 --end 2 --output", first, "--checkpoint", saved)
+        .json();
     gtw("resume --json --end 9 --output", second, saved).json();
 
     assertThat(first).hasContent("0 at 1.0\n");
@@ -162,7 +169,8 @@ class ResumeCommandTest {
     Path classes = Files.createTempDirectory(folder, "classes");
     String source = Files.writeString(classes.resolve("Own.java"), text).toString();
     String[] arguments = {"-proc:none", "-cp", System.getProperty("java.class.path"), source};
-    assertThat(ToolProvider.findFirst("javac").orElseThrow().run(System.out, System.err, arguments)).isZero();
+    assertThat(ToolProvider.findFirst("javac").orElseThrow().run(System.out, System.err, arguments))
+        .isZero();
     return classes;
   }
 }

@@ -5,24 +5,17 @@ import static io.gtw.cli.ResumeCommandTest.EXAMPLES;
 import static io.gtw.cli.ResumeCommandTest.outcome;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import io.gtw.Checkpoint;
-import io.gtw.Model;
-import io.gtw.Simulation;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.PriorityQueue;
-import java.util.Queue;
 import java.util.Random;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -121,7 +114,16 @@ class ResumeProcessTest {
     Invocation resumed = gtw("resume --json" + end, saved);
     Path lines = folder.resolve("whole-lines");
     Path wave = folder.resolve("whole-wave");
-    Invocation unbroken = gtw(CIRCUIT, folder.resolve("a.bench"), end.strip().replace(' ', '='), "--workers=1", "--output", lines, "--vcd", wave);
+    Invocation unbroken =
+        gtw(
+            CIRCUIT,
+            folder.resolve("a.bench"),
+            end.strip().replace(' ', '='),
+            "--workers=1",
+            "--output",
+            lines,
+            "--vcd",
+            wave);
     assertThat(outcome(resumed)).isEqualTo(outcome(unbroken));
     assertThat(folder.resolve("lines")).isNotEmptyFile().hasSameBinaryContentAs(lines);
     assertThat(folder.resolve("wave")).isNotEmptyFile().hasSameBinaryContentAs(wave);
@@ -166,7 +168,8 @@ class ResumeProcessTest {
     Invocation.of(process).json();
     Invocation resumed = gtw("resume --json --end 60", saved);
 
-    assertThat(outcome(resumed)).isEqualTo(outcome(gtw("run --json --end 60", source, "--output", whole)));
+    assertThat(outcome(resumed))
+        .isEqualTo(outcome(gtw("run --json --end 60", source, "--output", whole)));
     assertThat(lines).isNotEmptyFile().hasSameBinaryContentAs(whole);
   }
 
@@ -174,7 +177,8 @@ class ResumeProcessTest {
     String wanted = Runtime.version().feature() == 17 ? "25" : "17";
     return Stream.ofNullable(new File("/usr/lib/jvm").listFiles())
         .flatMap(Arrays::stream)
-        .filter(home -> home.getName().contains("-" + wanted) && new File(home, "bin/javac").exists())
+        .filter(
+            home -> home.getName().contains("-" + wanted) && new File(home, "bin/javac").exists())
         .map(File::toPath)
         .findFirst();
   }

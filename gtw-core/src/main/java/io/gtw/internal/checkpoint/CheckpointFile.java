@@ -92,7 +92,8 @@ public final class CheckpointFile {
     }
     long format = length < LEAD_BYTES ? FORMAT : file.readLong();
     if (format != FORMAT) {
-      throw new Unreadable("it has format %s, and this GTW reads only format %s".formatted(format, FORMAT));
+      throw new Unreadable(
+          "it has format %s, and this GTW reads only format %s".formatted(format, FORMAT));
     }
     file.seek(Math.max(0, length));
     if (length < LEAD_BYTES || file.readLong() != length) {

@@ -35,7 +35,8 @@ public final class Checksums {
   public static long ofLiteral(long start, @Nullable Object value) {
     Primitive primitive = value == null ? null : Primitive.find(value.getClass());
     if (value == null || primitive == null) {
-      return ofText(start, value instanceof Enum<?> constant ? constant.name() : String.valueOf(value));
+      return ofText(
+          start, value instanceof Enum<?> constant ? constant.name() : String.valueOf(value));
     }
     boolean nan = value instanceof Number number && Double.isNaN(number.doubleValue());
     return Fingerprint.combine(start, nan ? -1 : primitive.bits(value));
@@ -69,8 +70,7 @@ public final class Checksums {
   }
 
   /** Shows a consumer a file's first bytes. */
-  public static void eachBlock(RandomAccessFile file, long length, Blocks each)
-      throws IOException {
+  public static void eachBlock(RandomAccessFile file, long length, Blocks each) throws IOException {
     byte[] block = new byte[BLOCK];
     file.seek(0);
     for (long left = length; left > 0; left -= BLOCK) {

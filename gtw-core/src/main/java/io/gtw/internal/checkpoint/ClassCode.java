@@ -54,7 +54,8 @@ final class ClassCode {
         byte[] bytes = file.readAllBytes();
         // ASM refuses versions that it does not know, though code is written as it ever was.
         bytes[7] = (byte) Math.min(bytes[7], Opcodes.V17);
-        new ClassReader(bytes).accept(new Members(), ClassReader.SKIP_DEBUG | ClassReader.SKIP_FRAMES);
+        new ClassReader(bytes)
+            .accept(new Members(), ClassReader.SKIP_DEBUG | ClassReader.SKIP_FRAMES);
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -86,7 +87,8 @@ final class ClassCode {
     MethodCode body = lambdaBody(site);
     Object does = body == null ? site.body().getOwner() + site.body().getName() : hashOf(body);
     return Long.toHexString(
-        Checksums.ofText(0, "" + Type.getReturnType(site.factory()) + site.arguments().get(2) + does));
+        Checksums.ofText(
+            0, "" + Type.getReturnType(site.factory()) + site.arguments().get(2) + does));
   }
 
   private void nameSites(String within, MethodCode method) {

@@ -4,6 +4,7 @@ import static io.gtw.internal.checkpoint.Form.built;
 import static io.gtw.internal.checkpoint.Form.filled;
 import static io.gtw.internal.checkpoint.Form.ofFields;
 import static io.gtw.internal.checkpoint.ValueForms.constant;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -68,11 +69,27 @@ final class CollectionForms {
         sequence("linked-set", LinkedHashSet::new),
         sequence("concurrent-queue", ConcurrentLinkedQueue::new),
         sequence("concurrent-deque", ConcurrentLinkedDeque::new),
-        filled("copy-on-write-list", CopyOnWriteArrayList.class, Parts::of, p -> new CopyOnWriteArrayList<>(p.rest())),
+        filled(
+            "copy-on-write-list",
+            CopyOnWriteArrayList.class,
+            Parts::of,
+            p -> new CopyOnWriteArrayList<>(p.rest())),
         ofFields("copy-on-write-set", CopyOnWriteArraySet.class, "al"),
-        filled("blocking-queue", LinkedBlockingQueue.class, q -> Parts.of(q, q.size() + q.remainingCapacity()), p -> p.addedTo(new LinkedBlockingQueue<>(p.<Integer>take()))),
-        filled("blocking-deque", LinkedBlockingDeque.class, q -> Parts.of(q, q.size() + q.remainingCapacity()), p -> p.addedTo(new LinkedBlockingDeque<>(p.<Integer>take()))),
-        filled("blocking-ring", ArrayBlockingQueue.class, q -> Parts.of(q, q.size() + q.remainingCapacity()), p -> p.addedTo(new ArrayBlockingQueue<>(HashTables.capacity(p)))),
+        filled(
+            "blocking-queue",
+            LinkedBlockingQueue.class,
+            q -> Parts.of(q, q.size() + q.remainingCapacity()),
+            p -> p.addedTo(new LinkedBlockingQueue<>(p.<Integer>take()))),
+        filled(
+            "blocking-deque",
+            LinkedBlockingDeque.class,
+            q -> Parts.of(q, q.size() + q.remainingCapacity()),
+            p -> p.addedTo(new LinkedBlockingDeque<>(p.<Integer>take()))),
+        filled(
+            "blocking-ring",
+            ArrayBlockingQueue.class,
+            q -> Parts.of(q, q.size() + q.remainingCapacity()),
+            p -> p.addedTo(new ArrayBlockingQueue<>(HashTables.capacity(p)))),
         filled(
             "linked-map",
             LinkedHashMap.class,
@@ -84,17 +101,32 @@ final class CollectionForms {
   private static List<Form> sorted() {
     return List.of(
         sorted("heap", PriorityQueue.class, PriorityQueue::comparator, PriorityQueue::new),
-        sorted("blocking-heap", PriorityBlockingQueue.class, PriorityBlockingQueue::comparator, order -> new PriorityBlockingQueue<>(1, order)),
+        sorted(
+            "blocking-heap",
+            PriorityBlockingQueue.class,
+            PriorityBlockingQueue::comparator,
+            order -> new PriorityBlockingQueue<>(1, order)),
         sorted("tree-set", TreeSet.class, s -> whole(s, TreeMap.class).comparator(), TreeSet::new),
         sorted("tree-map", TreeMap.class, TreeMap::comparator, TreeMap::new),
-        sorted("skip-list-set", ConcurrentSkipListSet.class, s -> whole(s, ConcurrentSkipListMap.class).comparator(), ConcurrentSkipListSet::new),
-        sorted("skip-list-map", ConcurrentSkipListMap.class, ConcurrentSkipListMap::comparator, ConcurrentSkipListMap::new));
+        sorted(
+            "skip-list-set",
+            ConcurrentSkipListSet.class,
+            s -> whole(s, ConcurrentSkipListMap.class).comparator(),
+            ConcurrentSkipListSet::new),
+        sorted(
+            "skip-list-map",
+            ConcurrentSkipListMap.class,
+            ConcurrentSkipListMap::comparator,
+            ConcurrentSkipListMap::new));
   }
 
   /** The model's comparator may read state that is not there yet, so it is put in afterwards. */
   @SuppressWarnings("unchecked")
   private static <T> Form sorted(
-      String name, Class<T> type, Function<T, @Nullable Object> order, Function<Comparator<Object>, Object> empty) {
+      String name,
+      Class<T> type,
+      Function<T, @Nullable Object> order,
+      Function<Comparator<Object>, Object> empty) {
     return filled(
         name,
         type,
@@ -125,9 +157,21 @@ final class CollectionForms {
   private static List<Form> ofEnums() {
     Function<Parts, Object> set = p -> p.addedTo((Set<Object>) EnumSet.noneOf(p.<Class>take()));
     return List.of(
-        filled("enum-set", Trusted.named("java.util.RegularEnumSet"), s -> Parts.of(s, Cell.read(s, "elementType")), set),
-        filled("large-enum-set", Trusted.named("java.util.JumboEnumSet"), s -> Parts.of(s, Cell.read(s, "elementType")), set),
-        filled("enum-map", EnumMap.class, m -> Parts.of(m, Cell.read(m, "keyType")), p -> p.putIn((Map<Object, Object>) new EnumMap(p.<Class>take()))));
+        filled(
+            "enum-set",
+            Trusted.named("java.util.RegularEnumSet"),
+            s -> Parts.of(s, Cell.read(s, "elementType")),
+            set),
+        filled(
+            "large-enum-set",
+            Trusted.named("java.util.JumboEnumSet"),
+            s -> Parts.of(s, Cell.read(s, "elementType")),
+            set),
+        filled(
+            "enum-map",
+            EnumMap.class,
+            m -> Parts.of(m, Cell.read(m, "keyType")),
+            p -> p.putIn((Map<Object, Object>) new EnumMap(p.<Class>take()))));
   }
 
   private static List<Form> frozen() {
@@ -139,7 +183,9 @@ final class CollectionForms {
       forms.add(built("set", set.getClass(), Parts::of, p -> Set.copyOf(p.rest())).hashed());
     }
     for (Object map : List.of(Map.of(), Map.of(1, 1))) {
-      forms.add(built("map", map.getClass(), Parts::of, p -> Map.copyOf(p.putIn(new HashMap<>()))).hashed());
+      forms.add(
+          built("map", map.getClass(), Parts::of, p -> Map.copyOf(p.putIn(new HashMap<>())))
+              .hashed());
     }
     Collections.addAll(
         forms,
@@ -161,24 +207,69 @@ final class CollectionForms {
     Collection<Object> collection = new ArrayDeque<>();
     NavigableSet<Object> set = new TreeSet<>();
     NavigableMap<Object, Object> map = new TreeMap<>();
-    wrap(forms, "collection", collection, Collections::unmodifiableCollection, Collections::synchronizedCollection);
-    wrap(forms, "set", (Set<Object>) set, Collections::unmodifiableSet, Collections::synchronizedSet);
-    wrap(forms, "sorted-set", (SortedSet<Object>) set, Collections::unmodifiableSortedSet, Collections::synchronizedSortedSet);
-    wrap(forms, "navigable-set", set, Collections::unmodifiableNavigableSet, Collections::synchronizedNavigableSet);
-    wrap(forms, "map", (Map<Object, Object>) map, Collections::unmodifiableMap, Collections::synchronizedMap);
-    wrap(forms, "sorted-map", (SortedMap<Object, Object>) map, Collections::unmodifiableSortedMap, Collections::synchronizedSortedMap);
-    wrap(forms, "navigable-map", map, Collections::unmodifiableNavigableMap, Collections::synchronizedNavigableMap);
+    wrap(
+        forms,
+        "collection",
+        collection,
+        Collections::unmodifiableCollection,
+        Collections::synchronizedCollection);
+    wrap(
+        forms,
+        "set",
+        (Set<Object>) set,
+        Collections::unmodifiableSet,
+        Collections::synchronizedSet);
+    wrap(
+        forms,
+        "sorted-set",
+        (SortedSet<Object>) set,
+        Collections::unmodifiableSortedSet,
+        Collections::synchronizedSortedSet);
+    wrap(
+        forms,
+        "navigable-set",
+        set,
+        Collections::unmodifiableNavigableSet,
+        Collections::synchronizedNavigableSet);
+    wrap(
+        forms,
+        "map",
+        (Map<Object, Object>) map,
+        Collections::unmodifiableMap,
+        Collections::synchronizedMap);
+    wrap(
+        forms,
+        "sorted-map",
+        (SortedMap<Object, Object>) map,
+        Collections::unmodifiableSortedMap,
+        Collections::synchronizedSortedMap);
+    wrap(
+        forms,
+        "navigable-map",
+        map,
+        Collections::unmodifiableNavigableMap,
+        Collections::synchronizedNavigableMap);
     return forms;
   }
 
   private static <T> void wrap(
-      List<Form> forms, String name, T sample, UnaryOperator<T> unmodifiable, UnaryOperator<T> locked) {
+      List<Form> forms,
+      String name,
+      T sample,
+      UnaryOperator<T> unmodifiable,
+      UnaryOperator<T> locked) {
     Function<Object, List<?>> inner =
-        wrapper -> Collections.singletonList(Cell.read(wrapper, wrapper instanceof Map ? "m" : "c"));
+        wrapper ->
+            Collections.singletonList(Cell.read(wrapper, wrapper instanceof Map ? "m" : "c"));
     Map.of("unmodifiable-", unmodifiable, "synchronized-", locked)
         .forEach(
             (prefix, wrapper) ->
-                forms.add(built(prefix + name, wrapper.apply(sample).getClass(), inner::apply, p -> wrapper.apply(p.take()))));
+                forms.add(
+                    built(
+                        prefix + name,
+                        wrapper.apply(sample).getClass(),
+                        inner::apply,
+                        p -> wrapper.apply(p.take()))));
   }
 
   private static List<Form> views() {

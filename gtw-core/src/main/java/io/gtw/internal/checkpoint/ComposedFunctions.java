@@ -19,15 +19,20 @@ final class ComposedFunctions {
 
   private static Map<String, Function<Parts, Object>> makers() {
     Map<String, Function<Parts, Object>> makers = new HashMap<>();
-    makers.put("Comparator.comparing/1", p -> Comparator.comparing(p.<Function<Object, String>>take()));
-    makers.put("Comparator.comparing/2", p -> {
+    makers.put(
+        "Comparator.comparing/1", p -> Comparator.comparing(p.<Function<Object, String>>take()));
+    makers.put(
+        "Comparator.comparing/2",
+        p -> {
           Comparator<Object> order = p.take();
           return Comparator.comparing(p.<Function<Object, Object>>take(), order);
         });
     makers.put("Comparator.comparingInt/1", p -> Comparator.comparingInt(p.take()));
     makers.put("Comparator.comparingLong/1", p -> Comparator.comparingLong(p.take()));
     makers.put("Comparator.comparingDouble/1", p -> Comparator.comparingDouble(p.take()));
-    makers.put("Comparator.thenComparing/2", p -> p.<Comparator<Object>>take().thenComparing(p.<Comparator<Object>>take()));
+    makers.put(
+        "Comparator.thenComparing/2",
+        p -> p.<Comparator<Object>>take().thenComparing(p.<Comparator<Object>>take()));
     makers.put("Entry.comparingByKey/0", p -> Map.Entry.comparingByKey());
     makers.put("Entry.comparingByValue/0", p -> Map.Entry.comparingByValue());
     makers.put("Entry.comparingByKey/1", p -> Map.Entry.comparingByKey(p.take()));

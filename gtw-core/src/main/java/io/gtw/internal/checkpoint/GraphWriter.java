@@ -50,7 +50,8 @@ final class GraphWriter {
   private void writeObject(Found found) {
     Object object = found.object();
     Origins.Origin origin = origins.of(object);
-    Kind kind = origin == null || origin.isState() ? origins.kinds.of(object.getClass()) : Kinds.KEPT;
+    Kind kind =
+        origin == null || origin.isState() ? origins.kinds.of(object.getClass()) : Kinds.KEPT;
     Integer known = kindNumbers.putIfAbsent(kind, kindNumbers.size());
     sink.number(known == null ? -1 : known);
     if (known == null) {

@@ -1,6 +1,7 @@
 package io.gtw.internal.checkpoint;
 
 import static io.gtw.internal.checkpoint.Form.filled;
+
 import java.lang.reflect.Array;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -34,10 +35,30 @@ final class HashTables {
   static List<Form> all() {
     return Stream.of(
             filled("hash-map", HashMap.class, map -> split(map, map), p -> join(p, false)),
-            filled("hash-set", HashSet.class, set -> split(Objects.requireNonNull(Cell.read(set, "map")), set), HashTables::joinSet),
-            filled("concurrent-map", ConcurrentHashMap.class, HashTables::splitConcurrent, HashTables::joinConcurrent),
-            filled("hashtable", Hashtable.class, table -> Parts.of(table, binsOf(table, Hashtable.class).length, Cell.named(Hashtable.class, "loadFactor").get(table)), HashTables::joinHashtable),
-            filled("identity-map", IdentityHashMap.class, Parts::of, p -> p.putIn(new IdentityHashMap<>())))
+            filled(
+                "hash-set",
+                HashSet.class,
+                set -> split(Objects.requireNonNull(Cell.read(set, "map")), set),
+                HashTables::joinSet),
+            filled(
+                "concurrent-map",
+                ConcurrentHashMap.class,
+                HashTables::splitConcurrent,
+                HashTables::joinConcurrent),
+            filled(
+                "hashtable",
+                Hashtable.class,
+                table ->
+                    Parts.of(
+                        table,
+                        binsOf(table, Hashtable.class).length,
+                        Cell.named(Hashtable.class, "loadFactor").get(table)),
+                HashTables::joinHashtable),
+            filled(
+                "identity-map",
+                IdentityHashMap.class,
+                Parts::of,
+                p -> p.putIn(new IdentityHashMap<>())))
         .map(Form::hashed)
         .toList();
   }

@@ -70,6 +70,7 @@ public record Header(
         source.map(source::word),
         source.map(source::word),
         source.map(() -> List.copyOf(source.list(source::text))),
-        source.map(() -> new Position(source.text(), source.text(), source.number(), source.integer())));
+        source.map(
+            () -> new Position(source.text(), source.text(), source.number(), source.integer())));
   }
 }

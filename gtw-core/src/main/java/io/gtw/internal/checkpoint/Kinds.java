@@ -10,7 +10,11 @@ import java.util.Objects;
 final class Kinds {
   /** An object that is not written, since the resumed run has made it again. */
   static final Kind KEPT =
-      Form.built("kept", Object.class, object -> List.of(), parts -> {
+      Form.built(
+          "kept",
+          Object.class,
+          object -> List.of(),
+          parts -> {
             throw Unreadable.malformed("a kept object has no origin");
           });
 
@@ -22,7 +26,9 @@ final class Kinds {
   Kinds(ModelClasses classes, OuterInstances outers) {
     this.outers = outers;
     this.classes = classes;
-    ofClasses = Form.built("class", Class.class, type -> List.of(known(type).getName()), p -> named(p.take()));
+    ofClasses =
+        Form.built(
+            "class", Class.class, type -> List.of(known(type).getName()), p -> named(p.take()));
   }
 
   /** Throws {@link Unsavable} if the class has none. */
@@ -37,7 +43,9 @@ final class Kinds {
     }
     if (Lambdas.isLambda(type)) {
       Class<?> host = Lambdas.hostOf(type);
-      return Shape.isJdk(host) ? ComposedFunctions.of(type, host) : Lambdas.of(type, known(host), outers);
+      return Shape.isJdk(host)
+          ? ComposedFunctions.of(type, host)
+          : Lambdas.of(type, known(host), outers);
     }
     if (type.isArray()) {
       return new ArrayKind(known(type));
@@ -57,7 +65,8 @@ final class Kinds {
       case "class" -> ofClasses;
       case "array" -> new ArrayKind(named(words.get(1)));
       case "enum" -> ofEnum(named(words.get(1)));
-      case "object" -> new FieldsKind(notOfJdk(words.get(1)), words.subList(2, words.size()), outers);
+      case "object" ->
+          new FieldsKind(notOfJdk(words.get(1)), words.subList(2, words.size()), outers);
       case "lambda" -> Lambdas.at(notOfJdk(words.get(1)), words.get(2), words.get(3), outers);
       case "function" -> ComposedFunctions.named(words.get(1));
       default -> {
@@ -75,14 +84,19 @@ final class Kinds {
     for (Object constant : type.getEnumConstants()) {
       constants.put(((Enum<?>) constant).name(), constant);
     }
-    return Form.built("", Enum.class, constant -> List.of(constant.name()), p -> Objects.requireNonNull(constants.get(p.<String>take())))
+    return Form.built(
+            "",
+            Enum.class,
+            constant -> List.of(constant.name()),
+            p -> Objects.requireNonNull(constants.get(p.<String>take())))
         .describedAs("enum", type.getName());
   }
 
   /** What could not be read is not written. */
   private Class<?> known(Class<?> type) {
     if (classes.named(type.getName()) != type) {
-      throw new Unsavable("is a %s, a class that the code of the LPs never mentions".formatted(type.getTypeName()));
+      throw new Unsavable(
+          "is a %s, a class that the code of the LPs never mentions".formatted(type.getTypeName()));
     }
     return type;
   }

@@ -1,6 +1,5 @@
 package io.gtw.internal.checkpoint;
 
-import io.gtw.internal.state.Shape;
 import java.lang.invoke.LambdaConversionException;
 import java.lang.invoke.LambdaMetafactory;
 import java.lang.invoke.MethodHandle;
@@ -77,7 +76,9 @@ final class Lambdas {
 
   private static Form at(Class<?> host, ClassCode.Site site, OuterInstances outers) {
     MethodHandle factory = link(host, site);
-    boolean hasThis = site.body().getName().startsWith("lambda$") && site.body().getTag() != Opcodes.H_INVOKESTATIC;
+    boolean hasThis =
+        site.body().getName().startsWith("lambda$")
+            && site.body().getTag() != Opcodes.H_INVOKESTATIC;
     Captures captures = new Captures(host, hasThis, factory.type().parameterList(), outers);
     return Form.built("", Object.class, captures::partsOf, p -> make(factory, captures.from(p)))
         .describedAs("lambda", host.getName(), site.name(), ClassCode.of(host).hashOf(site));
@@ -129,8 +130,10 @@ final class Lambdas {
         // With no flags, the long form of linking is the short one.
         arguments.add(0);
       }
-      MethodType factory = MethodType.fromMethodDescriptorString(site.factory(), host.getClassLoader());
-      return LambdaMetafactory.altMetafactory(lookup, site.method(), factory, arguments.toArray()).getTarget();
+      MethodType factory =
+          MethodType.fromMethodDescriptorString(site.factory(), host.getClassLoader());
+      return LambdaMetafactory.altMetafactory(lookup, site.method(), factory, arguments.toArray())
+          .getTarget();
     } catch (ReflectiveOperationException | LambdaConversionException e) {
       throw Trusted.lacking(e);
     }
@@ -152,7 +155,8 @@ final class Lambdas {
     return switch (body.getTag()) {
       case Opcodes.H_INVOKESTATIC -> lookup.findStatic(owner, body.getName(), type);
       case Opcodes.H_NEWINVOKESPECIAL -> lookup.findConstructor(owner, type);
-      case Opcodes.H_INVOKESPECIAL -> lookup.findSpecial(owner, body.getName(), type, lookup.lookupClass());
+      case Opcodes.H_INVOKESPECIAL ->
+          lookup.findSpecial(owner, body.getName(), type, lookup.lookupClass());
       default -> lookup.findVirtual(owner, body.getName(), type);
     };
   }

@@ -17,7 +17,8 @@ import org.objectweb.asm.Type;
 /**
  * What one method refers to, and a hash of what it does. The hash leaves out all that differs when
  * one source is compiled by another javac or for another release: the numbers of lambdas and local
- * variables, what is captured, null checks, casts, and the ways in which switches and strings are put together.
+ * variables, what is captured, null checks, casts, and the ways in which switches and strings are
+ * put together.
  */
 final class MethodCode extends MethodVisitor {
   /** A method by name and descriptor, or a field by name. */
@@ -166,7 +167,11 @@ final class MethodCode extends MethodVisitor {
       types.add(Type.getReturnType(descriptor));
       calls.add(new Member(body.getOwner(), body.getName() + body.getDesc()));
       boolean written = body.getName().startsWith("lambda$");
-      refer(written || body.getTag() == Opcodes.H_INVOKESTATIC, body.getOwner(), body.getName(), body.getDesc());
+      refer(
+          written || body.getTag() == Opcodes.H_INVOKESTATIC,
+          body.getOwner(),
+          body.getName(),
+          body.getDesc());
       add(written ? name : body.getName());
       return;
     }

@@ -29,7 +29,8 @@ public final class ModelClasses {
               + "|Statistic|GrowingCells|Logged\\w+|EntryChain|EventTimer|EventHandle|Policy"
               + "|RandomStream|LogicalProcess|Mode|Pool|Saving|StopReason)(\\$.*)?");
 
-  private static final Pattern GTW = Pattern.compile("io\\.gtw(\\.(process|submodel|internal\\..*))?");
+  private static final Pattern GTW =
+      Pattern.compile("io\\.gtw(\\.(process|submodel|internal\\..*))?");
 
   /** The final static fields that the code reads, for a caller to take away. */
   final Queue<Field> constants = new ArrayDeque<>();
@@ -71,7 +72,9 @@ public final class ModelClasses {
     if (dimensions > 0) {
       char tag = name.charAt(dimensions);
       Class<?> type =
-          tag == 'L' ? named(name.substring(dimensions + 1, name.length() - 1)) : Primitive.tagged(tag).type;
+          tag == 'L'
+              ? named(name.substring(dimensions + 1, name.length() - 1))
+              : Primitive.tagged(tag).type;
       for (int i = 0; i < dimensions && type != null; i++) {
         type = type.arrayType();
       }

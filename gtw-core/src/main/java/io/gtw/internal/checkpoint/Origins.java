@@ -102,7 +102,9 @@ public final class Origins {
     Origin origin = found;
     if (first && !found.isState() && isShared(object.getClass()) && outers.isFirst(object)) {
       // The path to a model depends on the compiler.
-      origin = new Origin(object, Checksums.ofText(0, object.getClass().getName()), false, found.counts());
+      origin =
+          new Origin(
+              object, Checksums.ofText(0, object.getClass().getName()), false, found.counts());
     }
     if (first) {
       byObject.put(object, origin);
@@ -147,7 +149,8 @@ public final class Origins {
     int index = 0;
     int unnumbered = 0;
     for (Object part : Lambdas.captured(owner.object())) {
-      boolean varies = host.isInstance(part) || (part != null && OuterInstances.encloses(part.getClass(), host));
+      boolean varies =
+          host.isInstance(part) || (part != null && OuterInstances.encloses(part.getClass(), host));
       long key = Fingerprint.combine(owner.key(), varies ? --unnumbered : index++);
       find(key, part, owner.isState(), owner.counts());
     }
@@ -156,8 +159,12 @@ public final class Origins {
   private void findParts(Origin owner, Kind kind) {
     Object object = owner.object();
     boolean hashed = kind instanceof Form form && form.isHashed();
-    if (hashed && object instanceof Map<?, ?> map && map.keySet().stream().allMatch(Origins::isLiteral)) {
-      map.forEach((key, value) -> find(Checksums.ofLiteral(owner.key(), key), value, owner.isState(), owner.counts()));
+    if (hashed
+        && object instanceof Map<?, ?> map
+        && map.keySet().stream().allMatch(Origins::isLiteral)) {
+      map.forEach(
+          (key, value) ->
+              find(Checksums.ofLiteral(owner.key(), key), value, owner.isState(), owner.counts()));
       return;
     }
     int index = 0;

@@ -23,7 +23,9 @@ final class OuterInstances {
 
   /** Whether a type is a shared class that encloses another. */
   static boolean encloses(Class<?> type, Class<?> inner) {
-    for (Class<?> outer = inner.getEnclosingClass(); outer != null; outer = outer.getEnclosingClass()) {
+    for (Class<?> outer = inner.getEnclosingClass();
+        outer != null;
+        outer = outer.getEnclosingClass()) {
       if (outer == type) {
         return Mutability.isShared(type);
       }

@@ -63,8 +63,12 @@ public record Saved(Image image, long digest, List<?> results) {
             source.number(),
             source.number(),
             source.list(() -> resident(source, roots.take())),
-            source.list(() -> new Image.Roll(source.integer(), source.number(), source.list(source::integer))),
-            source.list(() -> new Image.Register(source.integer(), source.number(), source.integer())),
+            source.list(
+                () ->
+                    new Image.Roll(
+                        source.integer(), source.number(), source.list(source::integer))),
+            source.list(
+                () -> new Image.Register(source.integer(), source.number(), source.integer())),
             source.list(() -> new Image.Promise(source.integer(), source.integer(), source.real())),
             source.list(() -> EventFormat.read(source, roots)));
     return new Saved(image, digest, results);
@@ -92,7 +96,9 @@ public record Saved(Image image, long digest, List<?> results) {
         source.real(),
         source.word(),
         source.number(),
-        source.flag() ? new Conduct(source.flag(), source.flag(), source.flag(), source.real()) : null);
+        source.flag()
+            ? new Conduct(source.flag(), source.flag(), source.flag(), source.real())
+            : null);
   }
 
   private String nameOfRoot(int index) {

@@ -1,6 +1,5 @@
 package io.gtw.internal.checkpoint;
 
-
 /** A checkpoint cannot be resumed. The message gives the cause, and does not name the file. */
 public final class Unreadable extends RuntimeException {
   private static final long serialVersionUID = 1;

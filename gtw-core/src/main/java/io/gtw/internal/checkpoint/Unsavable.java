@@ -1,6 +1,5 @@
 package io.gtw.internal.checkpoint;
 
-
 /** Something in a model's state has no form in a checkpoint. */
 public final class Unsavable extends RuntimeException {
   private static final long serialVersionUID = 1;

@@ -3,6 +3,7 @@ package io.gtw.internal.checkpoint;
 import static io.gtw.internal.checkpoint.Form.built;
 import static io.gtw.internal.checkpoint.Form.filled;
 import static io.gtw.internal.checkpoint.Form.ofFields;
+
 import io.gtw.internal.kernel.Conduct;
 import io.gtw.internal.random.RandomState;
 import io.gtw.internal.random.Streams;
@@ -66,7 +67,11 @@ final class ValueForms {
 
   private static List<Form> values() {
     return List.of(
-        built("big-integer", BigInteger.class, n -> List.of(n.toByteArray()), p -> new BigInteger(p.<byte[]>take())),
+        built(
+            "big-integer",
+            BigInteger.class,
+            n -> List.of(n.toByteArray()),
+            p -> new BigInteger(p.<byte[]>take())),
         spelt("big-decimal", BigDecimal.class, BigDecimal::new),
         spelt("math-context", MathContext.class, MathContext::new),
         spelt("uuid", UUID.class, UUID::fromString),
@@ -75,8 +80,16 @@ final class ValueForms {
         spelt("path", Path.class, Path::of),
         spelt("uri", URI.class, URI::create),
         spelt("charset", Charset.class, Charset::forName),
-        built("locale", Locale.class, l -> List.of(l.toLanguageTag()), p -> Locale.forLanguageTag(p.take())),
-        built("pattern", Pattern.class, r -> List.of(r.pattern(), r.flags()), p -> Pattern.compile(p.take(), p.take())));
+        built(
+            "locale",
+            Locale.class,
+            l -> List.of(l.toLanguageTag()),
+            p -> Locale.forLanguageTag(p.take())),
+        built(
+            "pattern",
+            Pattern.class,
+            r -> List.of(r.pattern(), r.flags()),
+            p -> Pattern.compile(p.take(), p.take())));
   }
 
   private static List<Form> times() {
@@ -93,15 +106,31 @@ final class ValueForms {
         spelt("zone", ZoneId.class, ZoneId::of),
         spelt("month-day", MonthDay.class, MonthDay::parse),
         spelt("year", Year.class, text -> Year.of(Integer.parseInt(text))),
-        built("year-month", YearMonth.class, m -> List.of(m.getYear(), m.getMonthValue()), p -> YearMonth.of(p.take(), p.<Integer>take())));
+        built(
+            "year-month",
+            YearMonth.class,
+            m -> List.of(m.getYear(), m.getMonthValue()),
+            p -> YearMonth.of(p.take(), p.<Integer>take())));
   }
 
   private static List<Form> holders() {
     return List.of(
         ofFields("plain-object", Object.class),
-        filled("string-builder", StringBuilder.class, b -> List.of(b.toString()), p -> new StringBuilder(p.<String>take())),
-        filled("string-buffer", StringBuffer.class, b -> List.of(b.toString()), p -> new StringBuffer(p.<String>take())),
-        filled("bit-set", BitSet.class, b -> List.of(b.toLongArray()), p -> BitSet.valueOf(p.<long[]>take())),
+        filled(
+            "string-builder",
+            StringBuilder.class,
+            b -> List.of(b.toString()),
+            p -> new StringBuilder(p.<String>take())),
+        filled(
+            "string-buffer",
+            StringBuffer.class,
+            b -> List.of(b.toString()),
+            p -> new StringBuffer(p.<String>take())),
+        filled(
+            "bit-set",
+            BitSet.class,
+            b -> List.of(b.toLongArray()),
+            p -> BitSet.valueOf(p.<long[]>take())),
         ofFields("random", Random.class, "seed", "haveNextNextGaussian", "nextNextGaussian"),
         filled(
             "splittable-random",
@@ -120,7 +149,15 @@ final class ValueForms {
         ofFields("atomic-longs", AtomicLongArray.class, "array"),
         ofFields("int-summary", IntSummaryStatistics.class, "count", "sum", "min", "max"),
         ofFields("long-summary", LongSummaryStatistics.class, "count", "sum", "min", "max"),
-        ofFields("double-summary", DoubleSummaryStatistics.class, "count", "sum", "sumCompensation", "simpleSum", "min", "max"),
+        ofFields(
+            "double-summary",
+            DoubleSummaryStatistics.class,
+            "count",
+            "sum",
+            "sumCompensation",
+            "simpleSum",
+            "min",
+            "max"),
         ofFields("optional", Optional.class, "value"),
         ofFields("optional-int", OptionalInt.class, "isPresent", "value"),
         ofFields("optional-long", OptionalLong.class, "isPresent", "value"),

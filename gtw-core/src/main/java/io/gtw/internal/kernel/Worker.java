@@ -174,6 +174,8 @@ class Worker {
   /** Ends an intermission. */
   final void resume(Instant from) {
     gvt.reset(from);
+    // GVT may have reached the gate unseen, and the pacer raises that only when it is told so.
+    deliveryDue = paced;
     promises.reset();
     horizon.advance();
   }

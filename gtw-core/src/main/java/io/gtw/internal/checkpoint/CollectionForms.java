@@ -98,6 +98,7 @@ final class CollectionForms {
   }
 
   /** A heap's elements, added in the order of its array, stay where they are: so do its ties. */
+  @SuppressWarnings("rawtypes")
   private static List<Form> sorted() {
     return List.of(
         sorted("heap", PriorityQueue.class, PriorityQueue::comparator, PriorityQueue::new),

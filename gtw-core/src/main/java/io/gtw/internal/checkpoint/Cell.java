@@ -64,7 +64,9 @@ final class Cell {
   }
 
   void set(Object owner, @Nullable Object value) {
-    field.getDeclaringClass().cast(owner);
+    if (!field.getDeclaringClass().isInstance(owner)) {
+      throw Unreadable.malformed("a " + owner.getClass().getName() + " is of another kind");
+    }
     if (!type.isPrimitive()) {
       RawMemory.putReference(owner, offset, type.cast(value));
       return;

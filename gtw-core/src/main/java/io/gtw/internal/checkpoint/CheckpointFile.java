@@ -70,7 +70,7 @@ public final class CheckpointFile {
     } catch (IOException e) {
       throw new Unreadable(WholeFile.reasonFor(e));
     } catch (UncheckedIOException e) {
-      throw new Unreadable(WholeFile.reasonFor(e.getCause()));
+      throw new Unreadable(WholeFile.reasonFor(Objects.requireNonNull(e.getCause())));
     } catch (Unreadable e) {
       throw e;
     } catch (Unsavable e) {

@@ -122,7 +122,7 @@ final class CollectionForms {
   }
 
   /** The model's comparator may read state that is not there yet, so it is put in afterwards. */
-  @SuppressWarnings("unchecked")
+  @SuppressWarnings({"unchecked", "UnusedVariable"})
   private static <T> Form sorted(
       String name,
       Class<T> type,

@@ -4,7 +4,6 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Queue;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +22,7 @@ final class GraphWriter {
   private final Sink sink;
   private final Origins origins;
   private final IdentityHashMap<Object, Integer> numbers = new IdentityHashMap<>();
-  private final Map<Kind, Integer> kindNumbers = new IdentityHashMap<>();
+  private final IdentityHashMap<Kind, Integer> kindNumbers = new IdentityHashMap<>();
   private final Queue<Found> work = new ArrayDeque<>();
 
   GraphWriter(Sink sink, Origins origins) {

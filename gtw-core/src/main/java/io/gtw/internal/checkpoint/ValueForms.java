@@ -113,6 +113,7 @@ final class ValueForms {
             p -> YearMonth.of(p.take(), p.<Integer>take())));
   }
 
+  @SuppressWarnings({"UnnecessaryStringBuilder", "JdkObsolete"})
   private static List<Form> holders() {
     return List.of(
         ofFields("plain-object", Object.class),

@@ -21,9 +21,9 @@ import java.util.Set;
 import java.util.function.IntUnaryOperator;
 
 /**
- * The model of the kept checkpoint, which holds each of GTW's own classes of state and each sort of
- * pending event. Any edit to its code outdates that file, and so ends the proof that format 1 can
- * still be read: leave it as it is.
+ * The model of the kept checkpoint, which holds GTW's own classes of state, groups, promises,
+ * deleted LPs, and pending multicasts and births. Any edit to its code outdates that file, and so
+ * ends the proof that format 1 can still be read: leave it as it is.
  */
 final class Bazaar implements Model {
   record Buyer(int number, String wish) {}

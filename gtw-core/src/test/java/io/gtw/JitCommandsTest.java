@@ -15,8 +15,8 @@ class JitCommandsTest {
   void everyCommandNamesAMethodOfTheKernel() throws Exception {
     List<String> targets =
         Files.readAllLines(Path.of("../config/jit-commands")).stream()
-            .filter(line -> line.startsWith("dontinline "))
-            .map(line -> line.substring("dontinline ".length()))
+            .filter(line -> line.contains(" io.gtw."))
+            .map(line -> line.split("[ ,]")[1])
             .toList();
 
     assertThat(targets).isNotEmpty();

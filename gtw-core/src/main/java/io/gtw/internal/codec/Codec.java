@@ -35,6 +35,14 @@ public abstract class Codec {
     return fixedBytes;
   }
 
+  /**
+   * The priority of a message that is {@link Ranked}. One cast for all classes would be slow: up to
+   * JDK 22, casts of a class to two interfaces in turn write to a word that all threads read.
+   */
+  public int priority(Object value) {
+    return 0;
+  }
+
   /** Writes at an address that is a multiple of 8, and returns the address after the value. */
   public abstract long write(Object value, long at, Kinds kinds);
 

@@ -36,6 +36,11 @@ final class RecordCodec extends Codec {
   }
 
   @Override
+  public int priority(Object value) {
+    return ((Ranked) value).priority();
+  }
+
+  @Override
   public long write(Object value, long at, Kinds kinds) {
     try {
       WRITE_SLOTS.invokeExact(value, at);

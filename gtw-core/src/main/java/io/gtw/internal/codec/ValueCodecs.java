@@ -18,8 +18,7 @@ final class ValueCodecs {
 
   static Codec of(Class<?> type) {
     if (Enum.class.isAssignableFrom(type)) {
-      Object[] constants = (type.isEnum() ? type : type.getSuperclass()).getEnumConstants();
-      return new Word(value -> ((Enum<?>) value).ordinal(), bits -> constants[(int) bits]);
+      return new Constants((type.isEnum() ? type : type.getSuperclass()).getEnumConstants());
     }
     if (type.isArray()) {
       Class<?> element = type.getComponentType();
@@ -61,6 +60,33 @@ final class ValueCodecs {
                   + " records, and cannot be or hold a "
                   + type.getTypeName());
     };
+  }
+
+  private static final class Constants extends Codec {
+    private final Object[] constants;
+    private final Ranked[] ranked;
+
+    Constants(Object[] constants) {
+      super(Long.BYTES);
+      this.constants = constants;
+      ranked = constants instanceof Ranked[] all ? all : new Ranked[0];
+    }
+
+    @Override
+    public int priority(Object value) {
+      return ranked[((Enum<?>) value).ordinal()].priority();
+    }
+
+    @Override
+    public long write(Object value, long at, Kinds kinds) {
+      RawMemory.putLong(at, ((Enum<?>) value).ordinal());
+      return at + Long.BYTES;
+    }
+
+    @Override
+    public Object read(long at, Kinds kinds) {
+      return constants[(int) RawMemory.getLong(at)];
+    }
   }
 
   private static final class Word extends Codec {

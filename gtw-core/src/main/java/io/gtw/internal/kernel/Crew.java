@@ -23,7 +23,12 @@ final class Crew {
   private static final long LONGEST_PARK_NANOS = 50_000_000;
 
   /** What is left of the process's one warm-up. */
-  private static final AtomicLong WARM_UP_NANOS = new AtomicLong(500_000_000);
+  private static final AtomicLong WARM_UP_NANOS = new AtomicLong(400_000_000);
+
+  /** Early on some turns are long, so that the JIT sees stragglers and waits before it compiles. */
+  private static final int UNEVEN_TURNS = 400;
+
+  private static final int LONG_TURN = 24;
 
   private final Executive executive;
   private final Thread[] threads;
@@ -115,9 +120,12 @@ final class Crew {
     long deadline = System.nanoTime() + WARM_UP_NANOS.getAndSet(0);
     Worker[] workers = executive.workers;
     executive.warmingUp = System.nanoTime() < deadline;
-    for (int next = 0; System.nanoTime() < deadline && !workers[next].isPaused(); ) {
-      workers[next].step();
-      next = (next + 1) % executive.active;
+    for (int turn = 0; System.nanoTime() < deadline && !workers[0].isPaused(); turn++) {
+      Worker worker = workers[turn % executive.active];
+      int steps = turn < UNEVEN_TURNS && turn % 7 == 0 ? LONG_TURN : 1;
+      for (; steps > 0 && !worker.isPaused(); steps--) {
+        worker.step();
+      }
     }
     executive.warmingUp = false;
     WARM_UP_NANOS.addAndGet(Math.max(0, deadline - System.nanoTime()));

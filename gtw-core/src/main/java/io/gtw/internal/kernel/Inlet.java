@@ -57,7 +57,8 @@ public final class Inlet {
           "there is no LP %s: the LPs are 0 to %s".formatted(to, executive.owners.length - 1));
     }
     int owner = executive.ownerOf(to);
-    long rank = Event.rankOf(Instant.STEP, Sender.priorityOf(message, 0), Ids.OUTSIDE);
+    int priority = Sender.priorityOf(kinds.of(message.getClass()), message, 0);
+    long rank = Event.rankOf(Instant.STEP, priority, Ids.OUTSIDE);
     EventKey key = new EventKey(to, time + 0.0, rank, Event.serialOf(Ids.OUTSIDE, count));
     long event = Drafts.write(kinds, scratch, key, owner, message, 0);
     count++;

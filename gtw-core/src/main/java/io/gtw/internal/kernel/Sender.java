@@ -2,7 +2,6 @@ package io.gtw.internal.kernel;
 
 import io.gtw.internal.codec.Kind;
 import io.gtw.internal.codec.Kinds;
-import io.gtw.internal.codec.Ranked;
 import io.gtw.internal.memory.Event;
 import io.gtw.internal.memory.RawMemory;
 import io.gtw.internal.pool.BufferPools;
@@ -67,11 +66,10 @@ final class Sender {
   long send(Lp<?> from, int owner, int to, double time, int step, Object message, int flags) {
     Kind kind = kinds.of(Objects.requireNonNull(message, "the message is null").getClass());
     int sizeClass = kind.plainSizeClass();
-    int priority = 0;
     if (sizeClass < 0) {
       sizeClass = kinds.sizeClassOf(kind, message);
-      priority = priorityOf(message, flags);
     }
+    int priority = priorityOf(kind, message, flags);
     long rank = Event.rankOf(step, priority, from.id);
     int label = Event.labelOf(kind.number(), me, sizeClass, flags);
     long buffer = address(from, owner, to, time, rank, label);
@@ -174,12 +172,13 @@ final class Sender {
 
   /** Throws what sending the message would. */
   void validate(Object message) {
-    kinds.sizeClassOf(kinds.of(message.getClass()), message);
-    priorityOf(message, 0);
+    Kind kind = kinds.of(message.getClass());
+    kinds.sizeClassOf(kind, message);
+    priorityOf(kind, message, 0);
   }
 
-  static int priorityOf(Object message, int flags) {
-    int priority = message instanceof Ranked ranked ? ranked.priority() : 0;
+  static int priorityOf(Kind kind, Object message, int flags) {
+    int priority = kind.isRanked() ? kind.codec().priority(message) : 0;
     if ((priority < FIRST_PRIORITY || priority > Short.MAX_VALUE) && (flags & Event.SERVICE) == 0) {
       throw new Misuse("a priority must be from -32767 to 32767, not " + priority);
     }

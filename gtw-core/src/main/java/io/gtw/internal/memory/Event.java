@@ -99,6 +99,11 @@ public final class Event {
     return (int) (rank(event) >>> 32);
   }
 
+  /** The step and the priority, which order simultaneous events before their senders do. */
+  public static long level(long event) {
+    return rank(event) >> 16;
+  }
+
   public static int sender(long event) {
     return (int) rank(event) << 16 | (int) ((serial(event) ^ Long.MIN_VALUE) >>> 48);
   }

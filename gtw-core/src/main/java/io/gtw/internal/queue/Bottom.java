@@ -1,5 +1,7 @@
 package io.gtw.internal.queue;
 
+import io.gtw.internal.memory.Event;
+import io.gtw.internal.memory.Instant;
 import java.util.function.LongUnaryOperator;
 
 /**
@@ -10,6 +12,11 @@ final class Bottom extends Pairs {
   private static final int DEEPEST_INSERTION = 48;
   private static final int CROWD = 128;
   private static final int MOST_LOADED_AHEAD = 512;
+
+  /** The time and level of the last event that it was filled with. */
+  private double lastTime = Instant.NEVER;
+
+  private long lastLevel;
 
   private final Sorter sorter = new Sorter();
   private final Heap heap = new Heap();
@@ -40,6 +47,11 @@ final class Bottom extends Pairs {
 
   void removeFirst() {
     size--;
+  }
+
+  /** Whether an event comes after all that are here, in time or at least in step or priority. */
+  boolean endsBefore(double time, long event) {
+    return time > lastTime || (time == lastTime && Event.level(event) > lastLevel);
   }
 
   void insert(double time, long event) {
@@ -77,6 +89,8 @@ final class Bottom extends Pairs {
 
   void fill(Chunks chunks, int chain, Span span) {
     sorter.sort(chunks, chain, span, this);
+    lastTime = times[0];
+    lastLevel = Event.level(events[0]);
   }
 
   /** The loads do not depend on one another, so their cache misses overlap. */
@@ -88,7 +102,9 @@ final class Bottom extends Pairs {
     return loaded;
   }
 
-  int drainTo(Chunks chunks) {
-    return heap.appendAll(chunks, appendAll(chunks, Chunks.EMPTY));
+  /** Moves every event to a chain, and gives the chain. */
+  int drainTo(Chunks chunks, int chain) {
+    lastTime = Instant.NEVER;
+    return heap.appendAll(chunks, appendAll(chunks, chain));
   }
 }

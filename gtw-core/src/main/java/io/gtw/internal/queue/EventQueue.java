@@ -31,6 +31,11 @@ public final class EventQueue {
   private int depth = 1;
   private int size;
 
+  /**
+   * Events that follow the whole bottom but precede the rungs, as zero-delay sends do. Unsorted.
+   */
+  private int sequel = Chunks.EMPTY;
+
   /** Keeps the JIT from dropping the loads whose only purpose is to warm the cache. */
   @SuppressWarnings("UnusedVariable")
   private long loaded;
@@ -61,9 +66,13 @@ public final class EventQueue {
   }
 
   private void addToBottom(double time, long event) {
+    if (bottom.endsBefore(time, event)) {
+      sequel = chunks.append(sequel, time, event);
+      return;
+    }
     bottom.insert(time, event);
     if (bottom.isCrowded() && depth < MAX_RUNGS) {
-      int chain = bottom.drainTo(chunks);
+      int chain = bottom.drainTo(chunks, takeSequel());
       span.measure(chunks, chain);
       descend(chain);
     }
@@ -87,7 +96,7 @@ public final class EventQueue {
 
   /** Removes every event, in no particular order. */
   public void drainTo(LongStack events) {
-    chunks.drain(bottom.drainTo(chunks), events);
+    chunks.drain(bottom.drainTo(chunks, takeSequel()), events);
     for (; depth > 0; depth--) {
       Rung rung = rungs[depth - 1];
       while (!rung.isSpent()) {
@@ -124,11 +133,7 @@ public final class EventQueue {
       return false;
     }
     while (true) {
-      Rung rung = rungs[depth - 1];
-      int chain = rung.takeNext();
-      if (rung.isSpent()) {
-        depth--;
-      }
+      int chain = sequel != Chunks.EMPTY ? takeSequel() : takeBucket();
       if (chain != Chunks.EMPTY) {
         span.measure(chunks, chain);
         if (depth == 0 || (span.count > 4 * bucketSize() && span.isWide() && depth < MAX_RUNGS)) {
@@ -140,6 +145,21 @@ public final class EventQueue {
         }
       }
     }
+  }
+
+  private int takeSequel() {
+    int chain = sequel;
+    sequel = Chunks.EMPTY;
+    return chain;
+  }
+
+  private int takeBucket() {
+    Rung rung = rungs[depth - 1];
+    int chain = rung.takeNext();
+    if (rung.isSpent()) {
+      depth--;
+    }
+    return chain;
   }
 
   private void descend(int chain) {

@@ -86,7 +86,7 @@ final class Sorter extends Pairs {
     int least = Integer.MAX_VALUE;
     int greatest = Integer.MIN_VALUE;
     for (int i = 0; i < size; i++) {
-      kinds = noteLevel(levelOf(events[i]), kinds);
+      kinds = noteLevel(Event.level(events[i]), kinds);
       // Senders are ordered as unsigned numbers.
       binOf[i] = Event.sender(events[i]) + Integer.MIN_VALUE;
       least = Math.min(least, binOf[i]);
@@ -95,7 +95,7 @@ final class Sorter extends Pairs {
     double senders = 1.0 + greatest - least;
     double binsPerSender = kinds > levels.length ? 0 : size / senders / kinds;
     for (int i = 0; i < size; i++) {
-      long level = levelOf(events[i]);
+      long level = Event.level(events[i]);
       long later = 0;
       for (int kind = Math.min(kinds, levels.length) - 1; kind >= 0; kind--) {
         later += (level - levels[kind]) >>> 63;
@@ -104,16 +104,11 @@ final class Sorter extends Pairs {
     }
   }
 
-  /** An event's step and priority. */
-  private static long levelOf(long event) {
-    return Event.rank(event) >>> 16;
-  }
-
   /** Gives how many levels there are with this one, up to one more than there is room for. */
   private int noteLevel(long level, int kinds) {
     long absent = -1;
     for (int kind = Math.min(kinds, levels.length) - 1; kind >= 0; kind--) {
-      absent &= -(level ^ levels[kind]);
+      absent &= (level - levels[kind]) | (levels[kind] - level);
     }
     if (absent >= 0) {
       return kinds;

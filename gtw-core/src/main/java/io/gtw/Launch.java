@@ -222,6 +222,9 @@ final class Launch implements Client {
     if (staffs) {
       executive.staff(first);
     }
+    if (simulation.mode == null && realtime() == 0) {
+      executive.chooseMode();
+    }
     if (simulation.balanced) {
       executive.balance();
     }

@@ -25,8 +25,9 @@ final class Trial {
 
   private static final Duration LONGEST = Duration.ofMinutes(2);
 
+  /** Null leaves it to the engine. */
   private static final Mode[] MODES = {
-    Mode.OPTIMISTIC, Mode.OPTIMISTIC, Mode.MIXED, Mode.MIXED, Mode.CONSERVATIVE
+    Mode.OPTIMISTIC, Mode.OPTIMISTIC, Mode.MIXED, Mode.MIXED, Mode.CONSERVATIVE, null
   };
 
   /** How much of each thing happened, summed over trials. */
@@ -84,7 +85,6 @@ final class Trial {
     Mode mode = MODES[random.nextInt(MODES.length)];
     Simulation parallel =
         simulation(script)
-            .mode(mode)
             .mix(
                 lp ->
                     Script.POLICIES.get(
@@ -92,6 +92,7 @@ final class Trial {
             .workers(workers)
             .partition(Partition.of((lp, count) -> unequal(placement + lp, count)))
             .pool(Pool.values()[random.nextInt(Pool.values().length)]);
+    parallel.mode = mode;
     if (random.nextInt(5) == 0) {
       parallel.fixedPools(1L << (12 + random.nextInt(9)));
     }

@@ -1,12 +1,14 @@
 package io.gtw.internal.balance;
 
+import java.util.Objects;
 import java.util.List;
 import java.util.function.ToDoubleBiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Decides when LPs should move. While load is even it only compares the workers' totals. When it
- * stays uneven, it asks for samples of their events and plans a {@link Shift}. After a plan that
+ * stays uneven, it asks for samples of their events and plans a {@link Shift}, or {@link Stripes} if
+ * the load keeps running away. After a plan that
  * gains too little, or a move that did not help, it rests twice as long as the time before.
  */
 public final class Balancer {
@@ -24,6 +26,14 @@ public final class Balancer {
   /** So that at most about this part of the time goes to moving. */
   private static final int REST_FOR_EACH_PAUSE = 12;
 
+  /** If load is this uneven again this soon after a move, this often, moves cannot keep up. */
+  private static final double BADLY_UNEVEN = 1.4;
+
+  private static final long SOON = 1_000_000_000;
+  private static final int RELAPSES = 2;
+
+  private long plannedAt = Long.MIN_VALUE;
+  private int relapses;
   private List<Activity> before = List.of();
   private int unevenTicks;
   private boolean sampling;
@@ -77,10 +87,16 @@ public final class Balancer {
     int[] planned = new Shift(traffic).plan(owners);
     if (planned == null) {
       backOff(now);
-    } else {
-      mended = unevenness;
+      return null;
     }
-    return planned;
+    mended = unevenness;
+    relapses = unevenness > BADLY_UNEVEN && now < plannedAt + SOON ? relapses + 1 : 0;
+    plannedAt = now;
+    if (relapses < RELAPSES) {
+      return planned;
+    }
+    relapses = 0;
+    return Objects.requireNonNullElse(Stripes.plan(traffic, owners.length), planned);
   }
 
   private void judgeMove(double unevenness, long now) {

@@ -10,7 +10,7 @@ public final class Staffing {
   private static final long WINDOW = 160 * MILLI;
 
   /** What the JIT needs after a change to code that has not run yet, and after any other. */
-  private static final long FIRST_SETTLING = 400 * MILLI;
+  private static final long FIRST_SETTLING = 250 * MILLI;
 
   private static final long SETTLING = 60 * MILLI;
   private static final long SHORTEST_WAIT = 1500 * MILLI;
@@ -19,6 +19,9 @@ public final class Staffing {
 
   /** More workers must be this much faster to be worth their cores. */
   private static final double MARGIN = 1.03;
+
+  /** Events that overflow the caches of one core are worth spreading without a trial. */
+  private static final long LARGE = 8 << 20;
 
   private final int most;
   private int current;
@@ -47,12 +50,14 @@ public final class Staffing {
   /**
    * Gives the number that should run from now on.
    *
+   * @param bytes what the pending events take
    * @param timeLeft the simulated time until the end; infinite if that is not known
    */
-  public int choose(long committed, double timeLeft, long now) {
+  public int choose(long committed, long bytes, double timeLeft, long now) {
     if (began == Long.MIN_VALUE) {
       began = now;
       changed(now);
+      current = bytes > LARGE ? most : current;
     }
     if (now < settledAt || (markedAt != Long.MIN_VALUE && now - markedAt < WINDOW)) {
       return current;

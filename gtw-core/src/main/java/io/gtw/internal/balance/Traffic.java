@@ -8,6 +8,9 @@ import java.util.List;
  * time that its committed events took, and with an edge for each sampled message.
  */
 final class Traffic {
+  /** How many were sampled. */
+  final int events;
+
   final int[] ids;
   final double[] loads;
 
@@ -20,17 +23,18 @@ final class Traffic {
   final int[] neighbours;
 
   Traffic(List<Activity> earlier, List<Activity> later, int[] owners) {
-    ids = idsIn(later, owners.length);
+    events = later.stream().mapToInt(worker -> worker.samples().size).sum();
+    ids = idsIn(later, events, owners.length);
     loads = new double[ids.length];
     workerLoads = new double[later.size()];
-    int[] ends = new int[2 * later.stream().mapToInt(worker -> worker.samples().size).sum()];
+    int[] ends = new int[2 * events];
     int count = 0;
     for (int worker = 0; worker < later.size(); worker++) {
       Samples samples = later.get(worker).samples();
-      double events = later.get(worker).committedSince(earlier.get(worker));
+      double committed = later.get(worker).committedSince(earlier.get(worker));
       double ceiling = samples.ceiling();
       for (int i = 0; i < samples.size; i++) {
-        double load = Math.min(ceiling, samples.nanos[i]) * events / samples.size;
+        double load = Math.min(ceiling, samples.nanos[i]) * committed / samples.size;
         workerLoads[worker] += load;
         int to = Arrays.binarySearch(ids, samples.targets[i]);
         int from = Arrays.binarySearch(ids, samples.senders[i]);
@@ -60,8 +64,8 @@ final class Traffic {
     }
   }
 
-  private static int[] idsIn(List<Activity> workers, int lps) {
-    int[] all = new int[2 * workers.stream().mapToInt(worker -> worker.samples().size).sum()];
+  private static int[] idsIn(List<Activity> workers, int events, int lps) {
+    int[] all = new int[2 * events];
     int count = 0;
     for (Activity worker : workers) {
       Samples samples = worker.samples();

@@ -5,7 +5,6 @@ import io.gtw.internal.state.ScopedThread;
 import io.gtw.internal.sync.Doorbell;
 import java.util.concurrent.Phaser;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import org.agrona.concurrent.BackoffIdleStrategy;
 import org.agrona.concurrent.IdleStrategy;
@@ -22,14 +21,6 @@ final class Crew {
   private static final long SHORTEST_PARK_NANOS = 50_000;
   private static final long LONGEST_PARK_NANOS = 50_000_000;
 
-  /** What is left of the process's one warm-up. */
-  private static final AtomicLong WARM_UP_NANOS = new AtomicLong(400_000_000);
-
-  /** Early on some turns are long, so that the JIT sees stragglers and waits before it compiles. */
-  private static final int UNEVEN_TURNS = 400;
-
-  private static final int LONG_TURN = 24;
-
   private final Executive executive;
   private final Thread[] threads;
   private final Phaser intermissions;
@@ -42,13 +33,14 @@ final class Crew {
     int count = executive.workers.length;
     threads = new Thread[count];
     running = new AtomicInteger(count);
+    WarmUp warmUp = new WarmUp(executive);
     intermissions =
         new Phaser(count) {
           @Override
           protected boolean onAdvance(int phase, int parties) {
             boolean goesOn = executive.intermission();
             if (goesOn && executive.active > 1 && !executive.settings.isPaced()) {
-              warmUp();
+              warmUp.run();
             }
             return !goesOn;
           }
@@ -109,26 +101,6 @@ final class Crew {
         pinned = pinning.pin(id, among);
       }
     }
-  }
-
-  /**
-   * Lets the workers take turns on this one thread while the JIT compiles them. Code that is still
-   * being profiled writes counters that all threads share, and is many times slower on two cores
-   * than on one; and the compiler needs a core as well.
-   */
-  private void warmUp() {
-    long deadline = System.nanoTime() + WARM_UP_NANOS.getAndSet(0);
-    Worker[] workers = executive.workers;
-    executive.warmingUp = System.nanoTime() < deadline;
-    for (int turn = 0; System.nanoTime() < deadline && !workers[0].isPaused(); turn++) {
-      Worker worker = workers[turn % executive.active];
-      int steps = turn < UNEVEN_TURNS && turn % 7 == 0 ? LONG_TURN : 1;
-      for (; steps > 0 && !worker.isPaused(); steps--) {
-        worker.step();
-      }
-    }
-    executive.warmingUp = false;
-    WARM_UP_NANOS.addAndGet(Math.max(0, deadline - System.nanoTime()));
   }
 
   /** Says whether the run goes on. */

@@ -57,6 +57,7 @@ public final class Executive {
   /** Set before the start. */
   boolean balances;
 
+  boolean choosesMode;
   boolean staffs;
   boolean blames;
   @Nullable Survey census;
@@ -126,6 +127,11 @@ public final class Executive {
   public void staff(int first) {
     staffs = true;
     active = first;
+  }
+
+  /** Before the start: lets each worker speculate only where lookahead is too short. */
+  public void chooseMode() {
+    choosesMode = true;
   }
 
   /** Before the start: keeps what a {@link Reckoning} needs. */

@@ -4,12 +4,12 @@ import io.gtw.internal.state.Journal;
 import io.gtw.internal.state.ObjectCopy;
 import io.gtw.internal.state.Shape;
 
-/** Copies, before each event, an LP whose state is primitive fields alone. */
+/** Copies, before each event, an LP whose state is primitive fields, and at most what is logged. */
 final class PrimitivesSaver extends Saver {
   private final Shape shape;
 
-  PrimitivesSaver(Shape shape) {
-    super(false);
+  PrimitivesSaver(Shape shape, boolean logsWrites) {
+    super(logsWrites);
     this.shape = shape;
   }
 

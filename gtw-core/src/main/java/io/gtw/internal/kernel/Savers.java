@@ -16,6 +16,9 @@ final class Savers {
   /** Above this, keeping an event for coasting costs less than a copy. */
   private static final int SMALL_STATE_BYTES = 256;
 
+  private static final long LEAST_USES_BETWEEN_PASSES = 16_384;
+  private static final long USES_FOR_EACH_HOLDER = 16;
+
   /** What holds for every LP of one class. */
   private record Plan(@Nullable Saving chosen, boolean flat, Saver copy, Saver incremental) {}
 
@@ -23,7 +26,7 @@ final class Savers {
   final StateCopy wholeCopy = new LinkedCopy(true);
   private final Map<Class<?>, Plan> plans = new HashMap<>();
   private final List<PeriodicSaver> holders = new ArrayList<>();
-  private int holdersKept;
+  private long usesUntilPass;
   private long lastPass;
 
   Savers(Worker worker) {
@@ -81,23 +84,30 @@ final class Savers {
     chosen = chosen == null && reversible ? Saving.REVERSE : chosen;
     Shape shape = Shape.of(type);
     if (shape.isPrimitivesOnly()) {
-      Saver saver = new PrimitivesSaver(shape);
+      Saver saver = new PrimitivesSaver(shape, false);
       return new Plan(chosen, true, saver, saver);
     }
-    StateCopy unlogged = shape.isFlat() ? new FlatCopy(shape) : new LinkedCopy(false);
-    return new Plan(
-        chosen, shape.isFlat(), new CopySaver(wholeCopy, false), new CopySaver(unlogged, true));
+    Saver incremental;
+    if (shape.isFlat()) {
+      FlatCopy copy = new FlatCopy(shape);
+      incremental =
+          copy.isOfPrimitivesAlone() ? new PrimitivesSaver(shape, true) : new CopySaver(copy, true);
+    } else {
+      incremental = new CopySaver(new LinkedCopy(false), true);
+    }
+    return new Plan(chosen, shape.isFlat(), new CopySaver(wholeCopy, false), incremental);
   }
 
-  /** Notes that a saver holds memory. As more do, those unused since the last look give it back. */
+  /** Called at each use of a saver that holds memory. Those long unused give theirs back. */
   void list(PeriodicSaver saver) {
     if (!saver.listed) {
       saver.listed = true;
       holders.add(saver);
-      if (holders.size() > 1024 + 2 * holdersKept) {
-        releaseBefore(Math.min(lastPass, worker.history.journal.tail()));
-        lastPass = worker.history.journal.head();
-      }
+    }
+    if (--usesUntilPass < 0) {
+      releaseBefore(Math.min(lastPass, worker.history.journal.tail()));
+      lastPass = worker.history.journal.head();
+      usesUntilPass = LEAST_USES_BETWEEN_PASSES + USES_FOR_EACH_HOLDER * holders.size();
     }
   }
 
@@ -117,6 +127,5 @@ final class Savers {
           holder.listed = false;
           return true;
         });
-    holdersKept = holders.size();
   }
 }

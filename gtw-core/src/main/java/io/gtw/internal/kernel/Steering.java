@@ -48,7 +48,7 @@ final class Steering {
   private void decide(List<Activity> all, double timeLeft, long now) {
     int active = executive.active;
     long committed = all.stream().mapToLong(Activity::committed).sum();
-    int wanted = staffing == null ? active : staffing.choose(committed, timeLeft, now);
+    int wanted = staffing == null ? active : staffing.choose(committed, executive.budget.held(), timeLeft, now);
     if (wanted != active) {
       balancer = new Balancer();
       ask(executive.client.placement(wanted), wanted);

@@ -6,6 +6,9 @@ import io.gtw.internal.sync.MessageQueue;
 /**
  * Bounds how many events a worker may have run beyond GVT. The window narrows while much work is
  * undone, and widens while little is and the window is what holds the worker back.
+ *
+ * <p>Where the mode is the engine's choice, a worker does not speculate at all while lookahead
+ * gives it enough safe events in each round.
  */
 final class Throttle {
   private static final int NARROWEST = 16;
@@ -23,6 +26,8 @@ final class Throttle {
   private static final double LITTLE_WASTE = 0.06;
   private static final double HARDLY_ANY_WASTE = 0.01;
 
+  private static final int ENOUGH_SAFE_EVENTS = 16;
+
   private final Executive executive;
   private final boolean speculates;
   private boolean alone;
@@ -34,7 +39,11 @@ final class Throttle {
   private int window;
   private long processedBefore;
   private long rolledBackBefore;
+  private double gvtBefore;
+  private double latestGvt;
+  private long advances;
   private boolean reached;
+  private boolean abstains;
 
   Throttle(Executive executive) {
     this.executive = executive;
@@ -48,6 +57,7 @@ final class Throttle {
     thinning = settings.workers() <= MessageQueue.FEW_WORKERS ? 1 : 2;
     speculates = settings.protocol().speculates();
     alone = executive.isSequential();
+    abstains = executive.choosesMode;
   }
 
   void regroup() {
@@ -59,7 +69,7 @@ final class Throttle {
     if (alone) {
       return SEQUENTIAL_BATCH;
     }
-    return speculates
+    return speculates && !abstains
         ? Math.max(4, Math.min(thinning * LARGEST_BATCH, thinning * window / BATCHES_IN_WINDOW))
         : thinning * LARGEST_BATCH;
   }
@@ -73,6 +83,9 @@ final class Throttle {
    * the oldest entry is waiting for.
    */
   double boundOn(History history) {
+    if (abstains) {
+      return 0;
+    }
     if (history.entries() < window) {
       return Instant.NEVER;
     }
@@ -83,7 +96,11 @@ final class Throttle {
     return entries >= 2 * window;
   }
 
-  void adapt(Counts counts, int entries) {
+  /** Takes how far beyond GVT events are safe. */
+  void adapt(Counts counts, int entries, double gvt, double lookahead) {
+    abstains &= lookahead > 0;
+    advances += gvt > latestGvt ? 1 : 0;
+    latestGvt = gvt;
     reached |= wantsGvt(entries);
     long processed = counts.processed - processedBefore;
     if (processed < (long) WINDOWS_IN_EPOCH * window) {
@@ -95,6 +112,11 @@ final class Throttle {
     } else if (waste < LITTLE_WASTE && reached) {
       window = Math.min(widest, window + (waste < HARDLY_ANY_WASTE ? window : window / 8 + 1));
     }
+    // Events may come in bursts, with many windows empty; but only a worker that waits can tell.
+    double rounds = abstains ? advances : (gvt - gvtBefore) / lookahead;
+    abstains = executive.choosesMode && processed > ENOUGH_SAFE_EVENTS * rounds;
+    advances = 0;
+    gvtBefore = gvt;
     processedBefore = counts.processed;
     rolledBackBefore = counts.rolledBack;
     reached = false;

@@ -1,5 +1,6 @@
 package io.gtw.internal.kernel;
 
+import java.util.Arrays;
 import io.gtw.internal.kernel.Channels.Channel;
 import io.gtw.internal.memory.Instant;
 
@@ -18,6 +19,7 @@ final class Window {
   private final Instant gvt;
   private Channel[] inward = {};
   private double lookahead;
+  private double width;
   private long ration;
 
   /** The bytes that safe events may still send. */
@@ -40,6 +42,7 @@ final class Window {
     end = 0;
     inward = worker.executive.channels.into(worker.id);
     lookahead = alone ? Instant.NEVER : settings.lookahead().least;
+    width = Arrays.stream(inward).mapToDouble(each -> each.lookahead).reduce(lookahead, Math::min);
     ration =
         alone || lookahead == 0
             ? Long.MAX_VALUE
@@ -49,6 +52,11 @@ final class Window {
 
   double end() {
     return end;
+  }
+
+  /** How far it reaches beyond GVT, whatever the appointments. */
+  double width() {
+    return width;
   }
 
   /** Must come before the worker drains its queue. Says whether the window has moved. */

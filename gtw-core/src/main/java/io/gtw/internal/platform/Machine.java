@@ -1,5 +1,6 @@
 package io.gtw.internal.platform;
 
+import java.time.Duration;
 import com.sun.management.OperatingSystemMXBean;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
@@ -30,5 +31,10 @@ public final class Machine {
     } catch (IOException | NumberFormatException e) {
       return ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class).getTotalMemorySize();
     }
+  }
+
+  /** The CPU time of all this process's threads, to about 10 ms; 0 if the system does not say. */
+  public static long processCpuNanos() {
+    return ProcessHandle.current().info().totalCpuDuration().orElse(Duration.ZERO).toNanos();
   }
 }

@@ -15,6 +15,11 @@ public final class FlatCopy implements StateCopy {
     Arrays.setAll(parts, i -> new FlatCopy(Shape.of(slots[i].field.getType())));
   }
 
+  /** Whether all that it copies is the primitive fields of the object itself. */
+  public boolean isOfPrimitivesAlone() {
+    return slots.length == 0 && shape.changingReferences.length == 0;
+  }
+
   private static boolean needsCopy(Slot slot) {
     if (slot.logged) {
       return false;

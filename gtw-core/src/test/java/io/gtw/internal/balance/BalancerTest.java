@@ -110,6 +110,18 @@ class BalancerTest {
   }
 
   @Test
+  void aHotSpotTooQuickToFollowIsMetByStripes() {
+    start(2);
+    for (int first = 0; first < 2000; first += 50) {
+      run(1, first, 200, lp -> lp + 1);
+    }
+
+    for (int first = 2500; first < LPS - 200; first += 100) {
+      assertThat(unevenness(first, 200)).isLessThan(1.3);
+    }
+  }
+
+  @Test
   void loadIsTimeAndNotACountOfEvents() {
     start(2);
     cost = lp -> lp < LPS / 2 ? 500 : 100;

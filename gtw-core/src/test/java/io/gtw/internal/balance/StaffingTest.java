@@ -19,7 +19,7 @@ class StaffingTest {
     for (double done = 0; done < seconds; done += TICK * speedUp.applyAsDouble(workers)) {
       clock += TICK;
       long now = (long) (clock * 1e9);
-      int wanted = staffing.choose((long) (done * 1e7), seconds - done, now);
+      int wanted = staffing.choose((long) (done * 1e7), 0, seconds - done, now);
       if (wanted != workers) {
         workers = wanted;
         changes++;

@@ -57,7 +57,7 @@ archive_classes() {
   partial=$1.$$.partial
   trap 'rm -f "$partial"; exit 130' HUP INT TERM
   (become_java -Xint "-XX:ArchiveClassesAtExit=$partial" -cp "$installed/lib/*" io.gtw.cli.Gtw \
-    run phold --end 1 --workers 2) </dev/null >/dev/null 2>&1 || rm -f "$partial"
+    run phold --end 20 --workers 2) </dev/null >/dev/null 2>&1 || rm -f "$partial"
   trap - HUP INT TERM
   touch "$partial" 2>/dev/null && mv -f "$partial" "$1"
 }

@@ -17,7 +17,7 @@ enum PlantedFault {
   CANCELLATION_LOST(
       "kernel/Inbox",
       "cancels.add(Batch.address(word));",
-      "if (i != 3) { cancels.add(Batch.address(word)); }"),
+      "if (received[sender] % 7 != 3) { cancels.add(Batch.address(word)); }"),
 
   GVT_TOO_HIGH(
       "sync/GvtFlag",
@@ -36,8 +36,8 @@ enum PlantedFault {
       "double free"),
   FREED_TO_ANOTHER_PAIR(
       "pool/PartitionedPools",
-      "poolAt(Event.pool(event))",
-      "poolAt(Event.poolOf(me, Event.sizeClass(event)))",
+      "pools[Event.pool(event)]",
+      "pools[Event.poolOf(me, Event.sizeClass(event))]",
       "a buffer of another pair"),
   NEVER_FREED("kernel/History", "pools.free(event);", "", "buffers have leaked");
 

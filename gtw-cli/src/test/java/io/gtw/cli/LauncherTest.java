@@ -52,7 +52,8 @@ class LauncherTest {
       }
     }
     Files.createFile(project.resolve("pom.xml"));
-    for (String module : new String[] {"gtw-core", "gtw-models", "gtw-sweep", "gtw-report", "gtw-cli"}) {
+    for (String module :
+        new String[] {"gtw-core", "gtw-models", "gtw-sweep", "gtw-report", "gtw-cli"}) {
       Files.createDirectories(project.resolve(module + "/src/main"));
       Files.createFile(project.resolve(module + "/pom.xml"));
     }

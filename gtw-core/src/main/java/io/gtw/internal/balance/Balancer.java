@@ -1,15 +1,15 @@
 package io.gtw.internal.balance;
 
-import java.util.Objects;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.ToDoubleBiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Decides when LPs should move. While load is even it only compares the workers' totals. When it
- * stays uneven, it asks for samples of their events and plans a {@link Shift}, or {@link Stripes} if
- * the load keeps running away. After a plan that
- * gains too little, or a move that did not help, it rests twice as long as the time before.
+ * stays uneven, it asks for samples of their events and plans a {@link Shift}, or {@link Stripes}
+ * if the load keeps running away. After a plan that gains too little, or a move that did not help,
+ * it rests twice as long as the time before.
  */
 public final class Balancer {
   /** The busiest worker's load over the mean. */
@@ -19,6 +19,9 @@ public final class Balancer {
 
   /** Equal numbers of events that take unequal time are often the JIT's doing, or the system's. */
   private static final int TICKS_UNEVEN_IN_TIME_ALONE = 50;
+
+  /** A move passes over the pending events, so with more of them load must stay uneven longer. */
+  private static final long BYTES_FOR_A_TICK = 4 << 20;
 
   private static final long SHORTEST_REST = 100_000_000;
   private static final long LONGEST_REST = 20_000_000_000L;
@@ -48,8 +51,11 @@ public final class Balancer {
     return sampling;
   }
 
-  /** Takes each worker's answer to a tick. Gives each LP's new worker, if any should move. */
-  public int @Nullable [] look(List<Activity> workers, int[] owners, long now) {
+  /**
+   * Takes each worker's answer to a tick, and the bytes in use. Gives each LP's new worker, if any
+   * should move.
+   */
+  public int @Nullable [] look(List<Activity> workers, int[] owners, long bytes, long now) {
     List<Activity> earlier = before;
     before = workers;
     if (earlier.isEmpty()) {
@@ -64,7 +70,8 @@ public final class Balancer {
       return plan(new Traffic(earlier, workers, owners), owners, unevenness, now);
     }
     unevenTicks = unevenness > UNEVEN ? unevenTicks + 1 : 0;
-    sampling |= unevenTicks >= patience(earlier, workers) && now >= restsUntil;
+    sampling |=
+        unevenTicks >= patience(earlier, workers) + bytes / BYTES_FOR_A_TICK && now >= restsUntil;
     return null;
   }
 

@@ -44,19 +44,24 @@ final class Inbox {
     for (int i = 1; i < length; i++) {
       times[i] = Event.time(Batch.address(batch[i]));
     }
-    int messages = 0;
     for (int i = 1; i < length; i++) {
       long word = batch[i];
       if (Batch.tag(word) == Batch.MESSAGE) {
         pending.add(times[i], word);
-        messages++;
-      } else if (Batch.tag(word) == Batch.CANCELLATION) {
-        cancels.add(Batch.address(word));
-        messages--;
       } else {
-        pools.adopt(Batch.sender(batch), Batch.sizeClassOfSpare(word), Batch.address(word));
+        acceptOther(Batch.sender(batch), word);
       }
     }
-    received[Batch.sender(batch)] += messages;
+    received[Batch.sender(batch)] += length - 1;
+  }
+
+  private void acceptOther(int sender, long word) {
+    if (Batch.tag(word) == Batch.CANCELLATION) {
+      cancels.add(Batch.address(word));
+      received[sender] -= 2;
+    } else {
+      pools.adopt(sender, Batch.sizeClassOfSpare(word), Batch.address(word));
+      received[sender]--;
+    }
   }
 }

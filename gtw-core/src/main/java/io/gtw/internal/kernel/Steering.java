@@ -48,12 +48,16 @@ final class Steering {
   private void decide(List<Activity> all, double timeLeft, long now) {
     int active = executive.active;
     long committed = all.stream().mapToLong(Activity::committed).sum();
-    int wanted = staffing == null ? active : staffing.choose(committed, executive.budget.held(), timeLeft, now);
+    int wanted =
+        staffing == null
+            ? active
+            : staffing.choose(committed, executive.budget.held(), timeLeft, now);
     if (wanted != active) {
       balancer = new Balancer();
       ask(executive.client.placement(wanted), wanted);
     } else if (active > 1 && executive.balances) {
-      int[] owners = balancer.look(all.subList(0, active), executive.owners, now);
+      int[] owners =
+          balancer.look(all.subList(0, active), executive.owners, executive.budget.held(), now);
       if (owners != null) {
         ask(owners, active);
       }

@@ -9,12 +9,16 @@ import java.util.concurrent.atomic.AtomicLong;
  * one; and the compiler needs a core as well. It ends when the process's other threads go quiet.
  */
 final class WarmUp {
-  private static final long LOOK_NANOS = 100_000_000;
+  private static final long LOOK_NANOS = 70_000_000;
+  private static final int LEAST_LOOKS = 4;
 
   /** The compiler is at work if the other threads use this much of a CPU. */
   private static final double BUSY = 0.35;
 
-  /** Early on some turns are long, so that the JIT sees stragglers and waits before it compiles. */
+  /**
+   * Some turns are long, most of them early, so that the JIT sees stragglers and waits before it
+   * compiles.
+   */
   private static final int UNEVEN_TURNS = 400;
 
   private static final int LONG_TURN = 24;
@@ -24,6 +28,7 @@ final class WarmUp {
 
   private final Executive executive;
   private int turns;
+  private int looks;
 
   WarmUp(Executive executive) {
     this.executive = executive;
@@ -38,7 +43,7 @@ final class WarmUp {
       long cpu = Machine.processCpuNanos();
       long now = takeTurnsUntil(began + LOOK_NANOS);
       boolean quiet = Machine.processCpuNanos() - cpu < (1 + BUSY) * (now - began);
-      left = quiet && !isPaused() ? 0 : left - (now - began);
+      left = ++looks >= LEAST_LOOKS && quiet && !isPaused() ? 0 : left - (now - began);
     }
     executive.warmingUp = false;
     NANOS_LEFT.addAndGet(Math.max(0, left));
@@ -49,7 +54,7 @@ final class WarmUp {
     long now = System.nanoTime();
     for (; now < deadline && !isPaused(); now = System.nanoTime()) {
       Worker worker = executive.workers[turns % executive.active];
-      int steps = turns < UNEVEN_TURNS && turns % 7 == 0 ? LONG_TURN : 1;
+      int steps = turns % (turns < UNEVEN_TURNS ? 7 : 511) == 0 ? LONG_TURN : 1;
       for (; steps > 0 && !isPaused(); steps--) {
         worker.step();
       }

@@ -1,8 +1,8 @@
 package io.gtw.internal.kernel;
 
-import java.util.Arrays;
 import io.gtw.internal.kernel.Channels.Channel;
 import io.gtw.internal.memory.Instant;
+import java.util.Arrays;
 
 /**
  * The time before which lookahead and appointments prove that no other worker will send here: the

@@ -1,11 +1,11 @@
 package io.gtw.internal.platform;
 
-import java.time.Duration;
 import com.sun.management.OperatingSystemMXBean;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 
 /** The memory of the machine or container. */

@@ -42,6 +42,9 @@ final class PartitionedPools implements BufferPools {
     /** The size at which to give buffers back. */
     int ceiling;
 
+    /** Below this size a free needs neither a longer array nor a look at the ceiling. */
+    int room;
+
     /** Trims to skip, after those that could release nothing. */
     int rest;
 
@@ -115,11 +118,20 @@ final class PartitionedPools implements BufferPools {
 
   @Override
   public void free(long event) {
-    Pool pool = poolAt(Event.pool(event));
+    Pool pool = pools[Event.pool(event)];
+    if (pool != null && pool.size < pool.room) {
+      pool.buffers[pool.size++] = event;
+    } else {
+      freeWithoutRoom(poolAt(Event.pool(event)), event);
+    }
+  }
+
+  private void freeWithoutRoom(Pool pool, long event) {
     pool.push(event);
     if (pool.size > pool.ceiling) {
       giveBack(pool, pool.size - pool.share);
     }
+    pool.room = Math.min(pool.ceiling, pool.buffers.length);
   }
 
   @Override
@@ -142,6 +154,8 @@ final class PartitionedPools implements BufferPools {
         pool.rest = pool.nextRest;
       }
       pool.floor = pool.size;
+      // A path that is taken now and then is not compiled out, and so costs no recompilation.
+      pool.room = 0;
     }
   }
 
@@ -212,6 +226,7 @@ final class PartitionedPools implements BufferPools {
 
   private void setShare(Pool pool, int share) {
     pool.share = share;
+    pool.room = 0;
     pool.ceiling = pool.partner == me ? Integer.MAX_VALUE : share + slack(pool);
   }
 

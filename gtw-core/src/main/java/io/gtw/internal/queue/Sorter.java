@@ -22,7 +22,7 @@ final class Sorter extends Pairs {
     }
     Arrays.fill(binEnds, 0, span.count, 0);
     gather(chunks, chain);
-    if (span.isWide()) {
+    if (span.isWide() || size == 1) {
       binByTime(span);
     } else {
       binBySender();

@@ -40,7 +40,7 @@ class BalancerTest {
       now += TICK;
       surveys += balancer.wantsSamples() ? 1 : 0;
       totals = measure(first, count, senderTo);
-      int[] planned = balancer.look(totals, owners, now);
+      int[] planned = balancer.look(totals, owners, 0, now);
       if (planned != null) {
         owners = planned;
         moves++;

@@ -1,5 +1,6 @@
 package io.gtw.internal.kernel;
 
+import io.gtw.internal.sync.GvtFlag;
 import io.gtw.internal.memory.Event;
 import io.gtw.internal.sync.Batch;
 
@@ -44,9 +45,11 @@ public final class SharedLines {
     gvt++;
   }
 
-  /** A round rings the others at its start and its end, and the last reads their reports. */
+  /** A round rings the others at its start and its end. Reports gather in a tree of two-line nodes. */
   void endedRound(int workers) {
-    gvt += workers - 1;
+    for (int arrivals = workers; arrivals > 1; arrivals = (arrivals - 1) / GvtFlag.CHILDREN + 1) {
+      gvt += 2L * arrivals;
+    }
     doorbells += 2L * (workers - 1);
   }
 

@@ -20,7 +20,8 @@ public final class GvtFlag {
   /** Words from one node to the next: two cache lines, which are fetched as a pair. */
   private static final int STRIDE = 16;
 
-  private static final int CHILDREN = 7;
+  /** As many reports as fit in a node beside its count. */
+  public static final int CHILDREN = 7;
 
   /** Twice the round's number, and 1 more while the flag is up. */
   private static final int FLAG = STRIDE;

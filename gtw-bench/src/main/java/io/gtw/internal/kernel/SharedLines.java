@@ -1,8 +1,8 @@
 package io.gtw.internal.kernel;
 
-import io.gtw.internal.sync.GvtFlag;
 import io.gtw.internal.memory.Event;
 import io.gtw.internal.sync.Batch;
+import io.gtw.internal.sync.GvtFlag;
 
 /**
  * Counts the cache lines that workers would fetch from each other: a line counts when a worker
@@ -45,7 +45,9 @@ public final class SharedLines {
     gvt++;
   }
 
-  /** A round rings the others at its start and its end. Reports gather in a tree of two-line nodes. */
+  /**
+   * A round rings the others at its start and its end. Reports gather in a tree of two-line nodes.
+   */
   void endedRound(int workers) {
     for (int arrivals = workers; arrivals > 1; arrivals = (arrivals - 1) / GvtFlag.CHILDREN + 1) {
       gvt += 2L * arrivals;

@@ -5,6 +5,8 @@ import io.gtw.internal.state.Fingerprint;
 import io.gtw.internal.state.Mutability;
 import io.gtw.internal.state.Shape;
 import java.io.File;
+import java.io.Flushable;
+import java.io.InputStream;
 import java.lang.reflect.Field;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -118,6 +120,10 @@ public final class Origins {
 
   private void takeApart(Origin owner) {
     Object object = owner.object();
+    if (!owner.isState() && (object instanceof Flushable || object instanceof InputStream)) {
+      // What stands behind System.out is the host program's affair, and no part of the model.
+      return;
+    }
     classes.meet(object.getClass());
     try {
       Kind kind = kinds.of(object.getClass());

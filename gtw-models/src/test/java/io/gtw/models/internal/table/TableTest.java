@@ -30,6 +30,13 @@ class TableTest {
     assertThat(read(text)).containsExactly("Washington, DC=1.5", "Köln=1234.0");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"\n", "\r\n", "\r", ""})
+  void aLoneCarriageReturnInAQuotedLastCellLosesNoRow(String end) throws IOException {
+    assertThat(read("rate,name\n1,\"'\r=1\"\n2,\"b\r\"\n3,\"'\r=3\"" + end))
+        .containsExactly("' =1=1.0", "b=2.0", "' =3=3.0");
+  }
+
   @Test
   void aPointIsDecimalInAFileOfCommas() throws IOException {
     assertThat(read("name,rate\na,1.234\n")).containsExactly("a=1.234");

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
+import io.gtw.sweep.internal.text.Cells;
 import io.gtw.sweep.internal.text.Figures;
 import java.io.IOException;
 import java.io.Writer;
@@ -12,15 +13,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A table as CSV, one row a run. Its bytes are the same on every JDK and in every locale. */
 final class CsvRows {
   private static final List<String> OWN_COLUMNS = List.of("replication", "seed", "digest");
   private static final String FAILURE = "failure";
-  private static final Pattern NUMBER = Pattern.compile("-?\\d++(\\.\\d++)?(e-?\\d++)?");
-  private static final Pattern FORMULA = Pattern.compile("[\\t\\r\\n]|[\\s\\p{Z}]*+[-=+@＝＋－＠]");
 
   private CsvRows() {}
 
@@ -30,7 +28,7 @@ final class CsvRows {
     boolean anyFailed = table.failures() > 0;
     CsvWriter rows = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
     rows.writeRecord(
-        header(table.parameters(), results, anyFailed).stream().map(CsvRows::inert).toList());
+        header(table.parameters(), results, anyFailed).stream().map(Cells::inert).toList());
     for (Point point : table.points()) {
       for (Replication run : point.replications()) {
         List<String> row = new ArrayList<>(point.values().values());
@@ -39,7 +37,7 @@ final class CsvRows {
         if (anyFailed) {
           row.add(text(run.failure()));
         }
-        rows.writeRecord(row.stream().map(CsvRows::inert).toList());
+        rows.writeRecord(row.stream().map(Cells::inert).toList());
       }
     }
     rows.flush();
@@ -69,10 +67,5 @@ final class CsvRows {
     return value instanceof Double number && !number.isNaN()
         ? Figures.exact(number)
         : Objects.toString(value, "");
-  }
-
-  /** An apostrophe keeps a spreadsheet from taking text for a formula. */
-  private static String inert(String cell) {
-    return FORMULA.matcher(cell).lookingAt() && !NUMBER.matcher(cell).matches() ? "'" + cell : cell;
   }
 }

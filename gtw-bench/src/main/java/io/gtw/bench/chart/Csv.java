@@ -1,5 +1,6 @@
 package io.gtw.bench.chart;
 
+import io.gtw.sweep.internal.text.Cells;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,14 +39,9 @@ public final class Csv {
       printer.printRecord(header);
       for (List<Object> row : rows) {
         printer.printRecord(
-            row.stream().map(cell -> cell instanceof String words ? inert(words) : cell));
+            row.stream().map(cell -> cell instanceof String words ? Cells.inert(words) : cell));
       }
     }
     return text.toString();
-  }
-
-  /** Keeps a spreadsheet from taking text for a formula. */
-  private static String inert(String text) {
-    return text.matches("(?s)[=+@\\t\\r-].*") ? "'" + text : text;
   }
 }

@@ -3,17 +3,12 @@ package io.gtw.bench.chart;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.distribution.TDistribution;
-import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 
 /** A mean, and half the width of its 95% confidence interval, which is 0 for one sample. */
 public record Estimate(double mean, double margin) {
   public static Estimate of(List<Double> samples) {
-    SummaryStatistics all = new SummaryStatistics();
-    samples.forEach(all::addValue);
-    int count = samples.size();
-    double t = count < 2 ? 0 : new TDistribution(count - 1).inverseCumulativeProbability(0.975);
-    return new Estimate(all.getMean(), t * all.getStandardDeviation() / Math.sqrt(count));
+    var all = io.gtw.sweep.Estimate.of(samples.stream().mapToDouble(each -> each).toArray());
+    return new Estimate(all.mean(), all.count() == 1 ? 0 : all.halfWidth());
   }
 
   /**

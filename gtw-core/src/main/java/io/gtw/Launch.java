@@ -146,8 +146,20 @@ final class Launch implements Client {
           if (unsaved != null) {
             throw unsaved;
           }
-          return new Run(last, ran, simulation.seed, digest, results, diagnostics);
+          Run run = new Run(last, ran, simulation.seed, digest, results, diagnostics);
+          if (endings == null && endedInWarmUp(run)) {
+            warn(
+                "the run ended within its warm-up, which lasts until time %s, so its statistics have ignored every event"
+                    .formatted(simulation.warmUp));
+          }
+          return run;
         });
+  }
+
+  private boolean endedInWarmUp(Run run) {
+    return run.stopReason() == StopReason.END_TIME
+        ? simulation.warmUp > 0 && run.time() <= simulation.warmUp
+        : run.time() < simulation.warmUp;
   }
 
   private static Mode modeChosen(Outcome last) {

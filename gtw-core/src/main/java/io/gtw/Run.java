@@ -7,8 +7,9 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A finished run. Its committed events, digest and results depend on the model, the seed and the
- * end time alone; the other figures say how the engine got there.
+ * A finished run. Its committed events, digest and results depend on the model, the seed, the
+ * warm-up and the end time alone, unless it was interrupted; the other figures say how the engine
+ * got there.
  */
 public final class Run {
   private final Outcome outcome;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -90,6 +91,21 @@ class ObservationsTest {
 
     assertThat(Timetable.of(lp).warmUp(3).run().results().asMap())
         .containsAllEntriesOf(Map.of("c", 6L, "t.mean", 3.0, "h.count", 2L, "h.p99", 4.0));
+  }
+
+  @Test
+  void aRunThatEndsWithinItsWarmUpSaysSo() {
+    assertThat(warningsOfARunUntil(2, 3)).singleElement().asString().contains("warm-up", "3.0");
+    assertThat(warningsOfARunUntil(3, 3)).hasSize(1);
+    assertThat(warningsOfARunUntil(4, 3)).isEmpty();
+    assertThat(warningsOfARunUntil(0, 0)).isEmpty();
+  }
+
+  private static List<String> warningsOfARunUntil(double end, double warmUp) {
+    List<String> warnings = new ArrayList<>();
+    Timetable<Tally> lp = new Timetable<>(new Tally("t")).at(5, tally -> tally.add(1));
+    Timetable.of(lp).warmUp(warmUp).onWarning(warnings::add).runUntil(end);
+    return warnings;
   }
 
   @Test

@@ -26,7 +26,7 @@ public class Stages implements Model {
   public static void main(String[] arguments) throws Exception {
     Path file = Files.createTempFile("stages", ".checkpoint");
     Model model = new Stages();
-    Checkpointing saving = Checkpointing.to(file).every(Duration.ofMinutes(10)).of(model);
+    Checkpointing saving = Checkpointing.to(file).every(Duration.ofMinutes(10)).recording(model);
     model.build().checkpoint(saving).runUntil(400);
 
     Checkpoint saved = Checkpoint.read(file);

@@ -53,7 +53,8 @@ public final class Checkpoint {
   }
 
   /**
-   * Checks a model against the one that was {@linkplain Checkpointing#of recorded}, if any was.
+   * Checks a model against the one that was {@linkplain Checkpointing#recording recorded}, if any
+   * was.
    *
    * @throws InputException naming the class, parameter or input file that has changed
    */

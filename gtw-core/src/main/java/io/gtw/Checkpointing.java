@@ -43,7 +43,7 @@ public final class Checkpointing {
    * Records a model's code, its parameters and the files that they name, as they are now, for
    * {@link Checkpoint#verify}. The code and the first state of the LPs are recorded in any case.
    */
-  public Checkpointing of(Model model) {
+  public Checkpointing recording(Model model) {
     return new Checkpointing(file, period, ModelFacts.of(model), labels);
   }
 

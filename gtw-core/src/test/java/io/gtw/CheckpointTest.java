@@ -55,7 +55,7 @@ class CheckpointTest {
   @BeforeEach
   void saveAtTime10() {
     file = folder.resolve("bazaar.checkpoint");
-    bazaar().checkpoint(Checkpointing.to(file).of(new Bazaar())).runUntil(10);
+    bazaar().checkpoint(Checkpointing.to(file).recording(new Bazaar())).runUntil(10);
   }
 
   /** Written by 0.1.0 from {@link Bazaar} with the end time 12.1. Never write it again. */

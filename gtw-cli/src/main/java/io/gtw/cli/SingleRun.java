@@ -95,7 +95,7 @@ final class SingleRun {
     } catch (IllegalArgumentException e) {
       throw new InputException("--checkpoint-every: " + e.getMessage(), e);
     }
-    return Optional.of(recipe.recordIn(saving.of(model)));
+    return Optional.of(recipe.recordIn(saving.recording(model)));
   }
 
   private void show(Terminal terminal, String model, Run run) throws IOException {

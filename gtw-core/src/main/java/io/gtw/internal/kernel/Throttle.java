@@ -1,7 +1,6 @@
 package io.gtw.internal.kernel;
 
 import io.gtw.internal.memory.Instant;
-import io.gtw.internal.sync.MessageQueue;
 
 /**
  * Bounds how many events a worker may have run beyond GVT. The window narrows while much work is
@@ -31,10 +30,6 @@ final class Throttle {
   private final Executive executive;
   private final boolean speculates;
   private boolean alone;
-
-  /** Among many workers a batch is split more ways, so it is longer. */
-  private final int thinning;
-
   private final int widest;
   private int window;
   private long processedBefore;
@@ -54,7 +49,6 @@ final class Throttle {
                 NARROWEST,
                 Math.min(WIDEST, settings.memory() / settings.workers() / CAP_BYTES_AN_ENTRY));
     window = Math.min(FIRST, widest);
-    thinning = settings.workers() <= MessageQueue.FEW_WORKERS ? 1 : 2;
     speculates = settings.protocol().speculates();
     alone = executive.isSequential();
     abstains = executive.choosesMode;
@@ -70,8 +64,8 @@ final class Throttle {
       return SEQUENTIAL_BATCH;
     }
     return speculates && !abstains
-        ? Math.max(4, Math.min(thinning * LARGEST_BATCH, thinning * window / BATCHES_IN_WINDOW))
-        : thinning * LARGEST_BATCH;
+        ? Math.max(4, Math.min(LARGEST_BATCH, window / BATCHES_IN_WINDOW))
+        : LARGEST_BATCH;
   }
 
   boolean wantsGvt(int entries) {

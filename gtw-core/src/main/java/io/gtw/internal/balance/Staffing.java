@@ -7,10 +7,10 @@ package io.gtw.internal.balance;
  */
 public final class Staffing {
   private static final long MILLI = 1_000_000;
-  private static final long WINDOW = 160 * MILLI;
+  private static final long WINDOW = 120 * MILLI;
 
   /** What the JIT needs after a change to code that has not run yet, and after any other. */
-  private static final long FIRST_SETTLING = 250 * MILLI;
+  private static final long FIRST_SETTLING = 300 * MILLI;
 
   private static final long SETTLING = 60 * MILLI;
   private static final long SHORTEST_WAIT = 1500 * MILLI;
@@ -19,6 +19,9 @@ public final class Staffing {
 
   /** More workers must be this much faster to be worth their cores. */
   private static final double MARGIN = 1.03;
+
+  /** A trial goes on while its rate rises by this much from one window to the next. */
+  private static final double RISING = 1.1;
 
   /** Events that overflow the caches of one core are worth spreading without a trial. */
   private static final long LARGE = 8 << 20;
@@ -30,6 +33,7 @@ public final class Staffing {
   private int incumbent;
 
   private double incumbentRate;
+  private double trialRate;
   private boolean triedMany;
   private boolean triedOne;
   private int trials;
@@ -80,7 +84,9 @@ public final class Staffing {
     } else if (now >= nextTrialAt && secondsLeft >= LEAST_SECONDS_LEFT) {
       incumbent = current;
       incumbentRate = rate;
+      // More workers get a second look, since the JIT may still hold them back.
       current = challenger();
+      trialRate = current > incumbent ? 0 : Double.POSITIVE_INFINITY;
     }
     return current;
   }
@@ -95,6 +101,11 @@ public final class Staffing {
 
   private void judge(double rate, long now) {
     boolean wins = rate > incumbentRate * (current > incumbent ? MARGIN : 1 / MARGIN);
+    boolean rising = rate > RISING * trialRate;
+    trialRate = rate;
+    if (!wins && rising) {
+      return;
+    }
     current = wins ? current : incumbent;
     incumbent = 0;
     nextTrialAt = now + wait;

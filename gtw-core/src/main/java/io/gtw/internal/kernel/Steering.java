@@ -3,6 +3,7 @@ package io.gtw.internal.kernel;
 import io.gtw.internal.balance.Activity;
 import io.gtw.internal.balance.Balancer;
 import io.gtw.internal.balance.Staffing;
+import io.gtw.internal.platform.Pinning;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -54,6 +55,7 @@ final class Steering {
             : staffing.choose(committed, executive.budget.held(), timeLeft, now);
     if (wanted != active) {
       balancer = new Balancer();
+      Pinning.prepare();
       ask(executive.client.placement(wanted), wanted);
     } else if (active > 1 && executive.balances) {
       int[] owners =

@@ -26,8 +26,7 @@ public final class Pinning {
    * beyond that number, is left to the system. Says whether the thread now has a CPU of its own.
    */
   public boolean pin(int worker, int running) {
-    if (!System.getProperty("os.name", "").equals("Linux")
-        || "false".equals(System.getProperty("gtw.pin"))) {
+    if (!isWanted()) {
       return false;
     }
     synchronized (TAKEN) {
@@ -95,5 +94,21 @@ public final class Pinning {
     synchronized (TAKEN) {
       return pinned.nextClearBit(0) >= running;
     }
+  }
+
+  /** Loads the native library now, which would otherwise hold up the first to be pinned. */
+  public static void prepare() {
+    try {
+      if (isWanted()) {
+        Affinity.allowed();
+      }
+    } catch (RuntimeException | LinkageError e) {
+      // Pinning will fail likewise, and the run goes on without.
+    }
+  }
+
+  private static boolean isWanted() {
+    return System.getProperty("os.name", "").equals("Linux")
+        && !"false".equals(System.getProperty("gtw.pin"));
   }
 }

@@ -79,7 +79,9 @@ final class Intermission {
       new Opening(executive).run();
       repackWanted = false;
       Arrays.stream(executive.workers).filter(Worker::isResting).forEach(Worker::regroup);
-      executive.startedAt = System.nanoTime() | 1;
+      // A paced run keeps to the same clock that times it.
+      resumedAt = System.nanoTime() | 1;
+      executive.startedAt = resumedAt;
       executive.collector.wake();
     }
     resumedAt = resumedAt == 0 ? System.nanoTime() | 1 : resumedAt;

@@ -8,15 +8,10 @@ import io.gtw.internal.kernel.Executive;
 import io.gtw.internal.kernel.Failure;
 import io.gtw.internal.kernel.Image;
 import io.gtw.internal.kernel.Inspection;
-import io.gtw.internal.kernel.Lookahead;
 import io.gtw.internal.kernel.Lp;
 import io.gtw.internal.kernel.Outcome;
-import io.gtw.internal.kernel.Protocol;
 import io.gtw.internal.kernel.Services;
 import io.gtw.internal.kernel.Settings;
-import io.gtw.internal.memory.Slabs;
-import io.gtw.internal.platform.Machine;
-import io.gtw.internal.pool.Strategy;
 import io.gtw.internal.random.Streams;
 import io.gtw.internal.state.Fingerprint;
 import java.util.ArrayList;
@@ -33,14 +28,10 @@ final class Launch implements Client {
   /** An LP, and the digest up to and including it. */
   record Ending(int lp, long digest) {}
 
-  /** A model this large starts on all workers, where the engine chooses; a smaller one, on one. */
-  private static final int MANY_LPS = 1 << 15;
-
   private final Simulation simulation;
   private final @Nullable Inspection inspection;
   private final @Nullable List<Ending> endings;
-  private final Mode mode;
-  private final int workers;
+  private final Setup setup;
   private final Outputs outputs = new Outputs();
   private final Results results = new Results();
   private final Fingerprint fingerprint = new Fingerprint(this::gather);
@@ -62,12 +53,8 @@ final class Launch implements Client {
     progress = simulation.progress;
     this.inspection = inspection;
     this.endings = endings;
-    Mode chosen = endings != null ? Mode.SEQUENTIAL : simulation.mode;
-    int cpus = Math.min(Settings.MAX_WORKERS, Runtime.getRuntime().availableProcessors());
-    int most = Objects.requireNonNullElse(simulation.workers, cpus);
-    mode = chosen != null ? chosen : most > 1 ? Mode.MIXED : Mode.SEQUENTIAL;
-    workers = mode == Mode.SEQUENTIAL ? 1 : most;
-    logbook = simulation.diagnosed && endings == null ? new Logbook() : null;
+    setup = new Setup(simulation, endings != null);
+    logbook = setup.diagnosed ? new Logbook() : null;
     resumed = endings == null ? simulation.resumed : null;
     Checkpointing plan = endings == null ? simulation.checkpointing : null;
     checkpointer = plan == null ? null : new Checkpointer(plan, simulation, outputs, results);
@@ -86,7 +73,7 @@ final class Launch implements Client {
       if (checkpointer != null && resumed == null) {
         advance(executive, 0);
       }
-      if (realtime() > 0) {
+      if (setup.realtime > 0) {
         simulation.onStart.accept(new Injector(executive));
       }
       advance(executive, simulation.endTime);
@@ -132,7 +119,7 @@ final class Launch implements Client {
 
   Run finish(Executive executive) {
     Outcome last = Objects.requireNonNull(outcome);
-    Mode ran = simulation.mode != null || mode != Mode.MIXED ? mode : modeChosen(last);
+    Mode ran = setup.modeOf(last);
     Diagnostics diagnostics = logbook == null ? null : logbook.close(executive, last);
     return explained(
         () -> {
@@ -162,13 +149,6 @@ final class Launch implements Client {
         : run.time() < simulation.warmUp;
   }
 
-  private static Mode modeChosen(Outcome last) {
-    if (last.workers() == 1) {
-      return Mode.SEQUENTIAL;
-    }
-    return last.counts().isMixed() ? Mode.MIXED : Mode.OPTIMISTIC;
-  }
-
   void close(Executive executive) {
     executive.leave();
     outputs.close();
@@ -184,43 +164,11 @@ final class Launch implements Client {
     }
   }
 
-  private double realtime() {
-    return endings == null ? simulation.realtime : 0;
-  }
-
   private Executive executive() {
-    Settings settings =
-        new Settings(
-            workers,
-            switch (mode) {
-              case SEQUENTIAL, CONSERVATIVE -> Protocol.CONSERVATIVE;
-              case OPTIMISTIC -> Protocol.OPTIMISTIC;
-              case MIXED -> Protocol.MIXED;
-            },
-            new Lookahead(
-                simulation.lpCount,
-                simulation.lookahead,
-                simulation.lpLookahead,
-                List.copyOf(simulation.pairs.values())),
-            simulation.seed,
-            realtime(),
-            simulation.warmUp,
-            simulation.zeroDelayLimit,
-            simulation.memory > 0 ? simulation.memory : Machine.memoryBytes() / 4,
-            this::pools,
-            simulation.checked,
-            inspection,
-            simulation.timeLimit,
-            simulation.patience);
-    boolean staffs =
-        workers > 1 && simulation.workers == null && simulation.mode == null && realtime() == 0;
-    int first = staffs && simulation.lpCount < MANY_LPS ? 1 : workers;
-    plan = simulation.partition.plan(simulation, workers);
-    int[] owners = placement(first);
-    Lp<?>[] lps = new Lp<?>[simulation.lpCount];
-    for (int id = 0; id < lps.length; id++) {
-      lps[id] = make(id);
-    }
+    Settings settings = setup.settings(inspection);
+    plan = simulation.partition.plan(simulation, setup.workers);
+    int[] owners = placement(settings.workersAtFirst());
+    Lp<?>[] lps = setup.makeLps();
     Origins origins =
         resumed == null && checkpointer == null ? null : new Origins(lps, simulation.factory);
     Image image = resumed == null || origins == null ? null : restore(resumed, origins, lps);
@@ -230,18 +178,6 @@ final class Launch implements Client {
     }
     if (checkpointer != null && origins != null) {
       checkpointer.begin(executive, origins);
-    }
-    if (staffs) {
-      executive.staff(first);
-    }
-    if (simulation.mode == null && realtime() == 0) {
-      executive.chooseMode();
-    }
-    if (simulation.balanced) {
-      executive.balance();
-    }
-    if (logbook != null) {
-      executive.diagnose();
     }
     return executive;
   }
@@ -263,30 +199,6 @@ final class Launch implements Client {
   @Override
   public int[] placement(int count) {
     return Objects.requireNonNull(plan).apply(count);
-  }
-
-  private Lp<?> make(int id) {
-    Lp<?> lp;
-    try {
-      lp = simulation.factory.apply(id);
-    } catch (InputException e) {
-      throw e;
-    } catch (RuntimeException e) {
-      throw new SimulationException("making LP " + id + " failed: " + e, e);
-    }
-    if (lp == null) {
-      throw new SimulationException("the factory gave null for LP " + id);
-    }
-    return lp;
-  }
-
-  private Strategy pools(Slabs slabs) {
-    long fixed = simulation.fixedPoolBytes;
-    return switch (simulation.pool) {
-      case PARTITIONED -> Strategy.partitioned(slabs, workers, fixed);
-      case SENDER -> Strategy.sender(slabs, workers, fixed);
-      case RECEIVER -> Strategy.receiver(slabs, workers, fixed);
-    };
   }
 
   private void conclude() {

@@ -26,6 +26,8 @@ import org.jspecify.annotations.Nullable;
  * simulations may run at once.
  */
 public final class Simulation {
+  static final Consumer<Links> NO_LINKS = none -> {};
+
   final int lpCount;
   final IntFunction<? extends LogicalProcess<?>> factory;
   final Map<String, Outputs.Destination> outputs = new LinkedHashMap<>();
@@ -37,7 +39,7 @@ public final class Simulation {
   double lookahead;
   @Nullable IntToDoubleFunction lpLookahead;
   final Map<Long, Lookahead.Link> pairs = new LinkedHashMap<>();
-  Consumer<Links> links = none -> {};
+  Consumer<Links> links = NO_LINKS;
   boolean diagnosed;
   IntFunction<Policy> mix = id -> Policy.optimistic();
   double realtime;

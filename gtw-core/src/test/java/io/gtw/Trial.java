@@ -147,6 +147,7 @@ final class Trial {
       }
     }
     upheaval = new Upheaval(script.seed);
+    simulation.balance(upheaval.isCalm());
     var driver = scheduled ? upheaval.scheduled(script.seed) : upheaval.threaded();
     simulation.driver = executive -> last = driver.apply(executive);
     return simulation;

@@ -65,6 +65,7 @@ final class HoldModel implements AutoCloseable {
 
   @Override
   public void close() {
+    pending.close();
     RawMemory.free(memory, bytes);
   }
 }

@@ -1,11 +1,10 @@
 package io.gtw.bench.queues;
 
-import io.gtw.internal.memory.Event;
 import io.gtw.internal.queue.EventQueue;
 
 /** The kernel's own queue, which loads the buffers of its next events ahead. */
 final class Ladder implements PendingEvents {
-  private final EventQueue queue = new EventQueue(Event::target);
+  private final EventQueue queue = new EventQueue(event -> 0);
 
   @Override
   public void add(double time, long event) {
@@ -22,5 +21,10 @@ final class Ladder implements PendingEvents {
     long event = queue.first();
     queue.removeFirst();
     return event;
+  }
+
+  @Override
+  public void close() {
+    queue.close();
   }
 }

@@ -12,4 +12,7 @@ interface PendingEvents {
 
   /** Removes and gives the event whose time {@link #firstTime} has just given. */
   long takeFirst();
+
+  /** Frees what it holds off the heap. */
+  default void close() {}
 }

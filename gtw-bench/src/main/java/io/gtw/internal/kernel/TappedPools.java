@@ -27,6 +27,7 @@ public final class TappedPools extends ForwardingPools {
         new Settings(
             old.workers(),
             old.protocol(),
+            old.latitude(),
             old.lookahead(),
             old.seed(),
             old.realtime(),
@@ -35,6 +36,7 @@ public final class TappedPools extends ForwardingPools {
             old.memory(),
             old.pools().andThen(strategy -> tapped(strategy, taps)),
             old.checked(),
+            old.diagnosed(),
             old.inspection(),
             old.timeLimit(),
             old.patience());

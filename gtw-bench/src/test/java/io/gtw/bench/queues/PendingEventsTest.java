@@ -58,6 +58,7 @@ class PendingEventsTest {
           assertThat(pending.takeFirst()).isEqualTo(first.address());
         }
       }
+      pending.close();
     }
   }
 

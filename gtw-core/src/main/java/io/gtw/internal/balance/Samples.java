@@ -35,6 +35,12 @@ public final class Samples {
     }
   }
 
+  void addAll(Samples more) {
+    for (int i = 0; i < more.size; i++) {
+      add(more.senders[i], more.targets[i], more.nanos[i]);
+    }
+  }
+
   /** The most time that one event should be believed to have taken. */
   double ceiling() {
     int[] sorted = Arrays.copyOf(nanos, size);

@@ -13,9 +13,16 @@ public final class Staffing {
   private static final long FIRST_SETTLING = 300 * MILLI;
 
   private static final long SETTLING = 60 * MILLI;
-  private static final long SHORTEST_WAIT = 1500 * MILLI;
+  private static final long SHORTEST_WAIT = 3000 * MILLI;
   private static final long LONGEST_WAIT = 60_000 * MILLI;
-  private static final double LEAST_SECONDS_LEFT = 3;
+
+  /** A trial that loses costs about a thirtieth of this. */
+  private static final double LEAST_SECONDS_LEFT = 6;
+
+  /** Below this rate on one worker, events dwarf what sharing costs, and a trial seldom loses. */
+  private static final double HEAVY_EVENTS = 2.5e6;
+
+  private static final double LEAST_SECONDS_OF_HEAVY_EVENTS = 1.5;
 
   /** More workers must be this much faster to be worth their cores. */
   private static final double MARGIN = 1.03;
@@ -60,7 +67,7 @@ public final class Staffing {
   public int choose(long committed, long bytes, double timeLeft, long now) {
     if (began == Long.MIN_VALUE) {
       began = now;
-      changed(now);
+      changed(current, now);
       current = bytes > LARGE ? most : current;
     }
     if (now < settledAt || (markedAt != Long.MIN_VALUE && now - markedAt < WINDOW)) {
@@ -81,18 +88,23 @@ public final class Staffing {
     }
     if (incumbent != 0) {
       judge(rate, now);
-    } else if (now >= nextTrialAt && secondsLeft >= LEAST_SECONDS_LEFT) {
+    } else if (now >= nextTrialAt && secondsLeft >= leastSecondsLeft(rate)) {
       incumbent = current;
       incumbentRate = rate;
-      // More workers get a second look, since the JIT may still hold them back.
       current = challenger();
+      // More workers get a second look, since the JIT may still hold them back.
       trialRate = current > incumbent ? 0 : Double.POSITIVE_INFINITY;
     }
     return current;
   }
 
-  /** Takes note that the number last chosen now runs. */
-  public void changed(long now) {
+  private double leastSecondsLeft(double rate) {
+    return current == 1 && rate < HEAVY_EVENTS ? LEAST_SECONDS_OF_HEAVY_EVENTS : LEAST_SECONDS_LEFT;
+  }
+
+  /** Takes note that this number now runs. */
+  public void changed(int running, long now) {
+    current = running;
     settledAt = now + ((current == 1 ? triedOne : triedMany) ? SETTLING : FIRST_SETTLING);
     triedOne |= current == 1;
     triedMany |= current > 1;

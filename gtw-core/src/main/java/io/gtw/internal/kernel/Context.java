@@ -27,6 +27,7 @@ final class Context implements Scope {
   final Worker worker;
   final UndoTrail trail;
   final int lpCount;
+  final int zeroDelayLimit;
   final Sender sender;
   private final Kinds kinds;
   private final Journal journal;
@@ -50,6 +51,7 @@ final class Context implements Scope {
     journal = worker.history.journal;
     trail = new UndoTrail(journal);
     lpCount = worker.executive.owners.length;
+    zeroDelayLimit = worker.executive.settings.zeroDelayLimit();
     kinds = worker.kinds;
     sender = new Sender(worker, this);
     warmUp = worker.executive.settings.warmUp();

@@ -1,6 +1,7 @@
 package io.gtw.internal.kernel;
 
 import io.gtw.internal.memory.Event;
+import io.gtw.internal.memory.RawMemory;
 import io.gtw.internal.random.Streams;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -25,6 +26,9 @@ final class Directory {
   /** By registrar. Ids are given in order, so a missing LP with an id up to this one is deleted. */
   final int[] highestDeleted = new int[Ids.REGISTRARS];
 
+  /** An offset within every original LP, and as far in as the shortest one's fields reach. */
+  long lastField;
+
   Directory(Worker worker) {
     this.worker = worker;
     originals = worker.executive.lps;
@@ -35,10 +39,10 @@ final class Directory {
     return id >= 0 && id < originals.length ? originals[id] : null;
   }
 
-  /** Touches an event's buffer and LP. */
+  /** Touches both ends of an event's LP, which seldom share a cache line. */
   long loadAhead(long event) {
     Lp<?> lp = getOriginal(Event.target(event));
-    return lp == null ? 0 : lp.id + lp.sends;
+    return lp == null ? 0 : lp.id + lp.sends + RawMemory.getByte(lp, lastField);
   }
 
   /** An LP that has history. */

@@ -55,12 +55,8 @@ public final class Executive {
   long migrations;
 
   /** Set before the start. */
-  boolean balances;
-
-  boolean choosesMode;
-  boolean staffs;
-  boolean blames;
   @Nullable Survey census;
+
   @Nullable Image image;
   @Nullable Duration pauseEvery;
 
@@ -94,7 +90,7 @@ public final class Executive {
     this.lps = lps;
     this.owners = owners;
     int count = settings.workers();
-    active = count;
+    active = settings.workersAtFirst();
     workers = new Worker[count];
     queues = new MessageQueue[count];
     Arrays.setAll(queues, i -> new MessageQueue(count));
@@ -113,30 +109,13 @@ public final class Executive {
     return id >= 0 && id < owners.length ? owners[id] : Ids.ownerOf(id, active);
   }
 
+  Worker workerOf(int id) {
+    return workers[ownerOf(id)];
+  }
+
   /** Whether one worker runs every event for good. One that was asked to speculate does so. */
   boolean isSequential() {
     return active == 1 && (workers.length > 1 || !settings.protocol().speculates());
-  }
-
-  /** Before the start: lets LPs move when load is uneven. */
-  public void balance() {
-    balances = true;
-  }
-
-  /** Before the start: lets the number of workers that run change, from that of the placement. */
-  public void staff(int first) {
-    staffs = true;
-    active = first;
-  }
-
-  /** Before the start: lets each worker speculate only where lookahead is too short. */
-  public void chooseMode() {
-    choosesMode = true;
-  }
-
-  /** Before the start: keeps what a {@link Reckoning} needs. */
-  public void diagnose() {
-    blames = true;
   }
 
   /** Before the start: shows an observer every event. */
@@ -226,7 +205,7 @@ public final class Executive {
   }
 
   public Lp<?> livingLp(int id) {
-    Lp<?> lp = id < 0 ? null : workers[ownerOf(id)].directory.living(id);
+    Lp<?> lp = id < 0 ? null : workerOf(id).directory.living(id);
     if (lp == null) {
       throw new IllegalArgumentException("there is no LP " + id + " now");
     }
@@ -267,6 +246,7 @@ public final class Executive {
     for (Worker worker : workers) {
       if (worker != null) {
         worker.scratch.close();
+        worker.pending.close();
       }
     }
   }

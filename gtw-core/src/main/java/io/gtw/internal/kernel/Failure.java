@@ -29,9 +29,9 @@ public final class Failure extends RuntimeException {
 
   public static Failure outOfHeap(Throwable error) {
     return new Failure(
-        "the JVM ran out of memory (%s) with a heap of at most %s. The heap holds the LPs, their"
+        "the JVM ran out of memory (%s) with a heap of at most %s. The heap holds the LPs and"
                 .formatted(error.getMessage(), Sizes.of(Runtime.getRuntime().maxMemory()))
-            + " history and the order of pending events: raise it with -Xmx, for the launcher in"
+            + " their history: raise it with -Xmx, for the launcher in"
             + " GTW_JAVA_OPTS, or lower --memory",
         null);
   }

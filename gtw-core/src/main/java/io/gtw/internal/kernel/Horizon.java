@@ -65,6 +65,7 @@ final class Horizon {
 
   /** Takes note of a new GVT, and says whether it calls for an intermission. */
   boolean advance() {
+    window.outdate();
     paused = false;
     if (!doubt.isAfter(gvt)) {
       doubt.set(Instant.NEVER, 0);

@@ -50,6 +50,12 @@ public final class Lookahead {
     }
   }
 
+  /** About how wide a window will be. Few links join two workers, and seldom the shortest. */
+  public double typical() {
+    double[] amounts = links.stream().mapToDouble(Link::amount).sorted().toArray();
+    return amounts.length == 0 ? least : Math.min(least, amounts[amounts.length / 2]);
+  }
+
   double of(int lp) {
     return lp >= 0 && lp < ofLps.length ? ofLps[lp] : ofModel;
   }

@@ -46,10 +46,9 @@ final class Migration implements Runnable {
       worker.retractions.sweep();
       promises.addAll(worker.promises.all());
     }
-    boolean renumbers = active != executive.active;
     executive.active = active;
     moveOriginals(losers);
-    if (renumbers) {
+    if (changesWorkers) {
       moveOthers(losers);
     }
     executive.channels =
@@ -57,7 +56,7 @@ final class Migration implements Runnable {
     for (Worker worker : executive.workers) {
       worker.regroup();
     }
-    promises.forEach(promise -> workerOf(promise.from()).promises.restore(promise));
+    promises.forEach(promise -> executive.workerOf(promise.from()).promises.restore(promise));
     for (Worker worker : executive.workers) {
       if (losers[worker.id]) {
         worker.pending.removeIf(event -> forward(worker, event));
@@ -77,7 +76,7 @@ final class Migration implements Runnable {
         executive.owners[id] = owners[id];
         Lp<?> lp = executive.lps[id];
         if (lp != null) {
-          workerOf(id).adopt(lp);
+          executive.workerOf(id).adopt(lp);
           moved++;
         }
       }
@@ -90,7 +89,7 @@ final class Migration implements Runnable {
       // It may hold events for ids that have no LP yet.
       losers[worker.id] = true;
       for (Lp<?> lp : worker.directory.others()) {
-        Worker heir = workerOf(lp.id);
+        Worker heir = executive.workerOf(lp.id);
         if (heir != worker) {
           heir.directory.takeOver(lp, worker.directory);
           heir.adopt(lp);
@@ -101,7 +100,7 @@ final class Migration implements Runnable {
   }
 
   private boolean forward(Worker from, long event) {
-    Worker heir = workerOf(Event.target(event));
+    Worker heir = executive.workerOf(Event.target(event));
     if (heir == from) {
       return false;
     }
@@ -110,9 +109,5 @@ final class Migration implements Runnable {
     Event.setPartner(draft, heir.id);
     heir.context.sender.sendFromOutside(draft);
     return true;
-  }
-
-  private Worker workerOf(int id) {
-    return executive.workers[executive.ownerOf(id)];
   }
 }

@@ -45,7 +45,7 @@ final class Opening {
       if (lps[id].context != null || lps[id].lastEntry != Lp.NO_ENTRY) {
         throw fatal("the factory gave LP " + id + " an object that it had given before");
       }
-      workerOf(id).directory.enrol(lps[id], id);
+      executive.workerOf(id).directory.enrol(lps[id], id);
       chooseConduct(lps[id]);
     }
     Repack repack = new Repack(executive);
@@ -53,7 +53,7 @@ final class Opening {
       if (!start(lp)) {
         return;
       }
-      if (!workerOf(lp.id).overflow.isEmpty()) {
+      if (!executive.workerOf(lp.id).overflow.isEmpty()) {
         executive.intermission.rewind();
         repack.runOrCount();
       }
@@ -69,12 +69,12 @@ final class Opening {
         conduct = executive.client.conductOf(lp.id);
       }
       lp.conduct = Conduct.OPTIMISTIC.equals(conduct) ? null : conduct;
-      workerOf(lp.id).counts.choices += lp.conduct == null ? 0 : 1;
+      executive.workerOf(lp.id).counts.choices += lp.conduct == null ? 0 : 1;
     }
   }
 
   private boolean start(Lp<?> lp) {
-    Worker worker = workerOf(lp.id);
+    Worker worker = executive.workerOf(lp.id);
     worker.context.enter();
     try {
       worker.context.start(lp);
@@ -94,20 +94,21 @@ final class Opening {
 
   private void chooseSavers(List<Lp<?>> lps) {
     Audit audit = new Audit();
+    long lastField = Long.MAX_VALUE;
     for (Lp<?> lp : lps) {
       Shape shape = Shape.of(lp.getClass());
+      lastField = Math.min(lastField, shape.lastOffset());
       try {
-        Savers savers = workerOf(lp.id).savers;
+        Savers savers = executive.workerOf(lp.id).savers;
         boolean plain = shape.isPrimitivesOnly() || savers.isNeverSaved(lp);
         savers.equip(lp, plain ? shape.bytesOf(lp) : audit.admit(lp, "LP " + lp.id));
       } catch (Refusal e) {
         throw fatal(String.valueOf(e.getMessage()));
       }
     }
-  }
-
-  private Worker workerOf(int id) {
-    return executive.workers[executive.ownerOf(id)];
+    for (Worker worker : executive.workers) {
+      worker.directory.lastField = lastField;
+    }
   }
 
   private static Fatal fatal(String message) {

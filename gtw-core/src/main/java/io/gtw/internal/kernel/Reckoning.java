@@ -31,7 +31,7 @@ public final class Reckoning {
       }
     }
     for (Blame.Entry entry : blame.worst(CULPRITS)) {
-      Lp<?> lp = executive.workers[executive.ownerOf(entry.lp)].directory.living(entry.lp);
+      Lp<?> lp = executive.workerOf(entry.lp).directory.living(entry.lp);
       String type = lp == null ? "" : lp.getClass().getSimpleName();
       accounts.culprit(entry.lp, type, entry.rollbacks, entry.events);
     }

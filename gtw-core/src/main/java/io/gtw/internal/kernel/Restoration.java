@@ -28,10 +28,12 @@ final class Restoration {
     }
     for (Image.Register register : image.registrars()) {
       admit(new Registrar(), register.id(), register.sends());
-      workerOf(register.id()).directory.highestDeleted[Ids.registrarOf(register.id())] =
+      executive.workerOf(register.id()).directory.highestDeleted[Ids.registrarOf(register.id())] =
           register.highestDeleted();
     }
-    image.promises().forEach(promise -> workerOf(promise.from()).promises.restore(promise));
+    image
+        .promises()
+        .forEach(promise -> executive.workerOf(promise.from()).promises.restore(promise));
     executive.workers[0].dispatcher.lastSafeTime = image.lastEventTime();
     return lps;
   }
@@ -48,7 +50,7 @@ final class Restoration {
   }
 
   private void admit(Lp<?> lp, int id, long sends) {
-    Directory directory = workerOf(id).directory;
+    Directory directory = executive.workerOf(id).directory;
     if (directory.getOriginal(id) == lp) {
       directory.enrol(lp, id);
     } else {
@@ -60,7 +62,7 @@ final class Restoration {
   void restoreEvents() {
     Repack repack = new Repack(executive);
     for (Image.Pending event : image.events()) {
-      Worker worker = workerOf(event.key().target());
+      Worker worker = executive.workerOf(event.key().target());
       long draft =
           Drafts.write(
               worker.kinds,
@@ -98,9 +100,5 @@ final class Restoration {
       return message.retractable() ? Event.RETRACTABLE : 0;
     }
     return Event.SERVICE;
-  }
-
-  private Worker workerOf(int id) {
-    return executive.workers[executive.ownerOf(id)];
   }
 }

@@ -31,7 +31,7 @@ final class Rollback {
   private int undoneStep;
 
   Rollback(Worker worker) {
-    blame = worker.executive.blames ? new Blame() : null;
+    blame = worker.executive.settings.diagnosed() ? new Blame() : null;
     me = worker.id;
     history = worker.history;
     trail = worker.context.trail;

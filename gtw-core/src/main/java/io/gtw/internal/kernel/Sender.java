@@ -54,6 +54,11 @@ final class Sender {
     return to >= 0 && to < owners.length ? owners[to] : ownerOfCreated(to);
   }
 
+  /** Spares a send to oneself the table, which in a large model is seldom in the cache. */
+  int ownerOf(Lp<?> from, int to) {
+    return to == from.id ? me : ownerOf(to);
+  }
+
   private int ownerOfCreated(int to) {
     if (to < Ids.FIRST_CREATED) {
       throw new Misuse(

@@ -36,7 +36,7 @@ public final class Services {
     Context context = running(lp);
     double time = lp.time + delay;
     if (time > lp.time && time < Instant.NEVER && delay >= context.sender.ampleDelay) {
-      context.sender.send(lp, context.sender.ownerOf(to), to, time, Instant.STEP, message, 0);
+      context.sender.send(lp, context.sender.ownerOf(lp, to), to, time, Instant.STEP, message, 0);
     } else {
       sendChecked(lp, to, timeAfter(lp, delay), message, 0);
     }
@@ -58,7 +58,7 @@ public final class Services {
 
   private static long sendChecked(Lp<?> lp, int to, double time, Object message, int flags) {
     Context context = running(lp);
-    int owner = context.sender.ownerOf(to);
+    int owner = context.sender.ownerOf(lp, to);
     if (time < lp.time + context.sender.ampleDelay) {
       context.worker.promises.require(lp, to, time);
     }
@@ -100,7 +100,7 @@ public final class Services {
   public static void retract(Lp<?> lp, EventKey key) {
     Context context = running(lp);
     if (key.target() != lp.id) {
-      int owner = context.sender.ownerOf(key.target());
+      int owner = context.sender.ownerOf(lp, key.target());
       // Where it cannot arrive at all, it takes a place in the sender's count all the same.
       double time = Math.min(context.worker.promises.earliest(lp, key.target()), Double.MAX_VALUE);
       post(lp, owner, key.target(), time, Service.Retract.of(key), Event.SERVICE);
@@ -223,7 +223,7 @@ public final class Services {
 
   private static int nextStep(Context context) {
     int depth = context.step() / Instant.STEP;
-    int limit = context.worker.executive.settings.zeroDelayLimit();
+    int limit = context.zeroDelayLimit;
     if (depth > limit - TRACED_STEPS && context.isLive()) {
       context.worker.effects.add(new Effect.Trace(context.key()), context);
     }

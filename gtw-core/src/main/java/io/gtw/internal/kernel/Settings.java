@@ -14,11 +14,13 @@ import org.jspecify.annotations.Nullable;
  * @param memory the cap in bytes
  * @param pools makes the pools from the run's slabs
  * @param checked whether to watch buffers and GVT for faults of the kernel
+ * @param diagnosed whether to keep what a {@link Reckoning} needs
  * @param inspection if given, each event runs twice and is watched for faults of the model
  */
 public record Settings(
     int workers,
     Protocol protocol,
+    Latitude latitude,
     Lookahead lookahead,
     long seed,
     double realtime,
@@ -27,11 +29,16 @@ public record Settings(
     long memory,
     Function<Slabs, Strategy> pools,
     boolean checked,
+    boolean diagnosed,
     @Nullable Inspection inspection,
     @Nullable Duration timeLimit,
     Duration patience) {
   public static final int MAX_WORKERS = Event.MAX_PARTNERS;
   public static final int MAX_LPS = Ids.FIRST_CREATED;
+
+  public int workersAtFirst() {
+    return latitude.startsAlone() ? 1 : workers;
+  }
 
   boolean isPaced() {
     return realtime > 0;

@@ -2,6 +2,7 @@ package io.gtw.internal.kernel;
 
 import io.gtw.internal.balance.Activity;
 import io.gtw.internal.balance.Balancer;
+import io.gtw.internal.balance.Prospect;
 import io.gtw.internal.balance.Staffing;
 import io.gtw.internal.platform.Pinning;
 import java.util.List;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class Steering {
   private final Executive executive;
   private final @Nullable Staffing staffing;
+  private @Nullable Prospect prospect;
   private Balancer balancer = new Balancer();
   private List<Activity> before = List.of();
 
@@ -23,8 +25,13 @@ final class Steering {
   Steering(Executive executive) {
     this.executive = executive;
     executive.recorded = Flight.isRecorded();
+    int most = executive.workers.length;
+    boolean staffs = executive.settings.latitude().choosesWorkers();
+    staffing = staffs ? new Staffing(most, executive.active) : null;
+    if (staffs && executive.active == 1 && executive.migrations == 0) {
+      prospect = new Prospect(most, () -> executive.client.placement(most));
+    }
     executive.surveyed = false;
-    staffing = executive.staffs ? new Staffing(executive.workers.length, executive.active) : null;
   }
 
   /** Takes each worker's answer to the latest tick. */
@@ -40,10 +47,20 @@ final class Steering {
     if (migration != null) {
       // These answers may be from before it.
       review(migration, now);
+    } else if (prospect != null) {
+      guess(prospect, all.get(0), timeLeft);
     } else {
       decide(all, timeLeft, now);
     }
-    executive.surveyed = balancer.wantsSamples();
+    executive.surveyed = prospect != null || balancer.wantsSamples();
+  }
+
+  private void guess(Prospect early, Activity worker, double timeLeft) {
+    int[] owners = early.look(worker, timeLeft);
+    prospect = early.isOpen() ? early : null;
+    if (owners != null) {
+      restaff(owners, executive.workers.length);
+    }
   }
 
   private void decide(List<Activity> all, double timeLeft, long now) {
@@ -54,16 +71,20 @@ final class Steering {
             ? active
             : staffing.choose(committed, executive.budget.held(), timeLeft, now);
     if (wanted != active) {
-      balancer = new Balancer();
-      Pinning.prepare();
-      ask(executive.client.placement(wanted), wanted);
-    } else if (active > 1 && executive.balances) {
+      restaff(executive.client.placement(wanted), wanted);
+    } else if (active > 1 && executive.settings.latitude().balances()) {
       int[] owners =
           balancer.look(all.subList(0, active), executive.owners, executive.budget.held(), now);
       if (owners != null) {
         ask(owners, active);
       }
     }
+  }
+
+  private void restaff(int[] owners, int active) {
+    balancer = new Balancer();
+    Pinning.prepare();
+    ask(owners, active);
   }
 
   private void ask(int[] owners, int active) {
@@ -74,7 +95,7 @@ final class Steering {
   private void review(Migration done, long now) {
     migration = null;
     if (staffing != null && done.changesWorkers) {
-      staffing.changed(now);
+      staffing.changed(executive.active, now);
     } else {
       balancer.moved(done.pauseNanos, now);
     }

@@ -27,9 +27,12 @@ final class Throttle {
 
   private static final int ENOUGH_SAFE_EVENTS = 16;
 
+  /** Rounds with too few are borne this long, since speculation first needs the JIT's time. */
+  private static final int THIN_ROUNDS_BORNE = 8192;
+
   private final Executive executive;
   private final boolean speculates;
-  private boolean alone;
+  private final boolean choosesMode;
   private final int widest;
   private int window;
   private long processedBefore;
@@ -37,6 +40,7 @@ final class Throttle {
   private double gvtBefore;
   private double latestGvt;
   private long advances;
+  private long thinRounds;
   private boolean reached;
   private boolean abstains;
 
@@ -50,17 +54,13 @@ final class Throttle {
                 Math.min(WIDEST, settings.memory() / settings.workers() / CAP_BYTES_AN_ENTRY));
     window = Math.min(FIRST, widest);
     speculates = settings.protocol().speculates();
-    alone = executive.isSequential();
-    abstains = executive.choosesMode;
-  }
-
-  void regroup() {
-    alone = executive.isSequential();
+    choosesMode = settings.latitude().choosesMode();
+    abstains = choosesMode;
   }
 
   /** Publishing less often is cheaper, but makes more stragglers; so it follows the window. */
   int batch() {
-    if (alone) {
+    if (executive.isSequential()) {
       return SEQUENTIAL_BATCH;
     }
     return speculates && !abstains
@@ -108,7 +108,9 @@ final class Throttle {
     }
     // Events may come in bursts, with many windows empty; but only a worker that waits can tell.
     double rounds = abstains ? advances : (gvt - gvtBefore) / lookahead;
-    abstains = executive.choosesMode && processed > ENOUGH_SAFE_EVENTS * rounds;
+    boolean thin = processed <= ENOUGH_SAFE_EVENTS * rounds;
+    thinRounds += thin ? advances : 0;
+    abstains = (abstains && thinRounds < THIN_ROUNDS_BORNE) || (choosesMode && !thin);
     advances = 0;
     gvtBefore = gvt;
     processedBefore = counts.processed;

@@ -3,6 +3,7 @@ package io.gtw.internal.kernel;
 import io.gtw.internal.kernel.Channels.Channel;
 import io.gtw.internal.memory.Instant;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The time before which lookahead and appointments prove that no other worker will send here: the
@@ -29,6 +30,11 @@ final class Window {
   private double rationSpentAt;
   private double end;
 
+  /** The channel that sets the end, if one does. Until GVT moves, no other needs a look. */
+  private @Nullable Channel tightest;
+
+  private boolean stale;
+
   Window(Worker worker) {
     this.worker = worker;
     gvt = worker.gvt.value();
@@ -40,6 +46,7 @@ final class Window {
     Settings settings = worker.executive.settings;
     boolean alone = worker.executive.isSequential();
     end = 0;
+    stale = true;
     inward = worker.executive.channels.into(worker.id);
     lookahead = alone ? Instant.NEVER : settings.lookahead().least;
     width = Arrays.stream(inward).mapToDouble(each -> each.lookahead).reduce(lookahead, Math::min);
@@ -64,13 +71,32 @@ final class Window {
     if (credit < 0 && gvt.time() > previousRationSpentAt) {
       previousRationSpentAt = rationSpentAt;
       credit = ration;
+      stale = true;
     }
+    if (!stale && (tightest == null || reachOf(tightest) <= end)) {
+      return false;
+    }
+    stale = false;
+    tightest = null;
     double before = end;
     end = credit < 0 ? 0 : gvt.time() + lookahead;
     for (Channel channel : inward) {
-      end = Math.min(end, Math.max(gvt.time() + channel.lookahead, channel.appointment.time()));
+      double reach = reachOf(channel);
+      if (reach < end) {
+        end = reach;
+        tightest = channel;
+      }
     }
     return end != before;
+  }
+
+  private double reachOf(Channel channel) {
+    return Math.max(gvt.time() + channel.lookahead, channel.appointment.time());
+  }
+
+  /** Called when GVT has moved, or an intermission has reset the appointments. */
+  void outdate() {
+    stale = true;
   }
 
   void close(double now) {

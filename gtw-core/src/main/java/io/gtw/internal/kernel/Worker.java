@@ -167,7 +167,6 @@ class Worker {
   final void regroup() {
     promises.rewire();
     horizon.window.rewire();
-    throttle.regroup();
     effects.deliver();
   }
 

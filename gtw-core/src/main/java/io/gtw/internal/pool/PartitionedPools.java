@@ -149,7 +149,7 @@ final class PartitionedPools implements BufferPools {
     for (int i = 0; i < inUse.size() && quota == Strategy.SELF_SIZING; i++) {
       Pool pool = inUse.get(i);
       int idle = pool.floor;
-      if (idle >= LEAST_IDLE_SLABS * Slabs.buffersInSlab(pool.sizeClass) && --pool.rest <= 0) {
+      if (isWorthShedding(pool, idle) && --pool.rest <= 0) {
         pool.nextRest = shed(pool, idle) ? 1 : Math.min(LONGEST_REST, 2 * pool.nextRest);
         pool.rest = pool.nextRest;
       }
@@ -157,6 +157,11 @@ final class PartitionedPools implements BufferPools {
       // A path that is taken now and then is not compiled out, and so costs no recompilation.
       pool.room = 0;
     }
+  }
+
+  /** Idle buffers that are a small part of a pool lie scattered, and fill no slab. */
+  private static boolean isWorthShedding(Pool pool, int idle) {
+    return idle >= Math.max(LEAST_IDLE_SLABS * Slabs.buffersInSlab(pool.sizeClass), pool.share / 4);
   }
 
   @Override

@@ -11,7 +11,7 @@ import java.util.function.LongUnaryOperator;
 final class Bottom extends Pairs {
   private static final int DEEPEST_INSERTION = 48;
   private static final int CROWD = 128;
-  private static final int MOST_LOADED_AHEAD = 512;
+  static final int MOST_LOADED_AHEAD = 512;
 
   /** The time and level of the last event that it was filled with. */
   private double lastTime = Instant.NEVER;
@@ -87,23 +87,29 @@ final class Bottom extends Pairs {
     return heap.size > CROWD && heap.size > size && heap.hasMixedTimes();
   }
 
-  void fill(Chunks chunks, int chain, Span span) {
+  void fill(Chunks chunks, long chain, Span span) {
     sorter.sort(chunks, chain, span, this);
     lastTime = times[0];
     lastLevel = Event.level(events[0]);
   }
 
-  /** The loads do not depend on one another, so their cache misses overlap. */
+  /**
+   * The buffers first: a loop whose loads do not depend on one another overlaps the most misses.
+   */
   long loadAhead(LongUnaryOperator load) {
     long loaded = 0;
-    for (int i = Math.max(0, size - MOST_LOADED_AHEAD); i < size; i++) {
+    int from = Math.max(0, size - MOST_LOADED_AHEAD);
+    for (int i = from; i < size; i++) {
+      loaded += Event.label(events[i]);
+    }
+    for (int i = from; i < size; i++) {
       loaded += load.applyAsLong(events[i]);
     }
     return loaded;
   }
 
   /** Moves every event to a chain, and gives the chain. */
-  int drainTo(Chunks chunks, int chain) {
+  long drainTo(Chunks chunks, long chain) {
     lastTime = Instant.NEVER;
     return heap.appendAll(chunks, appendAll(chunks, chain));
   }

@@ -1,84 +1,119 @@
 package io.gtw.internal.queue;
 
 import io.gtw.internal.memory.LongStack;
-import java.util.Arrays;
+import io.gtw.internal.memory.RawMemory;
 
 /**
- * The storage of all buckets, in one array. A bucket is a chain of chunks, known by the index at
- * which its newest chunk ends. A chunk holds the chain before it, a spare word, and then pairs of a
- * time's bits and an address.
+ * The storage of all buckets. It is off the heap, so that it grows without a copy. A bucket is a
+ * chain of chunks, known by the address at which its newest chunk ends. A chunk holds the chain
+ * before it, a spare word, and then pairs of a time and an event's address.
  */
 final class Chunks {
-  static final int EMPTY = 0;
+  static final long EMPTY = 0;
+  static final int PAIR_BYTES = 16;
 
-  private static final int WORDS = 32;
-  private static final int LINK_WORDS = 2;
+  /** A chain is read a chunk at a time, and each may cost a full trip to memory. */
+  private static final int BYTES = 1024;
 
-  long[] words = new long[16 * WORDS];
-  private int unused = WORDS;
-  private int free = EMPTY;
+  private static final int LINK_BYTES = 16;
+  private static final int LINE_BYTES = 64;
+  private static final int FIRST_BLOCK = 64 << 10;
+  private static final int LARGEST_BLOCK = 8 << 20;
+
+  /** The address of each block, and then its size. */
+  private final LongStack blocks = new LongStack();
+
+  private int blockBytes;
+  private long unused;
+  private long blockEnd;
+  private long free = EMPTY;
 
   /** Adds a pair to a chain, and gives the chain's new name. */
-  int append(int chain, double time, long event) {
-    int at = (chain & (WORDS - 1)) == 0 ? extend(chain) : chain;
-    words[at] = Double.doubleToRawLongBits(time);
-    words[at + 1] = event;
-    return at + 2;
+  long append(long chain, double time, long event) {
+    long at = (chain & (BYTES - 1)) == 0 ? extend(chain) : chain;
+    RawMemory.putDouble(at, time);
+    RawMemory.putLong(at + Double.BYTES, event);
+    return at + PAIR_BYTES;
   }
 
-  private int extend(int chain) {
-    int chunk = free;
+  private long extend(long chain) {
+    long chunk = free;
     if (chunk != EMPTY) {
-      free = (int) words[chunk];
+      free = RawMemory.getLong(chunk);
     } else {
-      if (unused == words.length) {
+      if (unused == blockEnd) {
         grow();
       }
       chunk = unused;
-      unused += WORDS;
+      unused += BYTES;
     }
-    words[chunk] = chain;
-    return chunk + LINK_WORDS;
+    RawMemory.putLong(chunk, chain);
+    return chunk + LINK_BYTES;
   }
 
   private void grow() {
-    long larger = Math.min(Integer.MAX_VALUE, unused + unused / 2L) & -WORDS;
-    if (larger == unused) {
-      throw new OutOfMemoryError("a worker holds at most a billion pending events");
+    blockBytes = Math.min(LARGEST_BLOCK, Math.max(FIRST_BLOCK, 4 * blockBytes));
+    long block = RawMemory.allocate(blockBytes + BYTES);
+    blocks.push(block);
+    blocks.push(blockBytes + BYTES);
+    unused = (block + BYTES - 1) & -BYTES;
+    blockEnd = unused + blockBytes;
+  }
+
+  void close() {
+    while (!blocks.isEmpty()) {
+      long bytes = blocks.pop();
+      RawMemory.free(blocks.pop(), bytes);
     }
-    words = Arrays.copyOf(words, (int) larger);
   }
 
-  /** The index of the first pair in the chain's newest chunk. */
-  static int firstPair(int chain) {
-    return ((chain - 1) & -WORDS) + LINK_WORDS;
+  /** The first pair in the chain's newest chunk. */
+  static long firstPair(long chain) {
+    return newest(chain) + LINK_BYTES;
   }
 
-  double timeAt(int pair) {
-    return Double.longBitsToDouble(words[pair]);
+  private static long newest(long chain) {
+    return (chain - 1) & -BYTES;
   }
 
-  long eventAt(int pair) {
-    return words[pair + 1];
+  static double timeAt(long pair) {
+    return RawMemory.getDouble(pair);
+  }
+
+  static long bitsOfTimeAt(long pair) {
+    return RawMemory.getLong(pair);
+  }
+
+  static long eventAt(long pair) {
+    return RawMemory.getLong(pair + Double.BYTES);
   }
 
   /** The chain without its newest chunk. */
-  int rest(int chain) {
-    return (int) words[firstPair(chain) - LINK_WORDS];
+  static long rest(long chain) {
+    return RawMemory.getLong(newest(chain));
+  }
+
+  /** Reads each cache line of the chunk before the newest, so that the misses overlap. */
+  static long loadAhead(long chain) {
+    long rest = rest(chain);
+    long loaded = 0;
+    for (int line = LINE_BYTES; line <= BYTES && rest != EMPTY; line += LINE_BYTES) {
+      loaded += RawMemory.getLong(rest - line);
+    }
+    return loaded;
   }
 
   /** Frees the newest chunk, and gives the rest. */
-  int release(int chain) {
-    int rest = rest(chain);
-    int chunk = firstPair(chain) - LINK_WORDS;
-    words[chunk] = free;
-    free = chunk;
+  long release(long chain) {
+    long rest = rest(chain);
+    RawMemory.putLong(newest(chain), free);
+    free = newest(chain);
     return rest;
   }
 
-  void drain(int chain, LongStack events) {
-    for (int end = chain; end != EMPTY; end = release(end)) {
-      for (int pair = firstPair(end); pair < end; pair += 2) {
+  void drain(long chain, LongStack events) {
+    for (long end = chain; end != EMPTY; end = release(end)) {
+      for (long pair = firstPair(end); pair < end; pair += PAIR_BYTES) {
         events.push(eventAt(pair));
       }
     }

@@ -34,7 +34,7 @@ public final class EventQueue {
   /**
    * Events that follow the whole bottom but precede the rungs, as zero-delay sends do. Unsorted.
    */
-  private int sequel = Chunks.EMPTY;
+  private long sequel = Chunks.EMPTY;
 
   /** Keeps the JIT from dropping the loads whose only purpose is to warm the cache. */
   @SuppressWarnings("UnusedVariable")
@@ -43,7 +43,8 @@ public final class EventQueue {
   /**
    * Makes an empty queue.
    *
-   * @param loadAhead reads what an event will need, shortly before its turn, and returns any of it
+   * @param loadAhead reads what an event will need beyond its buffer, shortly before its turn, and
+   *     returns any of it
    */
   public EventQueue(LongUnaryOperator loadAhead) {
     this.loadAhead = loadAhead;
@@ -72,8 +73,8 @@ public final class EventQueue {
     }
     bottom.insert(time, event);
     if (bottom.isCrowded() && depth < MAX_RUNGS) {
-      int chain = bottom.drainTo(chunks, takeSequel());
-      span.measure(chunks, chain);
+      long chain = bottom.drainTo(chunks, takeSequel());
+      span.measure(chain);
       descend(chain);
     }
   }
@@ -121,9 +122,15 @@ public final class EventQueue {
     LongStack events = new LongStack();
     drainTo(events);
     while (!events.isEmpty()) {
-      long event = events.pop();
-      if (!test.test(event)) {
-        add(Event.time(event), event);
+      int rest = Math.max(0, events.size() - Bottom.MOST_LOADED_AHEAD);
+      for (int i = rest; i < events.size(); i++) {
+        loaded += Event.label(events.get(i));
+      }
+      while (events.size() > rest) {
+        long event = events.pop();
+        if (!test.test(event)) {
+          add(Event.time(event), event);
+        }
       }
     }
   }
@@ -133,9 +140,9 @@ public final class EventQueue {
       return false;
     }
     while (true) {
-      int chain = sequel != Chunks.EMPTY ? takeSequel() : takeBucket();
+      long chain = sequel != Chunks.EMPTY ? takeSequel() : takeBucket();
       if (chain != Chunks.EMPTY) {
-        span.measure(chunks, chain);
+        span.measure(chain);
         if (depth == 0 || (span.count > 4 * bucketSize() && span.isWide() && depth < MAX_RUNGS)) {
           descend(chain);
         } else {
@@ -147,27 +154,32 @@ public final class EventQueue {
     }
   }
 
-  private int takeSequel() {
-    int chain = sequel;
+  private long takeSequel() {
+    long chain = sequel;
     sequel = Chunks.EMPTY;
     return chain;
   }
 
-  private int takeBucket() {
+  private long takeBucket() {
     Rung rung = rungs[depth - 1];
-    int chain = rung.takeNext();
+    long chain = rung.takeNext();
     if (rung.isSpent()) {
       depth--;
     }
     return chain;
   }
 
-  private void descend(int chain) {
+  private void descend(long chain) {
     rungs[depth++].spread(chain, span, bucketSize());
   }
 
   /** Larger buckets are cheaper to sort and load, but more new events then land in the bottom. */
   private int bucketSize() {
     return Math.max(SMALLEST_BUCKET, Math.min(LARGEST_BUCKET, size / 32));
+  }
+
+  /** Frees the queue's own memory. It must not be used afterwards. */
+  public void close() {
+    chunks.close();
   }
 }

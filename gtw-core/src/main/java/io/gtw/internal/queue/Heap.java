@@ -101,8 +101,8 @@ final class Heap {
   }
 
   /** Moves every event to a chain, and gives the chain. */
-  int appendAll(Chunks chunks, int chain) {
-    int end = chain;
+  long appendAll(Chunks chunks, long chain) {
+    long end = chain;
     for (; size > 0; size--) {
       double time = Double.longBitsToDouble(words[WORDS * size]);
       end = chunks.append(end, time, words[WORDS * size + ADDRESS]);

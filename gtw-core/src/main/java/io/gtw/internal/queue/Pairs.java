@@ -29,8 +29,8 @@ class Pairs {
   }
 
   /** Moves every pair to a chain, and gives the chain. */
-  final int appendAll(Chunks chunks, int chain) {
-    int end = chain;
+  final long appendAll(Chunks chunks, long chain) {
+    long end = chain;
     for (; size > 0; size--) {
       end = chunks.append(end, times[size - 1], events[size - 1]);
     }

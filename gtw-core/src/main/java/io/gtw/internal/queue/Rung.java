@@ -12,7 +12,7 @@ final class Rung {
   private static final int REACH = 3;
 
   private final Chunks chunks;
-  private int[] buckets = new int[1];
+  private long[] buckets = new long[1];
   private double start;
   private double bucketsPerTime;
   private int next;
@@ -50,28 +50,28 @@ final class Rung {
     return next > last;
   }
 
-  int takeNext() {
-    int chain = buckets[next];
+  long takeNext() {
+    long chain = buckets[next];
     buckets[next++] = Chunks.EMPTY;
     return chain;
   }
 
   /** Starts anew with the events of a chain. */
-  void spread(int chain, Span span, int bucketSize) {
+  void spread(long chain, Span span, int bucketSize) {
     double whole = span.greatest - span.least;
     double lead = span.mean - span.least;
     double reach = lead > 0 ? Math.min(whole, REACH * lead) : whole;
     double expected = reach > 0 && lead > 0 ? span.count * Math.max(1, reach / lead / 2) : 1;
     last = (int) Math.min(MAX_BUCKETS - 1, expected / bucketSize + 1);
     if (last >= buckets.length) {
-      buckets = new int[2 * Integer.highestOneBit(last)];
+      buckets = new long[2 * Integer.highestOneBit(last)];
     }
     start = span.least;
     bucketsPerTime = Math.min(Double.MAX_VALUE, last / reach);
     next = 0;
-    for (int end = chain; end != Chunks.EMPTY; end = chunks.release(end)) {
-      for (int pair = Chunks.firstPair(end); pair < end; pair += 2) {
-        offer(chunks.timeAt(pair), chunks.eventAt(pair));
+    for (long end = chain; end != Chunks.EMPTY; end = chunks.release(end)) {
+      for (long pair = Chunks.firstPair(end); pair < end; pair += Chunks.PAIR_BYTES) {
+        offer(Chunks.timeAt(pair), Chunks.eventAt(pair));
       }
     }
   }

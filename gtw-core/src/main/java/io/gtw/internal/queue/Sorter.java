@@ -16,7 +16,7 @@ final class Sorter extends Pairs {
   private int[] binOf = new int[FIRST_ROOM];
   private int[] binEnds = new int[FIRST_ROOM];
 
-  void sort(Chunks chunks, int chain, Span span, Bottom bottom) {
+  void sort(Chunks chunks, long chain, Span span, Bottom bottom) {
     if (span.count > binOf.length || span.count > bottom.times.length) {
       grow(span.count, bottom);
     }
@@ -63,11 +63,13 @@ final class Sorter extends Pairs {
   }
 
   /** Newest first: one sender's simultaneous events are then in the bottom's order already. */
-  private void gather(Chunks chunks, int chain) {
+  private void gather(Chunks chunks, long chain) {
     int gathered = 0;
-    for (int end = chain; end != Chunks.EMPTY; end = chunks.release(end)) {
-      for (int pair = end - 2, first = Chunks.firstPair(end); pair >= first; pair -= 2) {
-        set(gathered++, chunks.timeAt(pair), chunks.eventAt(pair));
+    for (long end = chain; end != Chunks.EMPTY; end = chunks.release(end)) {
+      for (long pair = end - Chunks.PAIR_BYTES, first = Chunks.firstPair(end);
+          pair >= first;
+          pair -= Chunks.PAIR_BYTES) {
+        set(gathered++, Chunks.timeAt(pair), Chunks.eventAt(pair));
       }
     }
     size = gathered;

@@ -7,16 +7,20 @@ final class Span {
   double greatest;
   double mean;
 
+  /** Keeps the JIT from dropping the loads ahead. */
+  @SuppressWarnings("UnusedVariable")
+  private long loaded;
+
   /** Times are never negative, so their bits compare as they do, and without a branch. */
-  void measure(Chunks chunks, int chain) {
+  void measure(long chain) {
     long low = Long.MAX_VALUE;
     long high = 0;
     double sum = 0;
     int pairs = 0;
-    long[] words = chunks.words;
-    for (int end = chain; end != Chunks.EMPTY; end = chunks.rest(end)) {
-      for (int pair = Chunks.firstPair(end); pair < end; pair += 2) {
-        long bits = words[pair];
+    for (long end = chain; end != Chunks.EMPTY; end = Chunks.rest(end)) {
+      loaded += Chunks.loadAhead(end);
+      for (long pair = Chunks.firstPair(end); pair < end; pair += Chunks.PAIR_BYTES) {
+        long bits = Chunks.bitsOfTimeAt(pair);
         long belowLow = bits - low;
         long aboveHigh = high - bits;
         low += belowLow & (belowLow >> 63);

@@ -165,4 +165,13 @@ public final class Shape {
     }
     return new ArrayList<>((Collection<?>) collection);
   }
+
+  /** The offset of the last field; 0 if there is none. */
+  public long lastOffset() {
+    long last = 0;
+    for (Slot slot : slots) {
+      last = Math.max(last, slot.offset);
+    }
+    return last;
+  }
 }

@@ -10,6 +10,7 @@ class StaffingTest {
   private static final double TICK = 0.02;
 
   private int changes;
+  private double eventsASecond = 1e7;
 
   /** The seconds that a run takes which would take so many on one worker. */
   private double play(int most, double seconds, IntToDoubleFunction speedUp) {
@@ -19,11 +20,11 @@ class StaffingTest {
     for (double done = 0; done < seconds; done += TICK * speedUp.applyAsDouble(workers)) {
       clock += TICK;
       long now = (long) (clock * 1e9);
-      int wanted = staffing.choose((long) (done * 1e7), 0, seconds - done, now);
+      int wanted = staffing.choose((long) (done * eventsASecond), 0, seconds - done, now);
       if (wanted != workers) {
         workers = wanted;
         changes++;
-        staffing.changed(now);
+        staffing.changed(workers, now);
       }
     }
     return clock;
@@ -34,6 +35,15 @@ class StaffingTest {
     play(8, 1, workers -> workers);
 
     assertThat(changes).isZero();
+  }
+
+  @Test
+  void aFewSecondsAreWorthATrialOnlyIfEventsAreHeavy() {
+    play(2, 4, workers -> workers);
+    assertThat(changes).isZero();
+
+    eventsASecond = 1e5;
+    assertThat(play(2, 4, workers -> workers)).isLessThan(2.4);
   }
 
   @Test

@@ -21,6 +21,11 @@ public final class Upheaval {
     chance = random.nextInt(3) == 0 ? 0 : Math.pow(10, -0.7 - 2.5 * random.nextDouble());
   }
 
+  /** If not, the supervisor must not balance: its moves would be planned for an old placement. */
+  public boolean isCalm() {
+    return chance == 0;
+  }
+
   /** The deterministic scheduler, with upheavals between its steps. */
   public Function<Executive, Outcome> scheduled(long seed) {
     Function<Executive, Outcome> scheduler = Scheduler.seeded(seed, this::maybeStrike);
@@ -34,9 +39,7 @@ public final class Upheaval {
   public Function<Executive, Outcome> threaded() {
     return executive -> {
       waiting.set(false);
-      // The supervisor's own moves would be planned for a placement that these have changed.
-      executive.balances &= chance == 0;
-      AtomicBoolean over = new AtomicBoolean(chance == 0);
+      AtomicBoolean over = new AtomicBoolean(isCalm());
       Thread meddler =
           new Thread(
               () -> {

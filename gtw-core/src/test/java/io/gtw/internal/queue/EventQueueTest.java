@@ -61,6 +61,7 @@ class EventQueueTest {
 
   @AfterEach
   void free() {
+    queue.close();
     RawMemory.free(memory, BYTES);
   }
 

@@ -27,6 +27,7 @@ public class InjectionAtTheGate {
       new Settings(
           1,
           Protocol.CONSERVATIVE,
+          new Latitude(false, false, false, false),
           new Lookahead(1, 0, null, List.of()),
           1,
           1,
@@ -34,6 +35,7 @@ public class InjectionAtTheGate {
           1,
           1 << 20,
           slabs -> Strategy.partitioned(slabs, 1, Strategy.SELF_SIZING),
+          false,
           false,
           null,
           null,

@@ -29,8 +29,10 @@ final class SelfSizing {
       return fixedBytes > 0;
     }
 
+    /** The median, since the sizes differ by less than one stall of the machine moves a mean. */
     double rate() {
-      return Reading.mean(readings, Reading::rate);
+      double[] rates = readings.stream().mapToDouble(Reading::rate).sorted().toArray();
+      return (rates[(rates.length - 1) / 2] + rates[rates.length / 2]) / 2;
     }
 
     double mebibytes() {
@@ -43,7 +45,7 @@ final class SelfSizing {
   static Section measure(Study study) throws IOException {
     List<Point> uniform = sweep(study, Study.MEDIUM, 5, List.of());
     List<Point> skewed =
-        sweep(study, Workload.of(HotSpot.class, Map.of()), 8, List.of(1.5, 2.0, 2.5, 3.0, 4.0));
+        sweep(study, Workload.of(HotSpot.class, Map.of()), 10, List.of(1.5, 2.0, 2.25, 2.5, 3.0));
     return new Section(
         "Self-sizing against fixed pools",
         "Uniform traffic is the medium workload. In skewed traffic, nine sends in ten go to one eighth of the LPs, which moves every 20 mean delays;"
@@ -113,7 +115,7 @@ final class SelfSizing {
   }
 
   static String compareMemory(List<Point> points) {
-    double rate = SAME_RATE * Math.min(fastest(points, true).rate(), fastest(points, false).rate());
+    double rate = SAME_RATE * Math.min(ampleRate(points), fastest(points, false).rate());
     double self = leastMemory(points, false, rate);
     double fixed = leastMemory(points, true, rate);
     return String.format(
@@ -124,6 +126,16 @@ final class SelfSizing {
         self,
         fixed,
         self / fixed);
+  }
+
+  /** The mean of the largest third of the fixed sizes, since the best of them is partly luck. */
+  private static double ampleRate(List<Point> points) {
+    List<Point> fixed = points.stream().filter(Point::fixed).toList();
+    return fixed.stream()
+        .skip(2L * fixed.size() / 3)
+        .mapToDouble(Point::rate)
+        .average()
+        .orElseThrow();
   }
 
   private static Point fastest(List<Point> points, boolean fixed) {

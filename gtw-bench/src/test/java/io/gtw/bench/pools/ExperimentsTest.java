@@ -51,6 +51,20 @@ class ExperimentsTest {
   }
 
   @Test
+  void aFixedSizeThatWasLuckyDoesNotSetTheRate() {
+    var points =
+        List.of(
+            point(false, 120, 3),
+            point(false, 96, 2),
+            point(true, 80, 4),
+            point(true, 110, 6),
+            point(true, 100, 8));
+
+    assertThat(SelfSizing.compareMemory(points))
+        .contains("For 95.0", "needs 2.00 MiB and fixed pools 6.00 MiB");
+  }
+
+  @Test
   void twoThreadsExchangeMessagesUnderJmh() {
     var which =
         new Jmh.Case(

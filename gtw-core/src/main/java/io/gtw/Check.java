@@ -22,9 +22,11 @@ final class Check {
       throw finding;
     }
     List<Launch.Ending> plain = new ArrayList<>();
-    if (run.stopReason() != StopReason.INTERRUPTED
-        && new Launch(simulation, null, plain).run().stopReason() != StopReason.INTERRUPTED
-        && !plain.equals(inspected)) {
+    if (run.stopReason() == StopReason.INTERRUPTED
+        || new Launch(simulation, null, plain).run().stopReason() == StopReason.INTERRUPTED) {
+      simulation.warnings.accept(
+          "the check was cut short, so constructors and start() are unchecked; give it an end time that it can reach");
+    } else if (!plain.equals(inspected)) {
       int first = 0;
       while (first + 1 < Math.min(plain.size(), inspected.size())
           && plain.get(first).equals(inspected.get(first))) {

@@ -3,6 +3,7 @@ package io.gtw;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.gtw.Puppet.Note;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -89,5 +90,59 @@ class CheckWarningTest {
         .isEmpty();
     assertThat(warnings(() -> new Stock<>(new LinkedHashMap<>(), Colour.GREEN, Colour.RED)))
         .isEmpty();
+  }
+
+  private static final class Timed implements Model {
+    private final double gap = Math.sqrt(2);
+
+    @Override
+    public Simulation build() {
+      assertThat(System.nanoTime()).isNotZero();
+      return Simulation.of(1, id -> new Ticker()).endTime(3);
+    }
+
+    private boolean loses() {
+      return Math.random() < 0;
+    }
+
+    private class Ticker extends LogicalProcess<Note> {
+      @Override
+      protected void start() {
+        send(id(), 1, Puppet.NOTE);
+      }
+
+      @Override
+      protected void handle(Note note) {
+        send(id(), gap, note);
+      }
+    }
+
+    private final class Gambler extends Ticker {
+      @Override
+      protected void handle(Note note) {
+        send(id(), loses() ? 2 : 1, note);
+      }
+    }
+  }
+
+  @Test
+  void ofTheModelThatAnLpHoldsOnlyWhatTheLpCallsIsNamed() {
+    List<String> warnings = new ArrayList<>();
+    new Timed().build().onWarning(warnings::add).check();
+    assertThat(warnings).isEmpty();
+
+    Timed model = new Timed();
+    Simulation.of(1, id -> model.new Gambler()).endTime(3).onWarning(warnings::add).check();
+    assertThat(warnings).singleElement().asString().contains("Timed.loses").doesNotContain("clock");
+  }
+
+  @Test
+  void aCheckThatIsCutShortSaysWhatItLeftOut() {
+    List<String> warnings = new ArrayList<>();
+    Simulation endless = new Timed().build().endTime(Double.POSITIVE_INFINITY);
+
+    endless.timeLimit(Duration.ofMillis(50)).onWarning(warnings::add).check();
+
+    assertThat(warnings).singleElement().asString().contains("cut short", "start()");
   }
 }

@@ -12,11 +12,7 @@ import picocli.CommandLine.Mixin;
     name = "check",
     customSynopsis = "gtw check MODEL [options]",
     description = "Undo and repeat every event, and name what does not roll back.",
-    footer = {
-      "Examples:",
-      "  gtw check phold --end 50",
-      "  gtw check Airport.java --time-limit 1m"
-    })
+    footer = {"Examples:", "  gtw check phold --end 50", "  gtw check Airport.java --end 1000"})
 final class CheckCommand implements Callable<Integer> {
   private final Terminal terminal;
 

@@ -137,6 +137,16 @@ public final class ModelCode {
     }
   }
 
+  /** No handler builds a Model. Its private methods are read if something calls them. */
+  private static boolean isSetUp(Class<?> type, int access, String name) {
+    Class<?> model = load(type, "io/gtw/Model");
+    boolean hidden =
+        (access & (Opcodes.ACC_PRIVATE | Opcodes.ACC_SYNTHETIC)) == Opcodes.ACC_PRIVATE;
+    return model != null
+        && model.isAssignableFrom(type)
+        && (hidden || name.equals("build") || name.equals("<init>"));
+  }
+
   private final class Methods extends ClassVisitor {
     private final Target target;
 
@@ -151,7 +161,7 @@ public final class ModelCode {
       boolean instance = (access & Opcodes.ACC_STATIC) == 0;
       boolean wanted =
           target.method().equals(INSTANCE_METHODS)
-              ? instance && !name.equals("finish")
+              ? instance && !name.equals("finish") && !isSetUp(target.type(), access, name)
               : name.equals(target.method());
       return wanted ? new Calls(target.type(), name) : null;
     }

@@ -22,6 +22,8 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -116,6 +118,15 @@ class SweepCommandTest {
       })
   void badOptionIsRefusedBeforeAnyRun(String words, String naming) {
     gtw("sweep " + words).isRefused(naming);
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void inputThatOnlyOneRunCouldReadIsRefused() throws Exception {
+    Path pipe = folder.resolve("netlist");
+    assertThat(new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor()).isZero();
+
+    gtw("sweep circuit --netlist", pipe).isRefused(pipe.toString(), "a pipe");
   }
 
   @Test

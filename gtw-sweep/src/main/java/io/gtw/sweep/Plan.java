@@ -56,11 +56,20 @@ public final class Plan implements Serializable {
         design.grid().edges().stream()
             .map(point -> type.with(design.grid().options(point)))
             .flatMap(model -> parameters.stream().flatMap(each -> each.files(model).stream()))
-            .filter(file -> Files.isRegularFile(file) || Files.isDirectory(file))
+            .filter(Plan::isInput)
             .map(Path::toString)
             .distinct()
             .toList();
     return new Plan(design, tuning, Origin.of(type), inputs, type, Map.of());
+  }
+
+  private static boolean isInput(Path file) {
+    boolean lasts = Files.isRegularFile(file) || Files.isDirectory(file);
+    if (!lasts && Files.exists(file) && !file.equals(Path.of("/dev/null"))) {
+      throw new InputException(
+          file + " is a pipe or a device, and the runs of a sweep need a file");
+    }
+    return lasts;
   }
 
   /** The jars and directories of the model's classes, and those files that its parameters name. */

@@ -20,8 +20,8 @@ final class Failures {
   private static final int MOST_CAUSES = 10;
   private static final Pattern NOT_THE_MODEL =
       Pattern.compile(
-          "io\\.gtw\\.[^.]+|(io\\.gtw\\.(internal|report|cli|sweep|spark)|picocli|net\\.openhft|org\\.agrona"
-              + "|org\\.jctools|org\\.apache\\.spark|scala)\\..*");
+          "io\\.gtw\\.[^.]+|(io\\.gtw\\.(internal|process|submodel|report|cli|sweep|spark)|picocli"
+              + "|net\\.openhft|org\\.agrona|org\\.jctools|org\\.apache\\.spark|scala)\\..*");
 
   private Failures() {}
 

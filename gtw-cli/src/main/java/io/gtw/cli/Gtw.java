@@ -60,7 +60,7 @@ public final class Gtw {
   static int execute(Terminal terminal, String... arguments) {
     try {
       int code = dispatch(commands(terminal), terminal, arguments);
-      if (terminal.out().checkError()) {
+      if (terminal.out().checkError() && !Terminal.writesToPipe()) {
         terminal.err().println("gtw: standard output could not be written");
         return ExitCode.FAILED;
       }

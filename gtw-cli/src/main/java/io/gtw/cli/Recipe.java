@@ -104,6 +104,14 @@ record Recipe(Path directory, String word, List<Path> classPath, Map<String, Lis
     return files;
   }
 
+  /** The output of a checkpoint's run, which moves with the run's directory. */
+  Optional<Path> outputOf(Checkpoint checkpoint) {
+    Path then = checkpoint.label("directory").stream().map(Path::of).findFirst().orElse(directory);
+    return checkpoint
+        .output()
+        .map(file -> file.startsWith(then) ? directory.resolve(then.relativize(file)) : file);
+  }
+
   private Path locate(Path file) {
     return directory.equals(HERE) ? file : directory.resolve(file);
   }

@@ -112,7 +112,7 @@ final class SimulationOptions implements Serializable {
   private @Nullable String zeroDelayLimit;
 
   @Option(
-      names = "--patience",
+      names = "--slow-handler",
       paramLabel = "TIME",
       description = "warn of a handler that runs longer than this (default 10s)")
   private @Nullable String patience;
@@ -137,7 +137,7 @@ final class SimulationOptions implements Serializable {
         zeroDelayLimit,
         text -> simulation.zeroDelayLimit(Quantities.wholeInt(text)));
     given("--realtime", realtime, text -> simulation.realtime(Quantities.number(text)));
-    given("--patience", patience, text -> simulation.patience(Quantities.duration(text)));
+    given("--slow-handler", patience, text -> simulation.patience(Quantities.duration(text)));
     if (unbalanced) {
       simulation.balance(false);
     }

@@ -62,7 +62,7 @@ final class SingleRun {
     if (start != null) {
       taken.add(start.file(), "the checkpoint to resume");
       simulation.resume(start.checkpoint());
-      lines = output != null ? output : start.checkpoint().output().orElse(null);
+      lines = output != null ? output : recipe.outputOf(start.checkpoint()).orElse(null);
     }
     options.applyTo(simulation);
     options.claim(taken);

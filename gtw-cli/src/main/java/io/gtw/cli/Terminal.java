@@ -2,7 +2,10 @@ package io.gtw.cli;
 
 import io.gtw.Simulation;
 import io.gtw.cli.internal.display.ProgressBar;
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +18,9 @@ import org.jspecify.annotations.Nullable;
  * @param columns the width of the terminal behind {@code err}, or 0 if it is not one
  */
 record Terminal(PrintWriter out, PrintWriter err, int columns, CtrlC ctrlC) {
+  private static final int S_IFMT = 0xf000;
+  private static final int S_IFIFO = 0x1000;
+
   void warn(String warning) {
     err.println("gtw: warning: " + warning);
   }
@@ -29,6 +35,15 @@ record Terminal(PrintWriter out, PrintWriter err, int columns, CtrlC ctrlC) {
             warn(warning);
           });
       return ctrlC.interruptibly(() -> way.apply(simulation));
+    }
+  }
+
+  /** Writing to a pipe fails when its reader, such as head, has had enough. That is no fault. */
+  static boolean writesToPipe() {
+    try {
+      return ((int) Files.getAttribute(Path.of("/dev/stdout"), "unix:mode") & S_IFMT) == S_IFIFO;
+    } catch (IOException | UnsupportedOperationException e) {
+      return false;
     }
   }
 }

@@ -55,7 +55,7 @@ class ProcessTest {
 
   @Test
   void ctrlCEndsARunWhoseHandlerNeverReturns() throws Exception {
-    start("-Xmx64m", "example.Clock --workers 1 --patience 200ms", "--fault=endless-loop");
+    start("-Xmx64m", "example.Clock --workers 1 --slow-handler 200ms", "--fault=endless-loop");
     assertThat(process.errorReader().lines().anyMatch(line -> line.contains("warning"))).isTrue();
 
     send("INT");

@@ -4,6 +4,7 @@ import static io.gtw.cli.Invocation.gtw;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -113,7 +114,7 @@ class RunCommandTest {
           --memory lots         | 64m
           --memory 0            | more than 0
           --time-limit soon     | 30s
-          --patience 0          | more than 0
+          --slow-handler 0      | more than 0
           --zero-delay-limit -1 | from 0 to
           --seed                | Missing
           --lp-count 101        | at least 1 and at most 100
@@ -179,6 +180,29 @@ class RunCommandTest {
     assertThat(run.err().lines().filter(line -> line.startsWith("\tat ")))
         .hasSizeBetween(1, 20)
         .allMatch(line -> line.startsWith("\tat example.Clock"));
+  }
+
+  @Test
+  void traceOfAStepLeavesOutTheProcessLayer(@TempDir Path sources) throws IOException {
+    String text =
+        """
+        import io.gtw.*;
+        public class Steep implements Model {
+          record Job() {}
+          static class Shop extends io.gtw.process.Site {
+            Shop() { life(Job.class).then(job -> { throw new IllegalStateException(); }); }
+            protected void start() { send(0, 1, new Job()); }
+          }
+          public Simulation build() { return Simulation.of(1, id -> new Shop()); }
+        }
+        """;
+
+    Invocation run = gtw("run", Files.writeString(sources.resolve("Steep.java"), text));
+
+    assertThat(run.err().lines().filter(line -> line.startsWith("\tat ")))
+        .singleElement()
+        .asString()
+        .contains("Steep.java:5");
   }
 
   @Test

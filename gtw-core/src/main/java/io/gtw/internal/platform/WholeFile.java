@@ -1,5 +1,6 @@
 package io.gtw.internal.platform;
 
+import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -34,7 +35,23 @@ public final class WholeFile implements AutoCloseable {
     }
     target = exists && !direct ? path.toRealPath() : path;
     partial = direct ? null : createBeside(target);
-    stream = new FileOutputStream((partial == null ? target : partial).toFile(), direct);
+    stream = partial == null ? openDirectly(path) : new FileOutputStream(partial.toFile());
+  }
+
+  /** A standard stream that was opened anew would have an offset of its own, and be overwritten. */
+  private static FileOutputStream openDirectly(Path path) throws IOException {
+    return switch (path.toAbsolutePath().normalize().toString()) {
+      case "/dev/stdout", "/dev/fd/1", "/proc/self/fd/1" -> lasting(FileDescriptor.out);
+      case "/dev/stderr", "/dev/fd/2", "/proc/self/fd/2" -> lasting(FileDescriptor.err);
+      default -> new FileOutputStream(path.toFile(), true);
+    };
+  }
+
+  private static FileOutputStream lasting(FileDescriptor descriptor) {
+    return new FileOutputStream(descriptor) {
+      @Override
+      public void close() {}
+    };
   }
 
   /** Whether it is a device or a pipe, and so is written directly. */

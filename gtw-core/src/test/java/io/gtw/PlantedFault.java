@@ -31,15 +31,15 @@ enum PlantedFault {
       "use after free"),
   FREED_TWICE(
       "kernel/History",
-      "pools.free(event);",
+      "pools.free(event, pool(entry));",
       "pools.free(event); pools.free(event);",
       "double free"),
   FREED_TO_ANOTHER_PAIR(
       "pool/PartitionedPools",
-      "pools[Event.pool(event)]",
-      "pools[Event.poolOf(me, Event.sizeClass(event))]",
+      "free(event, Event.pool(event));",
+      "free(event, Event.poolOf(me, Event.sizeClass(event)));",
       "a buffer of another pair"),
-  NEVER_FREED("kernel/History", "pools.free(event);", "", "buffers have leaked");
+  NEVER_FREED("kernel/History", "pools.free(event, pool(entry));", "", "buffers have leaked");
 
   /** Below io/gtw/internal, with no extension. */
   final String file;

@@ -13,7 +13,7 @@ import org.agrona.collections.LongArrayQueue;
  * An entry is known by its position in the journal.
  *
  * <pre>
- *  0  the event's address and flags; 0 once undone
+ *  0  | the event's pool 14 | its address 44 | flags 6 |, or 0 once undone
  *  1  | the entry's length 32 | the length up to its trail 32 |
  *  2  the event's time
  *  3  the LP's entry before, 4 its time, 5 its random stream and 6 its send count
@@ -30,7 +30,8 @@ final class History {
   /** The event is the start of a created LP. */
   static final int FIRST = 4;
 
-  private static final long FLAGS = 63;
+  private static final int POOL_SHIFT = 50;
+  private static final long ADDRESS = (1L << POOL_SHIFT) - Event.SMALLEST_BUFFER;
   private static final int LENGTHS = 1;
   private static final int TIME = 2;
   private static final int PREVIOUS = 3;
@@ -42,10 +43,10 @@ final class History {
   final Journal journal;
   private final BufferPools pools;
 
-  /** For entries that added references: the entry's end, and then the end of its references. */
+  /** For recent collections: where the journal's words ended, and then where its references did. */
   private final LongArrayQueue referenceEnds = new LongArrayQueue(-1);
 
-  private long referenceEnd;
+  private long notedReferences;
   private long openEntry;
   private long openTrail;
   private int entries;
@@ -68,17 +69,18 @@ final class History {
   /** Starts an entry and saves the LP. If that throws, nothing has changed. */
   void open(Lp<?> lp, long event, double time, int flags) {
     long entry = journal.claim(STATE);
-    journal.set(entry, event | flags);
+    journal.set(entry, (long) Event.pool(event) << POOL_SHIFT | event | flags);
     journal.set(entry + TIME, Double.doubleToRawLongBits(time));
     journal.set(entry + PREVIOUS, lp.lastEntry);
     journal.set(entry + PREVIOUS_TIME, Double.doubleToRawLongBits(lp.time));
     journal.set(entry + RANDOM, Streams.position(lp));
     journal.set(entry + SENDS, lp.sends);
     if ((flags & SAVED) != 0) {
+      long references = journal.referenceHead();
       try {
         lp.saver.save(lp, event, journal);
       } catch (RuntimeException | Error e) {
-        journal.truncate(entry, referenceEnd);
+        journal.truncate(entry, references);
         throw e;
       }
     }
@@ -92,11 +94,6 @@ final class History {
     long end = journal.head();
     journal.set(openEntry + LENGTHS, (end - openEntry) << 32 | (openTrail - openEntry));
     entries++;
-    if (journal.referenceHead() != referenceEnd) {
-      referenceEnd = journal.referenceHead();
-      referenceEnds.addLong(end);
-      referenceEnds.addLong(referenceEnd);
-    }
   }
 
   /** Moves the tail over the entries that are undone or before GVT, and frees their buffers. */
@@ -114,13 +111,23 @@ final class History {
         if (time > last && has(entry, COUNTED)) {
           last = time;
         }
-        pools.free(event);
+        pools.free(event, pool(entry));
       }
     }
     lastCommittedTime = last;
     entries -= collected;
     journal.freeBefore(entry);
-    while (!referenceEnds.isEmpty() && referenceEnds.peekLong() <= entry) {
+    freeReferences();
+  }
+
+  /** Up to a round after their entries, which spares each entry the note of where its own end. */
+  private void freeReferences() {
+    if (journal.referenceHead() != notedReferences) {
+      notedReferences = journal.referenceHead();
+      referenceEnds.addLong(journal.head());
+      referenceEnds.addLong(notedReferences);
+    }
+    while (!referenceEnds.isEmpty() && referenceEnds.peekLong() <= journal.tail()) {
       referenceEnds.pollLong();
       journal.freeReferencesBefore(referenceEnds.pollLong());
     }
@@ -160,7 +167,11 @@ final class History {
 
   /** The entry's event, or 0 if it is undone. */
   long event(long entry) {
-    return journal.get(entry) & ~FLAGS;
+    return journal.get(entry) & ADDRESS;
+  }
+
+  private int pool(long entry) {
+    return (int) (journal.get(entry) >>> POOL_SHIFT);
   }
 
   boolean has(long entry, int flag) {

@@ -13,6 +13,11 @@ public interface BufferPools {
   /** Frees the buffer of an event that this worker received. */
   void free(long event);
 
+  /** Frees an event whose {@code Event.pool} is known, since its buffer may have left the cache. */
+  default void free(long event, int pool) {
+    free(event);
+  }
+
   /** Adds a free buffer that comes from another worker, or from a new slab of this one. */
   void adopt(int partner, int sizeClass, long buffer);
 

@@ -147,6 +147,15 @@ public final class Ledger implements Strategy {
     }
 
     @Override
+    public void free(long event, int pool) {
+      int labelled = Event.pool(event);
+      free(event);
+      if (pool != labelled) {
+        throw fault("a buffer of pool %s was freed to pool %s".formatted(labelled, pool));
+      }
+    }
+
+    @Override
     public void adopt(int partner, int sizeClass, long buffer) {
       slabOf(buffer, sizeClass, me, partner);
       super.adopt(partner, sizeClass, buffer);

@@ -118,11 +118,16 @@ final class PartitionedPools implements BufferPools {
 
   @Override
   public void free(long event) {
-    Pool pool = pools[Event.pool(event)];
+    free(event, Event.pool(event));
+  }
+
+  @Override
+  public void free(long event, int index) {
+    Pool pool = pools[index];
     if (pool != null && pool.size < pool.room) {
       pool.buffers[pool.size++] = event;
     } else {
-      freeWithoutRoom(poolAt(Event.pool(event)), event);
+      freeWithoutRoom(poolAt(index), event);
     }
   }
 

@@ -3,10 +3,12 @@ package io.gtw.internal.pool;
 import io.gtw.internal.memory.Event;
 import io.gtw.internal.memory.Slabs;
 import java.util.Arrays;
-import org.agrona.collections.Long2LongCounterMap;
+import org.agrona.collections.Long2LongHashMap;
 
 /** A stack of free buffers of one size class, so that the warmest goes first. Not thread-safe. */
 class FreeList {
+  private static final long UNSEEN = -1;
+
   final int sizeClass;
   long[] buffers = new long[16];
   int size;
@@ -57,21 +59,20 @@ class FreeList {
     if (Math.min(size, most) < inSlab) {
       return 0;
     }
-    Long2LongCounterMap freeInSlab = new Long2LongCounterMap(0);
-    for (int i = 0; i < size; i++) {
-      freeInSlab.incrementAndGet(Slabs.slabOf(buffers[i], sizeClass));
+    int[] slabAt = numberSlabs();
+    int[] free = new int[size];
+    for (int slab : slabAt) {
+      free[slab]++;
     }
     int[] next = new int[inSlab + 2];
     int released = 0;
     for (int i = 0; i < size; i++) {
-      long slab = Slabs.slabOf(buffers[i], sizeClass);
-      int free = (int) freeInSlab.get(slab);
-      if (free == inSlab && released + inSlab <= most) {
-        slabs.release(slab);
-        freeInSlab.remove(slab);
+      if (slabAt[i] == i && free[i] == inSlab && released + inSlab <= most) {
+        slabs.release(Slabs.slabOf(buffers[i], sizeClass));
+        free[i] = 0;
         released += inSlab;
-      } else if (free > 0) {
-        next[inSlab - free + 1]++;
+      } else if (slabAt[i] == i) {
+        next[inSlab - free[i] + 1] += free[i];
       }
     }
     for (int inUse = 1; inUse < next.length; inUse++) {
@@ -79,13 +80,23 @@ class FreeList {
     }
     long[] kept = new long[size];
     for (int i = 0; i < size; i++) {
-      int free = (int) freeInSlab.get(Slabs.slabOf(buffers[i], sizeClass));
-      if (free > 0) {
-        kept[next[inSlab - free]++] = buffers[i];
+      if (free[slabAt[i]] > 0) {
+        kept[next[inSlab - free[slabAt[i]]]++] = buffers[i];
       }
     }
     buffers = kept;
     size -= released;
     return released;
+  }
+
+  /** For each buffer, the index of the first that lies in the same slab. */
+  private int[] numberSlabs() {
+    Long2LongHashMap firstInSlab = new Long2LongHashMap(UNSEEN);
+    int[] slabAt = new int[size];
+    for (int i = 0; i < size; i++) {
+      long first = firstInSlab.putIfAbsent(Slabs.slabOf(buffers[i], sizeClass), i);
+      slabAt[i] = first == UNSEEN ? i : (int) first;
+    }
+    return slabAt;
   }
 }

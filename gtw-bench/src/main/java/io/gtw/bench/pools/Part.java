@@ -13,7 +13,8 @@ enum Part {
   MISSES,
   GVT,
   CAP,
-  SIZING;
+  SIZING,
+  SKEW;
 
   Section run(Study study) throws IOException {
     return switch (this) {
@@ -24,7 +25,8 @@ enum Part {
       case MISSES -> Misses.measure(study);
       case GVT -> GvtCost.measure(study);
       case CAP -> TightCap.measure(study);
-      case SIZING -> SelfSizing.measure(study);
+      case SIZING -> SelfSizing.onUniformTraffic(study);
+      case SKEW -> SelfSizing.onSkewedTraffic(study);
     };
   }
 

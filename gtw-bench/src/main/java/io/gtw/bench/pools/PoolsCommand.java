@@ -14,8 +14,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -29,6 +31,8 @@ import picocli.CommandLine.Spec;
     description = "compare the buffer-pool strategies, and write CSV and a page of plots")
 @SuppressWarnings("NullAway.Init")
 public final class PoolsCommand implements Callable<Integer> {
+  private static final int MOST_SKEW_WORKERS = 64;
+
   @Spec CommandSpec spec;
 
   @Option(
@@ -53,6 +57,12 @@ public final class PoolsCommand implements Callable<Integer> {
           "each gets a plot of rate against workers, and the first also those against memory (default: ${DEFAULT-VALUE})")
   List<String> models;
 
+  @Option(
+      names = "--skew-workers",
+      paramLabel = "N",
+      description = "the workers of the part 'skew', from 1 to 64 (default: one a CPU)")
+  @Nullable Integer skewWorkers;
+
   @Mixin EffortOptions options;
 
   @Override
@@ -60,8 +70,14 @@ public final class PoolsCommand implements Callable<Integer> {
     if (models.isEmpty() || parts.isEmpty()) {
       throw new InputException("--models and --only each need at least one name");
     }
+    if (skewWorkers != null && (skewWorkers < 1 || skewWorkers > MOST_SKEW_WORKERS)) {
+      throw new InputException("--skew-workers must be from 1 to 64, not " + skewWorkers);
+    }
     Study study =
-        new Study(options.effort(), models.stream().map(Workload::named).distinct().toList());
+        new Study(
+            options.effort(),
+            models.stream().map(Workload::named).distinct().toList(),
+            Objects.requireNonNullElse(skewWorkers, Platform.cores()));
     List<String> preamble = new ArrayList<>(Platform.describe());
     preamble.add(study.effort().describe());
     PrintWriter results = spec.commandLine().getOut();

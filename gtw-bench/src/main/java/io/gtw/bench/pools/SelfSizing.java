@@ -42,28 +42,32 @@ final class SelfSizing {
 
   private SelfSizing() {}
 
-  static Section measure(Study study) throws IOException {
-    List<Point> uniform = sweep(study, Study.MEDIUM, 5, List.of());
-    List<Point> skewed =
-        sweep(study, Workload.of(HotSpot.class, Map.of()), 10, List.of(1.5, 2.0, 2.25, 2.5, 3.0));
+  static Section onUniformTraffic(Study study) throws IOException {
+    List<Point> points = sweep(study, Trial.of(Study.MEDIUM, Pool.PARTITIONED), 5, List.of());
     return new Section(
-        "Self-sizing against fixed pools",
-        "Uniform traffic is the medium workload. In skewed traffic, nine sends in ten go to one eighth of the LPs, which moves every 20 mean delays;"
-            + " there self-sizing pools also run under caps. Memory is the measured peak of buffers and history.",
-        List.of(
-            plot("sizing-uniform", "Uniform traffic", uniform),
-            plot("sizing-skewed", "Skewed, shifting traffic", skewed)),
-        List.of(
-            compareRates("uniform", playOff(study, uniform)) + " (target: 0.95 or more)",
-            compareRates("skewed", skewed),
-            compareMemory(skewed)));
+        "Self-sizing against fixed pools, on uniform traffic",
+        "The medium workload. Memory is the measured peak of buffers and history.",
+        List.of(plot("sizing-uniform", "Uniform traffic", Platform.cores(), points)),
+        List.of(compareRates("uniform", playOff(study, points)) + " (target: 0.95 or more)"));
+  }
+
+  static Section onSkewedTraffic(Study study) throws IOException {
+    int workers = study.skewWorkers();
+    Trial self = Trial.of(Workload.of(HotSpot.class, Map.of()), Pool.PARTITIONED);
+    List<Point> points =
+        sweep(study, self.onWorkers(workers), 10, List.of(1.5, 2.0, 2.25, 2.5, 3.0));
+    return new Section(
+        "Self-sizing against fixed pools, on skewed traffic",
+        "Nine sends in ten go to one eighth of the LPs, which moves every 20 mean delays."
+            + " Self-sizing pools also run under caps. Memory is the measured peak of buffers and history.",
+        List.of(plot("sizing-skewed-" + workers, "Skewed, shifting traffic", workers, points)),
+        List.of(compareRates("skewed", points), compareMemory(points)));
   }
 
   /** Uncapped self-sizing comes first. The largest fixed size has room for all in every pool. */
-  private static List<Point> sweep(
-      Study study, Workload workload, int sizes, List<Double> capsOverPeak) throws IOException {
-    long peak = Study.sequentialPeak(workload);
-    Trial self = Trial.of(workload, Pool.PARTITIONED);
+  private static List<Point> sweep(Study study, Trial self, int sizes, List<Double> capsOverPeak)
+      throws IOException {
+    long peak = Study.sequentialPeak(self.workload());
     long reserve = (32L << 10) * self.workers();
     List<Trial> trials = new ArrayList<>(List.of(self));
     capsOverPeak.forEach(cap -> trials.add(self.cappedAt((long) (cap * peak) + reserve)));
@@ -93,9 +97,8 @@ final class SelfSizing {
         .toList();
   }
 
-  private static Plot plot(String name, String title, List<Point> points) {
-    Plot plot =
-        new Plot(name, title + " on " + Platform.cores() + " workers", "peak MiB", Study.RATE);
+  private static Plot plot(String name, String title, int workers, List<Point> points) {
+    Plot plot = new Plot(name, title + " on " + workers + " workers", "peak MiB", Study.RATE);
     points.forEach(
         point ->
             plot.add(

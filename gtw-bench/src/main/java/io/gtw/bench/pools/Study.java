@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 /**
  * What every experiment is given: the effort, and the models, of which the first is the main one.
  */
-record Study(Effort effort, List<Workload> models) {
+record Study(Effort effort, List<Workload> models, int skewWorkers) {
   static final double MIB = 1 << 20;
   static final String RATE = "million committed events a second";
   static final String FIXED_MEMORY = "fixed pools, MiB in all";

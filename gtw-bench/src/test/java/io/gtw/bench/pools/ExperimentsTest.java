@@ -19,7 +19,7 @@ import org.openjdk.jmh.results.IterationResult;
 
 class ExperimentsTest {
   private static final Study BRIEF =
-      new Study(new Effort(1, 1, 10), List.of(Workload.named("phold")));
+      new Study(new Effort(1, 1, 10), List.of(Workload.named("phold")), 2);
 
   @Test
   void workerCountsDoubleUpToTheCores() {

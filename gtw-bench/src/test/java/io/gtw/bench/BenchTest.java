@@ -76,6 +76,8 @@ class BenchTest {
     "pools, --models, circuit, phold",
     "pools, --only, speed, --only",
     "pools, --runs, 0, --runs",
+    "pools, --skew-workers, 0, --skew-workers",
+    "pools, --skew-workers, 65, --skew-workers",
     "scaling, --workers, 1, --workers",
     "scaling, --events, 5, --events",
     "queues, --sizes, 0, --sizes",

@@ -7,24 +7,32 @@ import io.gtw.internal.queue.EventQueue;
 
 /**
  * Events that their LPs will not run yet, set aside so that bolder LPs can go on. They return to
- * the queue whenever more may have become safe.
+ * the queue whenever more may have become safe. Each return costs a pass over them, so there is
+ * only as much room as the events that went ahead last time have paid for.
  */
 final class Deferred {
-  /** Each return costs a pass over them, so beyond this many the worker waits instead. */
-  private static final int MOST = 256;
+  private static final int LEAST_ROOM = 2;
+  private static final int MOST_ROOM = 256;
 
   final Instant earliest = Instant.never();
   private final EventQueue pending;
+  private final Counts counts;
   private final LongStack events = new LongStack();
+  private int room = MOST_ROOM;
+  private long processedBefore;
 
-  Deferred(EventQueue pending) {
+  Deferred(EventQueue pending, Counts counts) {
     this.pending = pending;
+    this.counts = counts;
   }
 
   /** Sets the first pending event aside, unless there is no room. */
   boolean takeFirst(double time, long event) {
-    if (events.size() == MOST) {
+    if (events.size() == room) {
       return false;
+    }
+    if (events.isEmpty()) {
+      processedBefore = counts.processed;
     }
     pending.removeFirst();
     events.push(event);
@@ -33,6 +41,10 @@ final class Deferred {
   }
 
   void putBack() {
+    if (events.isEmpty()) {
+      return;
+    }
+    room = (int) Math.min(MOST_ROOM, LEAST_ROOM + counts.processed - processedBefore);
     while (!events.isEmpty()) {
       long event = events.pop();
       pending.add(Event.time(event), event);

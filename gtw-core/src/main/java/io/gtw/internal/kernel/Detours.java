@@ -14,7 +14,7 @@ final class Detours {
 
   Detours(Worker worker) {
     this.worker = worker;
-    deferred = new Deferred(worker.pending);
+    deferred = new Deferred(worker.pending, worker.counts);
     withheld = new Withheld(worker);
     lazy = new LazySends(worker);
   }

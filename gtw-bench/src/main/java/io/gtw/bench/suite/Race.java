@@ -71,7 +71,11 @@ final class Race {
       return true;
     }
     try {
-      record(setting, source.run(subject.with(setting).with("--time-limit", timeLimit)));
+      Subject limited = subject.with(setting).with("--time-limit", timeLimit);
+      if (setting.lacksProfile()) {
+        source.run(limited);
+      }
+      record(setting, source.run(limited));
       return true;
     } catch (InputException e) {
       (setting.isPlotted() ? faults : notes).add(setting + " was refused: " + e.getMessage());

@@ -1,18 +1,26 @@
 package io.gtw.bench.suite;
 
 import io.gtw.cli.CommandSeams;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One way to run a model. An empty word, or no workers, leaves that choice to the engine.
  *
  * @param partition a value of {@code --partition}
+ * @param profile the file that keeps the profile, if that is the partition
  */
-record Setting(String mode, int workers, String partition) {
+record Setting(String mode, int workers, String partition, @Nullable Path profile) {
   static final Setting SEQUENTIAL = new Setting("sequential", 1, "");
   static final Setting NO_OPTIONS = new Setting("", 0, "");
+
+  Setting(String mode, int workers, String partition) {
+    this(mode, workers, partition, null);
+  }
 
   /** Those of a scaling curve, and if asked for every other parallel mode and placement. */
   static List<Setting> all(List<Integer> workerCounts, boolean everyChoice) {
@@ -33,6 +41,16 @@ record Setting(String mode, int workers, String partition) {
         .toList();
   }
 
+  /** A pilot in the timed JVM would warm the JIT before the clock starts, as no other run may. */
+  Setting keepingProfileIn(Path file) {
+    return partition.equals("profile") ? new Setting(mode, workers, partition, file) : this;
+  }
+
+  /** Whether a run would first have to measure the profile. */
+  boolean lacksProfile() {
+    return profile != null && Files.notExists(profile);
+  }
+
   /** Whether it is plotted, and not there only as a rival to the engine's own choice. */
   boolean isPlotted() {
     return partition.isEmpty() && !mode.equals("conservative") && !mode.equals("mixed");
@@ -43,7 +61,9 @@ record Setting(String mode, int workers, String partition) {
     if (!mode.isEmpty()) {
       options.addAll(List.of("--mode", mode, "--workers", Integer.toString(workers)));
     }
-    if (!partition.isEmpty()) {
+    if (profile != null) {
+      options.addAll(List.of("--profile", profile.toString()));
+    } else if (!partition.isEmpty()) {
       options.addAll(List.of("--partition", partition));
     }
     return options;

@@ -11,6 +11,7 @@ import io.gtw.bench.measure.Platform;
 import io.gtw.internal.kernel.Settings;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -95,7 +96,9 @@ public final class SuiteCommand implements Callable<Integer> {
       spec.commandLine().getErr().println("gtw: measuring " + next.getKey() + "...");
       try {
         Race race = new Race(Sample::take, next.getValue(), length);
-        race.run(settings, rounds);
+        Path profile = out.resolve(next.getKey() + "-pilot.profile");
+        Files.deleteIfExists(profile);
+        race.run(settings.stream().map(each -> each.keepingProfileIn(profile)).toList(), rounds);
         double until = BEGINNING * race.of(Setting.SEQUENTIAL).get(0).simulatedTime();
         Census census = Census.take(race.subject(), race.settings(), until);
         Scorecard card = new Scorecard(next.getKey(), race, census);

@@ -5,11 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.gtw.InputException;
 import io.gtw.bench.measure.MeasurementException;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /**
  * Races a made-up model that has ten events at each whole time, and reaches time 100 in a second.
@@ -56,6 +59,17 @@ class RaceTest {
   }
 
   @Test
+  void runThatMeasuresTheProfileIsNotTimed(@TempDir Path folder) throws IOException {
+    Path file = folder.resolve("model.profile");
+    Setting profiled = new Setting("conservative", 2, "profile").keepingProfileIn(file);
+
+    Race race = race(List.of(profiled), command -> whole(command, create(file) ? 0.1 : 0.5));
+
+    assertThat(profiled.options()).endsWith("--profile", file.toString());
+    assertThat(race.of(profiled)).extracting(Sample::runSeconds).containsExactly(0.5, 0.5, 0.5);
+  }
+
+  @Test
   void refusedRivalIsNotedAndAFailedRunIsAFault() throws IOException {
     Race race =
         race(
@@ -85,6 +99,14 @@ class RaceTest {
 
     assertThat(Scorecard.overview(List.of(card), true).table().get(1))
         .containsExactly("model", "conservative on 2", "2.50", "0.80", "0");
+  }
+
+  private static boolean create(Path file) {
+    try {
+      return file.toFile().createNewFile();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   private static Race cutAfter(long events, String digest) throws IOException {

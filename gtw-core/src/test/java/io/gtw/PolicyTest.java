@@ -10,6 +10,7 @@ import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class PolicyTest {
@@ -31,6 +32,10 @@ class PolicyTest {
 
   /** The times at which LP 4's handler ran, undone events included. */
   private static List<Double> calls(Engine engine, Policy first, Consumer<Puppet> deed) {
+    return calls(engine, first, 1, deed);
+  }
+
+  private static List<Double> calls(Engine engine, Policy first, int seed, Consumer<Puppet> deed) {
     List<Double> times = new ArrayList<>();
     Simulation simulation =
         traffic(
@@ -40,7 +45,7 @@ class PolicyTest {
                 deed.accept(lp);
               }
             });
-    engine.run(simulation.mix(id -> id == 4 ? first : Policy.optimistic()));
+    engine.run(simulation.seed(seed).mix(id -> id == 4 ? first : Policy.optimistic()));
     return times;
   }
 
@@ -124,12 +129,17 @@ class PolicyTest {
 
   @Test
   void noRollbackReachesFurtherBackThanAnLpMayRunAhead() {
-    assertThat(longestRollback(Policy.optimistic())).isGreaterThan(0.5);
-    assertThat(longestRollback(Policy.optimistic().aheadAtMost(0.5))).isPositive().isLessThan(0.5);
+    // A bounded LP is rolled back only about once a run.
+    var bounded =
+        IntStream.rangeClosed(1, 12)
+            .mapToDouble(seed -> longestRollback(Policy.optimistic().aheadAtMost(0.5), seed));
+
+    assertThat(longestRollback(Policy.optimistic(), 1)).isGreaterThan(0.5);
+    assertThat(bounded.max().orElseThrow()).isPositive().isLessThan(0.5);
   }
 
-  private static double longestRollback(Policy policy) {
-    List<Double> times = calls(Engine.INTERLEAVED, policy, lp -> {});
+  private static double longestRollback(Policy policy, int seed) {
+    List<Double> times = calls(Engine.INTERLEAVED, policy, seed, lp -> {});
     double latest = 0;
     double longest = 0;
     for (double time : times) {

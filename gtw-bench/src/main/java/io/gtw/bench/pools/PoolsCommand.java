@@ -4,6 +4,7 @@ import io.gtw.InputException;
 import io.gtw.SimulationException;
 import io.gtw.bench.chart.Findings;
 import io.gtw.bench.chart.Section;
+import io.gtw.bench.measure.Effort;
 import io.gtw.bench.measure.EffortOptions;
 import io.gtw.bench.measure.MeasurementException;
 import io.gtw.bench.measure.Platform;
@@ -31,6 +32,7 @@ import picocli.CommandLine.Spec;
     description = "compare the buffer-pool strategies, and write CSV and a page of plots")
 @SuppressWarnings("NullAway.Init")
 public final class PoolsCommand implements Callable<Integer> {
+  private static final Effort QUICK = new Effort(2, 3, 100);
   private static final int MOST_SKEW_WORKERS = 64;
 
   @Spec CommandSpec spec;
@@ -75,7 +77,7 @@ public final class PoolsCommand implements Callable<Integer> {
     }
     Study study =
         new Study(
-            options.effort(),
+            options.isQuick() ? options.effort(QUICK) : options.effort(),
             models.stream().map(Workload::named).distinct().toList(),
             Objects.requireNonNullElse(skewWorkers, Platform.cores()));
     List<String> preamble = new ArrayList<>(Platform.describe());

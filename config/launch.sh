@@ -49,15 +49,24 @@ become_java() {
   exec "$java" "$options/always.args" "-XX:CompileCommandFile=$root/config/jit-commands" "$@"
 }
 
-# Archives the classes that a tiny run loads, ready parsed, if the folder of $1 can be written.
+# Writes to $1 the classes that a tiny run loads, ready parsed. Picocli's class files are so old that
+# a JVM leaves them out of an archive made at its exit, or from a list with constants (@cp) to resolve.
+dump_classes() {
+  (become_java "-XX:DumpLoadedClassList=$1.loaded" -cp "$installed/lib/*" io.gtw.cli.Gtw \
+    run phold --end 20 --workers 2) &&
+    grep -v '^@cp ' "$1.loaded" >"$1.list" &&
+    (become_java -Xshare:dump "-XX:SharedClassListFile=$1.list" "-XX:SharedArchiveFile=$1" \
+      -cp "$installed/lib/*")
+}
+
+# Makes the archive $1, whole or not at all, if its folder can be written.
 # An empty archive records that this JVM cannot make one.
-# The JIT is off: JDK 17 archives a method that waits for it as waiting, and then never compiles it.
 archive_classes() {
   mkdir -p "${1%/*}" 2>/dev/null && [ -w "${1%/*}" ] || return 1
   partial=$1.$$.partial
-  trap 'rm -f "$partial"; exit 130' HUP INT TERM
-  (become_java -Xint "-XX:ArchiveClassesAtExit=$partial" -cp "$installed/lib/*" io.gtw.cli.Gtw \
-    run phold --end 20 --workers 2) </dev/null >/dev/null 2>&1 || rm -f "$partial"
+  trap 'rm -f "$partial"*; exit 130' HUP INT TERM
+  dump_classes "$partial" </dev/null >/dev/null 2>&1 || rm -f "$partial"
+  rm -f "$partial".*
   trap - HUP INT TERM
   touch "$partial" 2>/dev/null && mv -f "$partial" "$1"
 }

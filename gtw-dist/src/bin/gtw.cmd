@@ -76,6 +76,7 @@ rem An empty archive records that this JVM cannot make one.
 mkdir "%cache%"
 if not exist "%cache%" exit /b
 set "partial=%classes%.%random%.partial"
+rem The JIT is off: JDK 17 archives a method that waits for it as waiting, and never compiles it.
 "%java%" %flags% -Xint "-XX:ArchiveClassesAtExit=%partial%" %program% run phold --end 20 --workers 2 <nul
 if not exist "%partial%" type nul >"%partial%"
 move /y "%partial%" "%classes%"

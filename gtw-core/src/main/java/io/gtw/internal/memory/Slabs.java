@@ -52,6 +52,10 @@ public final class Slabs {
     return Event.bytesOfClass(sizeClass) > PAGE ? buffer : buffer & -PAGE;
   }
 
+  public long cap() {
+    return budget.cap();
+  }
+
   /** Gives a slab, or 0 if the budget forbids it. */
   public long take(int worker, int sizeClass, boolean speculative) {
     int bytes = bytesOfSlab(sizeClass);

@@ -21,8 +21,8 @@ public final class Ledger implements Strategy {
   private static final int KEPT_WORD = Event.HEADER_BYTES - Long.BYTES;
 
   private static final class Slab {
-    /** The pair that owns each part of it. */
-    final Map<Long, Integer> pairs = new HashMap<>();
+    /** The workers in whose pools each part of it has been. */
+    final Map<Long, Set<Integer>> users = new HashMap<>();
 
     /** The kept word of each poisoned buffer. */
     final Map<Long, Long> freed = new HashMap<>();
@@ -96,11 +96,15 @@ public final class Ledger implements Strategy {
   }
 
   private synchronized Slab slabOf(long buffer, int sizeClass, int me, int partner) {
-    int pair = Math.min(me, partner) * Event.MAX_PARTNERS + Math.max(me, partner);
     Slab slab = slabs.computeIfAbsent(Slabs.slabOf(buffer, sizeClass), address -> new Slab());
     int grain = strategy.bytesOfOnePair();
-    if (grain > 0 && slab.pairs.computeIfAbsent(buffer & -grain, part -> pair) != pair) {
-      throw fault("a buffer of another pair is in B(%s,%s)".formatted(me, partner));
+    if (grain > 0) {
+      Set<Integer> users = slab.users.computeIfAbsent(buffer & -grain, part -> new HashSet<>());
+      users.add(me);
+      users.add(partner);
+      if (users.size() > 2) {
+        throw fault("a buffer of another pair is in B(%s,%s)".formatted(me, partner));
+      }
     }
     return slab;
   }

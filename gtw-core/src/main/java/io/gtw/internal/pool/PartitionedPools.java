@@ -14,8 +14,9 @@ import org.jspecify.annotations.Nullable;
  * <p>A side that gets more than it sends gives back what exceeds its share. Buffers that lie idle
  * gather at the pair's lower worker, which thus sees whole slabs and can release them.
  *
- * <p>Among many workers most pairs are thin, and a slab for each would be mostly empty. There a
- * pair's first buffers are {@link Slices} of a slab that the sender shares out.
+ * <p>Among few workers, a pool that runs dry tries {@link Loans} before it takes a new slab. Among
+ * many, most pairs are thin, and a slab for each would be mostly empty. There a pair's first
+ * buffers are {@link Slices} of a slab that the sender shares out.
  */
 final class PartitionedPools implements BufferPools {
   /** A worker that has grown by this many slabs looks for idle ones before it grows more. */
@@ -27,42 +28,14 @@ final class PartitionedPools implements BufferPools {
   private static final int SLACK_SLABS = 8;
   private static final int LONGEST_REST = 64;
 
-  private static final class Pool extends FreeList {
-    final int partner;
-
-    /** How many free buffers this side keeps; about what it has carved. */
-    int share;
-
-    /**
-     * Self-sizing: the buffers below this have not been used since the last trim. Fixed: this many
-     * were carved beyond the quota, for sends that could not wait, and only those may use them.
-     */
-    int floor;
-
-    /** The size at which to give buffers back. */
-    int ceiling;
-
-    /** Below this size a free needs neither a longer array nor a look at the ceiling. */
-    int room;
-
-    /** Trims to skip, after those that could release nothing. */
-    int rest;
-
-    int nextRest = 1;
-
-    Pool(int partner, int sizeClass) {
-      super(sizeClass);
-      this.partner = partner;
-    }
-  }
-
   private final int me;
   private final Slabs slabs;
   private final Spares spares;
   private final long quota;
-  private final @Nullable Pool[] pools;
-  private final List<Pool> inUse = new ArrayList<>();
+  private final @Nullable PairPool[] pools;
+  private final List<PairPool> inUse = new ArrayList<>();
   private final @Nullable Slices slices;
+  private final Loans loans;
   private int carvedSinceTrim;
 
   PartitionedPools(int me, int workers, Slabs slabs, Spares spares, long quota) {
@@ -71,19 +44,20 @@ final class PartitionedPools implements BufferPools {
     this.spares = spares;
     this.quota = quota;
     slices = Slices.areUsed(workers, quota) ? new Slices(slabs, me) : null;
-    pools = new Pool[Event.poolOf(workers, 0)];
+    loans = new Loans(me, slabs.cap(), this::adopt);
+    pools = new PairPool[Event.poolOf(workers, 0)];
   }
 
   @Override
   public long take(int receiver, int sizeClass, boolean speculative) {
-    Pool pool = pools[Event.poolOf(receiver, sizeClass)];
+    PairPool pool = pools[Event.poolOf(receiver, sizeClass)];
     if (pool != null && pool.size > pool.floor) {
       return pool.pop();
     }
     return takeAtFloor(poolAt(Event.poolOf(receiver, sizeClass)), speculative);
   }
 
-  private long takeAtFloor(Pool pool, boolean speculative) {
+  private long takeAtFloor(PairPool pool, boolean speculative) {
     if (quota == Strategy.SELF_SIZING) {
       pool.floor = Math.max(0, pool.size - Slabs.buffersInSlab(pool.sizeClass));
       if (pool.size == 0) {
@@ -101,18 +75,39 @@ final class PartitionedPools implements BufferPools {
     return pool.size == 0 ? 0 : pool.pop();
   }
 
-  private void grow(Pool pool, boolean speculative) {
+  private void grow(PairPool pool, boolean speculative) {
     if (slices != null && pool.partner != me && isThin(pool)) {
       setShare(pool, pool.share + slices.addTo(pool, speculative));
+      return;
+    }
+    if (slices == null && borrow(pool)) {
       return;
     }
     if (++carvedSinceTrim >= SLABS_BETWEEN_TRIMS) {
       trim();
     }
-    setShare(pool, pool.share + pool.carve(slabs, me, 1, speculative));
+    int carved = pool.carve(slabs, me, 1, speculative);
+    if (carved > 0) {
+      setShare(pool, pool.share + carved);
+      loans.noteNewSlab(pool.buffers[pool.size - 1]);
+    }
   }
 
-  private static boolean isThin(Pool pool) {
+  private boolean borrow(PairPool pool) {
+    for (int i = 0; i < inUse.size() && pool.size == 0; i++) {
+      PairPool lender = inUse.get(i);
+      if (loans.arePossible(lender, pool)) {
+        loans.lend(lender, pool);
+        if (pool.size == 0 && lender.overflowed) {
+          // It gave away what it could now have lent.
+          setShare(lender, lender.share + Slabs.buffersInSlab(lender.sizeClass));
+        }
+      }
+    }
+    return pool.size > 0;
+  }
+
+  private static boolean isThin(PairPool pool) {
     return pool.share < Slabs.buffersInSlab(pool.sizeClass) / 2;
   }
 
@@ -123,7 +118,7 @@ final class PartitionedPools implements BufferPools {
 
   @Override
   public void free(long event, int index) {
-    Pool pool = pools[index];
+    PairPool pool = pools[index];
     if (pool != null && pool.size < pool.room) {
       pool.buffers[pool.size++] = event;
     } else {
@@ -131,17 +126,18 @@ final class PartitionedPools implements BufferPools {
     }
   }
 
-  private void freeWithoutRoom(Pool pool, long event) {
+  private void freeWithoutRoom(PairPool pool, long event) {
     pool.push(event);
     if (pool.size > pool.ceiling) {
       giveBack(pool, pool.size - pool.share);
+      pool.overflowed = true;
     }
     pool.room = Math.min(pool.ceiling, pool.buffers.length);
   }
 
   @Override
   public void adopt(int partner, int sizeClass, long buffer) {
-    Pool pool = poolAt(Event.poolOf(partner, sizeClass));
+    PairPool pool = poolAt(Event.poolOf(partner, sizeClass));
     pool.push(buffer);
     if (quota == Strategy.SELF_SIZING && pool.size > pool.share) {
       setShare(pool, pool.size);
@@ -152,26 +148,29 @@ final class PartitionedPools implements BufferPools {
   public void trim() {
     carvedSinceTrim = 0;
     for (int i = 0; i < inUse.size() && quota == Strategy.SELF_SIZING; i++) {
-      Pool pool = inUse.get(i);
-      int idle = pool.floor;
-      if (isWorthShedding(pool, idle) && --pool.rest <= 0) {
-        pool.nextRest = shed(pool, idle) ? 1 : Math.min(LONGEST_REST, 2 * pool.nextRest);
+      PairPool pool = inUse.get(i);
+      if (isWorthShedding(pool) && --pool.rest <= 0) {
+        loans.repay(pool);
+        pool.nextRest = shed(pool, pool.floor) ? 1 : Math.min(LONGEST_REST, 2 * pool.nextRest);
         pool.rest = pool.nextRest;
       }
       pool.floor = pool.size;
+      pool.overflowed = false;
       // A path that is taken now and then is not compiled out, and so costs no recompilation.
       pool.room = 0;
     }
   }
 
   /** Idle buffers that are a small part of a pool lie scattered, and fill no slab. */
-  private static boolean isWorthShedding(Pool pool, int idle) {
-    return idle >= Math.max(LEAST_IDLE_SLABS * Slabs.buffersInSlab(pool.sizeClass), pool.share / 4);
+  private static boolean isWorthShedding(PairPool pool) {
+    return pool.floor
+        >= Math.max(LEAST_IDLE_SLABS * Slabs.buffersInSlab(pool.sizeClass), pool.share / 4);
   }
 
   @Override
   public void squeeze() {
     if (quota == Strategy.SELF_SIZING) {
+      inUse.forEach(loans::repay);
       inUse.forEach(pool -> shed(pool, pool.size));
     }
   }
@@ -194,7 +193,7 @@ final class PartitionedPools implements BufferPools {
   }
 
   /** Says whether any buffer went. */
-  private boolean shed(Pool pool, int idle) {
+  private boolean shed(PairPool pool, int idle) {
     int before = pool.size;
     int released = pool.releaseWholeSlabs(slabs, idle);
     if (pool.partner < me) {
@@ -205,7 +204,7 @@ final class PartitionedPools implements BufferPools {
     return pool.size < before;
   }
 
-  private void giveBack(Pool pool, int count) {
+  private void giveBack(PairPool pool, int count) {
     for (int i = 0; i < count; i++) {
       spares.giveBack(pool.partner, pool.sizeClass, pool.pop());
     }
@@ -216,32 +215,33 @@ final class PartitionedPools implements BufferPools {
   public void forget() {
     Arrays.fill(pools, null);
     inUse.clear();
+    loans.forget();
     if (slices != null) {
       slices.forget();
     }
   }
 
-  private Pool poolAt(int index) {
-    Pool pool = pools[index];
+  private PairPool poolAt(int index) {
+    PairPool pool = pools[index];
     return pool != null ? pool : open(index);
   }
 
-  private Pool open(int index) {
-    Pool pool = new Pool(index / Event.SIZE_CLASSES, index % Event.SIZE_CLASSES);
+  private PairPool open(int index) {
+    PairPool pool = new PairPool(index / Event.SIZE_CLASSES, index % Event.SIZE_CLASSES);
     setShare(pool, 0);
     pools[index] = pool;
     inUse.add(pool);
     return pool;
   }
 
-  private void setShare(Pool pool, int share) {
+  private void setShare(PairPool pool, int share) {
     pool.share = share;
     pool.room = 0;
     pool.ceiling = pool.partner == me ? Integer.MAX_VALUE : share + slack(pool);
   }
 
   /** Traffic that is even on the whole still drifts, and should not make buffers travel. */
-  private int slack(Pool pool) {
+  private int slack(PairPool pool) {
     int slab = Slabs.buffersInSlab(pool.sizeClass);
     if (slices != null && isThin(pool)) {
       return 1 + pool.share / 2;

@@ -36,7 +36,9 @@ final class Thrift {
     worker.horizon.pauseSpeculation();
     worker.executive.signals.shortage(time);
     long wasted = SHORTAGE_COST * (worker.counts.shortages - shortagesAtRepack);
-    if (wasted > LEAST_REPACK_COST + worker.pending.size()) {
+    // A fixed pool runs out with no cap in the way, and a repack would size it to the traffic.
+    if (wasted > LEAST_REPACK_COST + worker.pending.size()
+        && worker.executive.budget.hasRefused()) {
       worker.executive.intermission.requestRepack();
     }
   }

@@ -11,6 +11,7 @@ public final class Budget {
   private final long cap;
   private final AtomicLong held = new AtomicLong();
   private final AtomicLong peak = new AtomicLong();
+  private volatile boolean refused;
 
   public Budget(long cap) {
     this.cap = cap;
@@ -22,6 +23,7 @@ public final class Budget {
     do {
       before = held.get();
       if (bytes > limit - before) {
+        refused = true;
         return false;
       }
     } while (!held.compareAndSet(before, before + bytes));
@@ -33,6 +35,11 @@ public final class Budget {
 
   public void release(long bytes) {
     held.addAndGet(-bytes);
+  }
+
+  /** Whether the cap has ever stood in the way. */
+  public boolean hasRefused() {
+    return refused;
   }
 
   public long cap() {

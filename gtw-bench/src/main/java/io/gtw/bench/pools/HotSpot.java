@@ -6,9 +6,10 @@ import io.gtw.Simulation;
 
 /** PHOLD in which nine sends in ten go to one eighth of the LPs, and that eighth keeps moving. */
 public final class HotSpot implements Model {
+  static final int REGIONS = 8;
+
   private static final int LPS = 1024;
   private static final int EVENTS_PER_LP = 16;
-  private static final int REGIONS = 8;
   private static final int REGION = LPS / REGIONS;
   private static final double HOT_SHARE = 0.9;
   private static final double LOOKAHEAD = 0.1;

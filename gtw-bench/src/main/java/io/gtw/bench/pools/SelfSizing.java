@@ -15,6 +15,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** Partitioned pools that size themselves, against partitioned pools of equal, fixed sizes. */
 final class SelfSizing {
@@ -22,6 +23,17 @@ final class SelfSizing {
   private static final double SAME_RATE = 0.95;
 
   private static final int PLAY_OFF_ROUNDS = 3;
+
+  private static final int UNIFORM_SIZES = 5;
+
+  /**
+   * Each fixed pool's size, over a hot pool's part of the sequential peak. A pool that cannot hold
+   * its events is useless, so the sizes lie closest just below 1.
+   */
+  private static final List<Double> SKEWED_SIZES =
+      List.of(0.5, 0.85, 0.9, 0.925, 0.95, 1.0, 1.25, 1.5, 2.0);
+
+  private static final List<Double> CAPS_OVER_PEAK = List.of(1.25, 1.5, 1.75, 2.0, 2.5, 3.0);
 
   /** The readings of one sizing. */
   record Point(long fixedBytes, List<Reading> readings) {
@@ -43,7 +55,13 @@ final class SelfSizing {
   private SelfSizing() {}
 
   static Section onUniformTraffic(Study study) throws IOException {
-    List<Point> points = sweep(study, Trial.of(Study.MEDIUM, Pool.PARTITIONED), 5, List.of());
+    Trial self = Trial.of(Study.MEDIUM, Pool.PARTITIONED);
+    double widest = Math.min(3.0 * self.workers() * self.workers(), 1024);
+    List<Double> sizes =
+        IntStream.rangeClosed(1, UNIFORM_SIZES)
+            .mapToObj(i -> Math.pow(widest, (double) i / UNIFORM_SIZES))
+            .toList();
+    List<Point> points = sweep(study, self, sizes, List.of());
     return new Section(
         "Self-sizing against fixed pools, on uniform traffic",
         "The medium workload. Memory is the measured peak of buffers and history.",
@@ -54,8 +72,10 @@ final class SelfSizing {
   static Section onSkewedTraffic(Study study) throws IOException {
     int workers = study.skewWorkers();
     Trial self = Trial.of(Workload.of(HotSpot.class, Map.of()), Pool.PARTITIONED);
-    List<Point> points =
-        sweep(study, self.onWorkers(workers), 10, List.of(1.5, 2.0, 2.25, 2.5, 3.0));
+    // The pools of all workers, over those of the workers that share the hot spot.
+    double poolsForEachHot = Math.pow(Math.min(workers, HotSpot.REGIONS), 2);
+    List<Double> sizes = SKEWED_SIZES.stream().map(size -> size * poolsForEachHot).toList();
+    List<Point> points = sweep(study, self.onWorkers(workers), sizes, CAPS_OVER_PEAK);
     return new Section(
         "Self-sizing against fixed pools, on skewed traffic",
         "Nine sends in ten go to one eighth of the LPs, which moves every 20 mean delays."
@@ -64,17 +84,16 @@ final class SelfSizing {
         List.of(compareRates("skewed", points), compareMemory(points)));
   }
 
-  /** Uncapped self-sizing comes first. The largest fixed size has room for all in every pool. */
-  private static List<Point> sweep(Study study, Trial self, int sizes, List<Double> capsOverPeak)
+  /**
+   * Uncapped self-sizing comes first. Fixed sizes and caps are multiples of the sequential peak.
+   */
+  private static List<Point> sweep(Study study, Trial self, List<Double> sizes, List<Double> caps)
       throws IOException {
     long peak = Study.sequentialPeak(self.workload());
     long reserve = (32L << 10) * self.workers();
     List<Trial> trials = new ArrayList<>(List.of(self));
-    capsOverPeak.forEach(cap -> trials.add(self.cappedAt((long) (cap * peak) + reserve)));
-    double widest = Math.min(3.0 * self.workers() * self.workers(), 1024);
-    for (int i = 1; i <= sizes; i++) {
-      trials.add(self.fixedAt((long) (peak * Math.pow(widest, (double) i / sizes))));
-    }
+    caps.forEach(cap -> trials.add(self.cappedAt((long) (cap * peak) + reserve)));
+    sizes.forEach(size -> trials.add(self.fixedAt((long) (size * peak))));
     return run(study, trials);
   }
 
@@ -123,12 +142,13 @@ final class SelfSizing {
     double fixed = leastMemory(points, true, rate);
     return String.format(
         Locale.ROOT,
-        "For %.1f %s on skewed traffic, 95%% of what both can reach, self-sizing needs %.2f MiB and fixed pools %.2f MiB: %.2f of it (target: 0.5 or less)",
+        "For %.1f %s on skewed traffic, 95%% of what both can reach, self-sizing needs %.2f MiB and fixed pools %.2f MiB: %.2f of it (target: 0.5 or less). With no cap, self-sizing holds %.2f MiB",
         rate,
         Study.RATE,
         self,
         fixed,
-        self / fixed);
+        self / fixed,
+        points.get(0).mebibytes());
   }
 
   /** The mean of the largest third of the fixed sizes, since the best of them is partly luck. */

@@ -61,7 +61,10 @@ class ExperimentsTest {
             point(true, 100, 8));
 
     assertThat(SelfSizing.compareMemory(points))
-        .contains("For 95.0", "needs 2.00 MiB and fixed pools 6.00 MiB");
+        .contains(
+            "For 95.0",
+            "needs 2.00 MiB and fixed pools 6.00 MiB",
+            "no cap, self-sizing holds 3.00");
   }
 
   @Test

@@ -44,7 +44,7 @@ final class PartitionedPools implements BufferPools {
     this.spares = spares;
     this.quota = quota;
     slices = Slices.areUsed(workers, quota) ? new Slices(slabs, me) : null;
-    loans = new Loans(me, slabs.cap(), this::adopt);
+    loans = new Loans(me, slabs.cap(), this::putBack);
     pools = new PairPool[Event.poolOf(workers, 0)];
   }
 
@@ -142,6 +142,11 @@ final class PartitionedPools implements BufferPools {
     if (quota == Strategy.SELF_SIZING && pool.size > pool.share) {
       setShare(pool, pool.size);
     }
+  }
+
+  /** Unlike a spare, a loan that ends says nothing of what this side needs. */
+  private void putBack(int partner, int sizeClass, long buffer) {
+    poolAt(Event.poolOf(partner, sizeClass)).push(buffer);
   }
 
   @Override

@@ -105,6 +105,19 @@ class LoansTest {
     assertThat(slabsHeld()).isZero();
   }
 
+  /** Here buffers are lent that cannot go on with their events, and no trim takes any away. */
+  @Test
+  void trafficRoundARingNeedsNoMoreThanABurstInEachPool() {
+    int burst = 16 * Workers.IN_SLAB;
+    for (int i = 0; i < 600; i++) {
+      int from = random.nextInt(Workers.COUNT);
+      int to = (from + 1) % Workers.COUNT;
+      workers.free(to, move(workers.sendMany(from, from, random.nextInt(burst)), from, to, 300));
+    }
+
+    assertThat(workers.budget.peak()).isLessThan(64L * burst * Workers.COUNT * Workers.COUNT);
+  }
+
   @Test
   void aFewFreeBuffersAreNotLent() {
     List<Long> own = workers.sendMany(0, 0, 2 * Workers.IN_SLAB);

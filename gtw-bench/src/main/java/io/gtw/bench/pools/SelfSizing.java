@@ -33,7 +33,7 @@ final class SelfSizing {
   private static final List<Double> SKEWED_SIZES =
       List.of(0.5, 0.85, 0.9, 0.925, 0.95, 1.0, 1.25, 1.5, 2.0);
 
-  private static final List<Double> CAPS_OVER_PEAK = List.of(1.25, 1.5, 1.75, 2.0, 2.5, 3.0);
+  private static final List<Double> CAPS_OVER_PEAK = List.of(1.25, 1.5, 1.75, 2.0, 3.0, 4.0, 6.0);
 
   /** The readings of one sizing. */
   record Point(long fixedBytes, List<Reading> readings) {

@@ -11,7 +11,7 @@ public interface Strategy {
 
   BufferPools poolsOf(int worker, Spares spares);
 
-  /** The bytes, aligned and at most a page, that stay with one pair of workers; 0 if none do. */
+  /** The bytes, aligned and at most a page, that serve two workers at most; 0 if none do. */
   default int bytesOfOnePair() {
     return 0;
   }

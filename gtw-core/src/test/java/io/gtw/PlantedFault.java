@@ -40,10 +40,7 @@ enum PlantedFault {
       "free(event, Event.poolOf(me, Event.sizeClass(event)));",
       "a buffer of another pair"),
   LENT_TO_A_THIRD_WORKER(
-      "pool/Loans",
-      "sharer == NOBODY || sharer == borrower.partner",
-      "true",
-      "a buffer of another pair"),
+      "pool/Loans", "sharer == NOBODY || sharer == partner", "true", "a buffer of another pair"),
   NEVER_FREED("kernel/History", "pools.free(event, pool(entry));", "", "buffers have leaked");
 
   /** Below io/gtw/internal, with no extension. */

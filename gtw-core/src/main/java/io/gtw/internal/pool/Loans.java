@@ -45,24 +45,21 @@ final class Loans {
     long kept = keptBytes / Event.bytesOfClass(lender.sizeClass);
     int wanted = Slabs.buffersInSlab(lender.sizeClass);
     while (lender.size > kept && borrower.size < wanted) {
-      long buffer = lender.pop();
-      lender.floor = Math.max(0, lender.floor - 1);
+      long page = pageOf(lender.buffers[lender.size - 1]);
       if (borrower.partner == me) {
-        partnerOfPage.put(pageOf(buffer), lender.partner);
-        borrower.push(buffer);
-      } else {
-        lendOwn(buffer, borrower);
+        partnerOfPage.put(page, lender.partner);
+      } else if (!share(page, borrower.partner)) {
+        return;
       }
+      borrower.push(lender.pop());
+      lender.floor = Math.max(0, lender.floor - 1);
     }
   }
 
-  private void lendOwn(long buffer, PairPool borrower) {
-    long sharer = partnerOfPage.putIfAbsent(pageOf(buffer), borrower.partner);
-    if (sharer == NOBODY || sharer == borrower.partner) {
-      borrower.push(buffer);
-    } else {
-      home.giveBack((int) sharer, borrower.sizeClass, buffer);
-    }
+  /** Fails if the page is shared with someone else. */
+  private boolean share(long page, int partner) {
+    long sharer = partnerOfPage.putIfAbsent(page, partner);
+    return sharer == NOBODY || sharer == partner;
   }
 
   /** Sends the buffers of shared pages to their pairs, where they can make up whole slabs. */

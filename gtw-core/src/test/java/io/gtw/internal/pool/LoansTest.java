@@ -75,6 +75,18 @@ class LoansTest {
   }
 
   @Test
+  void aLoanThatIsRefusedLeavesTheBuffersWhereTheyAre() {
+    List<Long> own = workers.sendMany(0, 0, EVENTS);
+    Collections.shuffle(own, random);
+    workers.free(0, own);
+    workers.sendMany(0, 1, EVENTS / 2);
+
+    assertThat(workers.send(0, 2)).isNotIn(own);
+
+    assertThat(workers.send(0, 0)).isEqualTo(own.get(EVENTS / 2 - 1));
+  }
+
+  @Test
   void aPageThatIsReleasedMayServeAnotherPair() {
     for (int i = 0; i < 12; i++) {
       int from = random.nextInt(Workers.COUNT);

@@ -25,6 +25,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <excludedGroups>slow</excludedGroups>
   </properties>
 
   <dependencyManagement>
@@ -139,6 +140,13 @@
   </build>
 
   <profiles>
+    <!-- `mvn verify -Pslow` also runs the tests that are tagged slow, as CI does. -->
+    <profile>
+      <id>slow</id>
+      <properties>
+        <excludedGroups/>
+      </properties>
+    </profile>
     <!-- `mvn verify -Plint` adds the formatter's check, Checkstyle, Error Prone and NullAway. -->
     <!-- Run it on JDK 17: the last formatter that supports 17 fails on 25. -->
     <profile>

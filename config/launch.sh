@@ -11,8 +11,21 @@ fail() {
   exit "${2:-1}"
 }
 
+# A JVM names files in its locale's character set. That is ASCII if the locale is C, or is not set,
+# or is not installed, of which the program locale complains under its own name.
+widen_ascii_locale() {
+  case $(locale charmap 2>&1) in ANSI_X3.4-1968 | *ASCII | *locale*) ;; *) return 0 ;; esac
+  for wider in C.UTF-8 en_US.UTF-8; do
+    if ! command -v locale >/dev/null || [ "$(env LC_ALL=$wider locale charmap 2>&1)" = UTF-8 ]; then
+      export LC_ALL=$wider
+      return 0
+    fi
+  done
+}
+
 # Sets java, and its version, which -fullversion gives without starting a JVM.
 find_java() {
+  widen_ascii_locale
   if [ -n "${JAVA_HOME:-}" ]; then
     java=$JAVA_HOME/bin/java
     [ -x "$java" ] || fail "JAVA_HOME is $JAVA_HOME, which has no bin/java"
@@ -26,18 +39,63 @@ find_java() {
   [ "${major:-0}" -ge 17 ] || fail "$java is Java $version; set JAVA_HOME to JDK 17 or later"
 }
 
+# Sets given to the user's JVM options, with those in the files that they name.
+gather_options() {
+  given="${GTW_JAVA_OPTS:-} ${JDK_JAVA_OPTIONS:-} ${JAVA_TOOL_OPTIONS:-} ${_JAVA_OPTIONS:-}"
+  set -f
+  for word in $given; do
+    case $word in
+    @*) file=${word#@} ;;
+    -XX:Flags=* | -XX:VMOptionsFile=*) file=${word#*=} ;;
+    *) continue ;;
+    esac
+    [ ! -f "$file" ] || given="$given $(sed 's/#.*//' "$file" 2>/dev/null || :)"
+  done
+  set +f
+}
+
+# Sets limit to the least memory that this process's control group or one above it allows, or to
+# nothing if that is all the machine's. JDK 17 overlooks those above. Tests give another root in $1.
+find_memory_limit() {
+  limit=
+  [ -r "$1/proc/self/cgroup" ] && [ -r "$1/proc/meminfo" ] || return 0
+  read -r _ least _ <"$1/proc/meminfo"
+  least=$((least * 1024))
+  while IFS=: read -r _ controllers group; do
+    case ,$controllers, in
+    ,,) mount=$1/sys/fs/cgroup file=memory.max ;;
+    *,memory,*) mount=$1/sys/fs/cgroup/memory file=memory.limit_in_bytes ;;
+    *) continue ;;
+    esac
+    group=$group/
+    while [ "$group" != "${group%/*}" ]; do
+      group=${group%/*}
+      if { read -r bytes <"$mount$group/$file" && [ "$bytes" -lt "$least" ]; } 2>/dev/null; then
+        least=$bytes limit=$bytes
+      fi
+    done
+  done <"$1/proc/self/cgroup"
+}
+
 # Becomes a JVM with the launcher's options, and then these arguments.
 become_java() {
   options=@$root/config/jvm
-  given="${GTW_JAVA_OPTS:-} ${JDK_JAVA_OPTIONS:-} ${JAVA_TOOL_OPTIONS:-}"
+  gather_options
   case $given in
-  *-XX:+UseSerialGC* | *-XX:+UseParallelGC* | *-XX:+UseG1GC* | *-XX:+UseZGC*) ;;
-  *-XX:+UseShenandoahGC* | *-XX:+UseEpsilonGC*) ;;
+  *+UseSerialGC* | *+UseParallelGC* | *+UseG1GC* | *+UseZGC*) ;;
+  *+UseShenandoahGC* | *+UseEpsilonGC*) ;;
   *) set -- "$options/collector.args" "$@" ;;
   esac
   case $given in
-  *-Xm[nsx]* | *HeapSize* | *NewSize* | *RAM*) ;;
+  *-Xm[nsx]* | *HeapSize=* | *NewSize=* | *RAMPercentage=* | *RAMFraction=* | *+AggressiveHeap*) ;;
   *) set -- "$options/heap.args" "$@" ;;
+  esac
+  find_memory_limit ""
+  # MaxRAM would also let a heap that the user has not sized outgrow compressed references.
+  [ -z "$limit" ] || case $given in
+  *MaxRAM=* | *ErgoHeapSizeLimit=*) ;;
+  *RAMPercentage=* | *RAMFraction=*) set -- "-XX:MaxRAM=$limit" "$@" ;;
+  *) set -- "-XX:ErgoHeapSizeLimit=$((limit / 2))" "$@" ;;
   esac
   huge_pages=/sys/kernel/mm/transparent_hugepage/enabled
   # Some shells read a byte at a time, which this file does not allow.
@@ -51,13 +109,17 @@ become_java() {
 
 # Writes to $1 the classes that a tiny run loads, ready parsed. Picocli's class files are so old that
 # a JVM leaves them out of an archive made at its exit, or from a list with constants (@cp) to resolve.
-dump_classes() {
+# JDK 17 would archive the species of method handle that the run generated, and crash on loading one
+# under Flight Recorder or an agent, for which it looks for a class file that does not exist.
+# The archive serves every later run, so this run's options have no part in it.
+dump_classes() (
+  unset GTW_JAVA_OPTS JDK_JAVA_OPTIONS JAVA_TOOL_OPTIONS _JAVA_OPTIONS
   (become_java "-XX:DumpLoadedClassList=$1.loaded" -cp "$installed/lib/*" io.gtw.cli.Gtw \
     run phold --end 20 --workers 2) &&
-    grep -v '^@cp ' "$1.loaded" >"$1.list" &&
-    (become_java -Xshare:dump "-XX:SharedClassListFile=$1.list" "-XX:SharedArchiveFile=$1" \
-      -cp "$installed/lib/*")
-}
+    grep -v -e '^@cp ' -e SPECIES_RESOLVE "$1.loaded" >"$1.list" &&
+    become_java -Xshare:dump "-XX:SharedClassListFile=$1.list" "-XX:SharedArchiveFile=$1" \
+      -cp "$installed/lib/*"
+)
 
 # Makes the archive $1, whole or not at all, if its folder can be written.
 # An empty archive records that this JVM cannot make one.

@@ -11,6 +11,10 @@
   <artifactId>gtw-core</artifactId>
   <description>The modelling API and the executive</description>
 
+  <properties>
+    <jffi.version>1.3.12</jffi.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>net.openhft</groupId>
@@ -22,7 +26,24 @@
           <groupId>net.openhft</groupId>
           <artifactId>chronicle-analytics</artifactId>
         </exclusion>
+        <!-- Chronicle's raw memory does not use it, and it brings JNA and all of JNR. -->
+        <exclusion>
+          <groupId>net.openhft</groupId>
+          <artifactId>posix</artifactId>
+        </exclusion>
       </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>com.github.jnr</groupId>
+      <artifactId>jffi</artifactId>
+      <version>${jffi.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.github.jnr</groupId>
+      <artifactId>jffi</artifactId>
+      <version>${jffi.version}</version>
+      <classifier>native</classifier>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.agrona</groupId>
@@ -40,6 +61,16 @@
       <version>9.9.1</version>
     </dependency>
     <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm-tree</artifactId>
+      <version>9.9.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm-analysis</artifactId>
+      <version>9.9.1</version>
+    </dependency>
+    <dependency>
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>
       <scope>test</scope>
@@ -54,6 +85,7 @@
           <archive>
             <manifestEntries>
               <Automatic-Module-Name>io.gtw</Automatic-Module-Name>
+              <Premain-Class>io.gtw.internal.loop.LoopAgent</Premain-Class>
             </manifestEntries>
           </archive>
         </configuration>

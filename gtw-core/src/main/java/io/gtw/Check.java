@@ -9,6 +9,7 @@ final class Check {
   private Check() {}
 
   static long run(Simulation simulation) {
+    Asserts.warnIfOff(simulation);
     List<Launch.Ending> inspected = new ArrayList<>();
     Inspection inspection = Inspection.first();
     Run run;

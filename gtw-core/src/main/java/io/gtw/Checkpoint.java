@@ -1,6 +1,8 @@
 package io.gtw;
 
+import io.gtw.Choices.Setting;
 import io.gtw.internal.checkpoint.CheckpointFile;
+import io.gtw.internal.checkpoint.Edition;
 import io.gtw.internal.checkpoint.Header;
 import io.gtw.internal.checkpoint.Origins;
 import io.gtw.internal.checkpoint.Saved;
@@ -65,12 +67,54 @@ public final class Checkpoint {
     }
   }
 
-  Simulation settingsInto(Simulation simulation) {
+  /**
+   * Gives a simulation the seed, warm-up, end time and zero-delay limit of the run that was saved,
+   * whatever it has been given so far.
+   */
+  public Simulation settingsInto(Simulation simulation) {
     return simulation
         .seed(header.seed())
         .warmUp(header.warmUp())
         .endTime(header.endTime())
         .zeroDelayLimit(header.zeroDelayLimit());
+  }
+
+  /** Gives a simulation those settings that it was not asked to have otherwise. */
+  void defaultsInto(Simulation simulation) {
+    boolean goesFurther =
+        time() >= header.endTime()
+            && simulation.choices.has(Setting.END_TIME)
+            && simulation.endTime > time();
+    if (!goesFurther) {
+      simulation.endTime =
+          choose(simulation, Setting.END_TIME, simulation.endTime, header.endTime());
+    }
+    simulation.seed = choose(simulation, Setting.SEED, simulation.seed, header.seed());
+    simulation.warmUp = choose(simulation, Setting.WARM_UP, simulation.warmUp, header.warmUp());
+    simulation.zeroDelayLimit =
+        choose(
+            simulation,
+            Setting.ZERO_DELAY_LIMIT,
+            simulation.zeroDelayLimit,
+            header.zeroDelayLimit());
+  }
+
+  private <T> T choose(Simulation simulation, Setting setting, T present, T saved) {
+    if (present.equals(saved) || !simulation.choices.has(setting)) {
+      return saved;
+    }
+    List<String> then = header.labels().get(Choices.LABEL);
+    if (then != null) {
+      return simulation.choices.repeats(setting, then) ? saved : present;
+    }
+    if (simulation.choices.hasOverridden(setting)) {
+      return present;
+    }
+    // A file of 0.1.0 does not tell the model's own value from one that is asked for now.
+    simulation.warn(
+        "the run takes its %s of %s from %s, in place of %s"
+            .formatted(setting, saved, file, present));
+    return saved;
   }
 
   void requireSettingsOf(Simulation simulation) {
@@ -84,7 +128,8 @@ public final class Checkpoint {
     }
   }
 
-  Saved load(Simulation simulation, Origins origins) {
+  Saved load(Simulation simulation, Origins latest) {
+    Origins origins = latest.in(explained(() -> Edition.of(header)));
     Map<String, Long> code = origins.code();
     header
         .code()
@@ -100,7 +145,10 @@ public final class Checkpoint {
     if (header.fresh() != Checkpointer.hashOfFresh(simulation, origins)) {
       throw refusal("the model now makes other LPs, so its parameters or input have changed");
     }
-    return explained(() -> CheckpointFile.load(file, header, origins));
+    Saved saved = explained(() -> CheckpointFile.load(file, header, origins));
+    CheckpointFile.doubtsAbout(saved, origins)
+        .forEach(doubt -> simulation.warnings.accept(Checkpointer.mayDiffer(file, doubt)));
+    return saved;
   }
 
   InputException refusal(String reason) {

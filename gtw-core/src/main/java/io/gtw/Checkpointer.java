@@ -2,6 +2,7 @@ package io.gtw;
 
 import io.gtw.internal.checkpoint.CheckpointFile;
 import io.gtw.internal.checkpoint.Checksums;
+import io.gtw.internal.checkpoint.Edition;
 import io.gtw.internal.checkpoint.Header;
 import io.gtw.internal.checkpoint.Origins;
 import io.gtw.internal.checkpoint.Saved;
@@ -13,8 +14,13 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the checkpoints of one run, on the thread that started it, while the workers stand. */
@@ -23,6 +29,10 @@ final class Checkpointer {
   private final Simulation simulation;
   private final Outputs outputs;
   private final Results results;
+
+  /** The doubts that have been warned of, without the ids and indices that vary as a run goes. */
+  private final Set<String> told = new HashSet<>();
+
   private @Nullable Origins origins;
   private boolean proven;
   private @Nullable String lastWarning;
@@ -47,6 +57,7 @@ final class Checkpointer {
     } catch (IOException e) {
       throw new InputException(cannotWrite(e), e);
     }
+    outputs.supersede(plan.file);
     if (plan.period != null) {
       executive.pauseEvery(plan.period);
     }
@@ -82,6 +93,7 @@ final class Checkpointer {
       if (resumed != null && OutputFile.isSame(resumed.file, plan.file)) {
         outputs.dropEarlier();
       }
+      outputs.retireSuperseded();
       return null;
     } catch (IOException e) {
       fault = cannotWrite(e);
@@ -121,9 +133,23 @@ final class Checkpointer {
             hashOfFresh(simulation, fresh),
             fresh.code(),
             plan.facts.without(Outputs.filesOf(simulation.outputs)),
-            plan.labels,
+            labels(),
             positions);
     CheckpointFile.write(stream, header, new Saved(image, digest, results.contents()), fresh);
+    fresh.doubts().stream()
+        .filter(doubt -> told.add(doubt.replaceAll("[0-9]", "")))
+        .forEach(doubt -> simulation.warnings.accept(mayDiffer(plan.file, doubt)));
+  }
+
+  static String mayDiffer(Path file, String doubt) {
+    return "a run that resumes from " + file + " may differ from an unbroken one: " + doubt;
+  }
+
+  private Map<String, List<String>> labels() {
+    Map<String, List<String>> labels = new TreeMap<>(plan.labels);
+    labels.put(Edition.LABEL, Edition.SECOND.words());
+    labels.put(Choices.LABEL, simulation.choices.words());
+    return labels;
   }
 
   /** A cut may lie among the events of one time, or after all events. */

@@ -21,12 +21,20 @@ public final class Counter extends Statistic {
     if (!isWarmingUp(scope)) {
       keep(trailOf(scope), 1);
       cells[0] = Math.addExact(cells[0], amount);
+      if (mergedInto(scope) instanceof Counter total) {
+        total.add(amount);
+      }
     }
   }
 
   /** The sum so far. */
   public long count() {
     return cells[0];
+  }
+
+  @Override
+  boolean isBlank() {
+    return count() == 0;
   }
 
   @Override
@@ -37,6 +45,11 @@ public final class Counter extends Statistic {
   @Override
   void merge(Statistic part, double warmUp, double end) {
     cells[0] = Math.addExact(cells[0], part.cells[0]);
+  }
+
+  @Override
+  boolean isSum(String figure) {
+    return true;
   }
 
   @Override

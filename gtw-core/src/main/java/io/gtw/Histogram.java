@@ -19,6 +19,7 @@ public final class Histogram extends Moments {
   private static final int COUNT_BITS = 46;
 
   private static final long COUNT = (1L << COUNT_BITS) - 1;
+  private static final int[] PERCENTS = {50, 90, 99};
 
   /** A hash table with linear probing, at most three quarters full. An empty slot is 0. */
   @Logged private final GrowingCells table = new GrowingCells();
@@ -38,6 +39,9 @@ public final class Histogram extends Moments {
       // Adding 0.0 turns a negative zero into the positive one.
       long rounded = Double.doubleToRawLongBits(value + 0.0) + (1L << (COUNT_BITS - 1));
       addTo(rounded & ~COUNT, 1, trail);
+      if (mergedInto(scope) instanceof Histogram total) {
+        total.add(value);
+      }
     }
   }
 
@@ -128,10 +132,22 @@ public final class Histogram extends Moments {
     }
   }
 
+  /** Half of the quantile's bucket, but no more than the range observed. */
+  @Override
+  double roundingOf(String figure) {
+    for (int percent : PERCENTS) {
+      if (figure.equals(name() + ".p" + percent) && count() > 0) {
+        double halfBucket = Math.scalb(1.0, Math.getExponent(quantile(percent / 100.0)) - 7);
+        return Math.min(halfBucket, max() - min());
+      }
+    }
+    return 0;
+  }
+
   @Override
   Map<String, Object> figures() {
     Map<String, Object> figures = super.figures();
-    for (int percent : new int[] {50, 90, 99}) {
+    for (int percent : PERCENTS) {
       figures.put(name() + ".p" + percent, quantile(percent / 100.0));
     }
     return figures;

@@ -6,6 +6,7 @@ import io.gtw.internal.kernel.Client;
 import io.gtw.internal.kernel.Conduct;
 import io.gtw.internal.kernel.Executive;
 import io.gtw.internal.kernel.Failure;
+import io.gtw.internal.kernel.HeapReserve;
 import io.gtw.internal.kernel.Image;
 import io.gtw.internal.kernel.Inspection;
 import io.gtw.internal.kernel.Lp;
@@ -14,6 +15,8 @@ import io.gtw.internal.kernel.Services;
 import io.gtw.internal.kernel.Settings;
 import io.gtw.internal.random.Streams;
 import io.gtw.internal.state.Fingerprint;
+import io.gtw.internal.state.Measurement;
+import io.gtw.internal.state.ScopedThread;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -34,13 +37,18 @@ final class Launch implements Client {
   private final Setup setup;
   private final Outputs outputs = new Outputs();
   private final Results results = new Results();
-  private final Fingerprint fingerprint = new Fingerprint(this::gather);
+
+  private final Hazards hazards;
   private final @Nullable Logbook logbook;
   private final @Nullable Checkpointer checkpointer;
   private final @Nullable Checkpoint resumed;
   private Consumer<Progress> progress;
   private @Nullable IntFunction<int[]> plan;
   private long digest;
+
+  /** The time up to which the statistics of the LPs that are left run; 0 before the end. */
+  private double span;
+
   private @Nullable Outcome outcome;
 
   Launch(Simulation simulation) {
@@ -49,11 +57,14 @@ final class Launch implements Client {
 
   /** With a list for the endings, it is a check's run: sequential, and with no effect outside. */
   Launch(Simulation simulation, @Nullable Inspection inspection, @Nullable List<Ending> endings) {
+    Prerequisites.require(
+        endings == null && (simulation.checkpointing != null || simulation.resumed != null));
     this.simulation = simulation;
     progress = simulation.progress;
     this.inspection = inspection;
     this.endings = endings;
     setup = new Setup(simulation, endings != null);
+    hazards = new Hazards(simulation, inspection != null, endings == null);
     logbook = setup.diagnosed ? new Logbook() : null;
     resumed = endings == null ? simulation.resumed : null;
     Checkpointing plan = endings == null ? simulation.checkpointing : null;
@@ -77,16 +88,28 @@ final class Launch implements Client {
         simulation.onStart.accept(new Injector(executive));
       }
       advance(executive, simulation.endTime);
-      return finish(executive);
+      return finish(executive, simulation.endTime);
+    } catch (Throwable failure) {
+      salvage(failure);
+      throw failure;
     } finally {
       close(executive);
     }
+  }
+
+  /** Opens a run that its caller advances. */
+  Executive openForSteps() {
+    hazards.noteSteps();
+    return open();
   }
 
   /** Opens the outputs and makes the LPs. */
   Executive open() {
     if (endings == null || inspection != null) {
       simulation.notices.forEach(simulation.warnings);
+      if (simulation.warmUp > 0) {
+        simulation.warmUpNotices.forEach(simulation.warnings);
+      }
     }
     if (resumed != null) {
       resumed.requireSettingsOf(simulation);
@@ -117,14 +140,19 @@ final class Launch implements Client {
     } while (outcome.ending() == Outcome.Ending.PAUSED);
   }
 
-  Run finish(Executive executive) {
+  /** Takes the time that the run was to reach, which it has even if its events ran out before. */
+  Run finish(Executive executive, double aim) {
     Outcome last = Objects.requireNonNull(outcome);
+    boolean ranDry = last.ending() == Outcome.Ending.NO_EVENTS;
+    span = ranDry && Double.isFinite(aim) ? Math.max(aim, last.time()) : last.time();
     Mode ran = setup.modeOf(last);
     Diagnostics diagnostics = logbook == null ? null : logbook.close(executive, last);
     return explained(
         () -> {
           SimulationException unsaved =
               checkpointer == null ? null : checkpointer.save(executive, digest);
+          hazards.end();
+          results.enter(simulation.warmUp, span);
           executive.finishLps();
           if (inspection == null) {
             conclude();
@@ -134,37 +162,53 @@ final class Launch implements Client {
             throw unsaved;
           }
           Run run = new Run(last, ran, simulation.seed, digest, results, diagnostics);
-          if (endings == null && endedInWarmUp(run)) {
-            warn(
-                "the run ended within its warm-up, which lasts until time %s, so its statistics have ignored every event"
-                    .formatted(simulation.warmUp));
+          if (endings == null) {
+            results.warnings().forEach(this::warn);
+            warnOfWarmUp(run.stopReason() == StopReason.END_TIME || span > last.time());
           }
           return run;
         });
   }
 
-  private boolean endedInWarmUp(Run run) {
-    return run.stopReason() == StopReason.END_TIME
-        ? simulation.warmUp > 0 && run.time() <= simulation.warmUp
-        : run.time() < simulation.warmUp;
+  /** Events at the end time itself do not run. */
+  private void warnOfWarmUp(boolean atEndTime) {
+    double warmUp = simulation.warmUp;
+    if (warmUp > 0 && !results.hasStatistics()) {
+      warn(
+          "the warm-up has changed nothing, since it applies only to statistics such as Counter and"
+              + " Tally, and this run has none. Its results cover all time from 0");
+    } else if (span < warmUp || (atEndTime && span == warmUp && warmUp > 0)) {
+      warn(
+          "the run ended within its warm-up, which lasts until time %s, so its statistics have ignored every event"
+              .formatted(warmUp));
+    }
+  }
+
+  /** Keeps the committed output of a run that has failed. */
+  void salvage(Throwable failure) {
+    outputs.salvage(failure, simulation.warnings);
   }
 
   void close(Executive executive) {
+    hazards.end();
     executive.leave();
     outputs.close();
   }
 
   private static <T> T explained(Supplier<T> job) {
     try {
-      return job.get();
+      // The run may be within a handler or a finish of another.
+      return ScopedThread.unscoped(() -> Finishing.within(null, job));
     } catch (Failure failure) {
       throw new SimulationException(String.valueOf(failure.getMessage()), failure.getCause());
     } catch (OutOfMemoryError error) {
+      HeapReserve.releaseFor(error);
       throw new SimulationException(String.valueOf(Failure.outOfHeap(error).getMessage()));
     }
   }
 
   private Executive executive() {
+    HeapReserve.keep();
     Settings settings = setup.settings(inspection);
     plan = simulation.partition.plan(simulation, setup.workers);
     int[] owners = placement(settings.workersAtFirst());
@@ -223,6 +267,11 @@ final class Launch implements Client {
   }
 
   @Override
+  public void started(List<Lp<?>> lps) {
+    hazards.begin(lps);
+  }
+
+  @Override
   public void flush() {
     outputs.flush();
   }
@@ -235,13 +284,18 @@ final class Launch implements Client {
   @Override
   public void act(Runnable action) {
     if (endings == null) {
+      hazards.noteCommitAction();
       action.run();
     }
   }
 
   @Override
   public void finish(Lp<?> lp) {
+    hazards.noteFinish();
     try {
+      Finishing finishing =
+          new Finishing(results, simulation.warmUp, Math.max(span, Services.now(lp)));
+      Fingerprint fingerprint = new Fingerprint(finishing::gather);
       digest = Fingerprint.combine(digest, Streams.position(lp));
       digest =
           Fingerprint.combine(
@@ -249,30 +303,33 @@ final class Launch implements Client {
               savingOf(lp.getClass()) == Client.Saving.NONE
                   ? fingerprint.ofAnything(lp)
                   : fingerprint.of(lp));
+      finishing.gatherRemains(lp);
       if (endings != null) {
         endings.add(new Ending(Services.id(lp), digest));
       }
       // Under inspection, what a deleted LP's finish writes would be blamed on the running event.
       if (inspection == null) {
-        ((LogicalProcess<?>) lp).finish(results);
+        finishing.call((LogicalProcess<?>) lp);
       }
     } catch (RuntimeException | AssertionError e) {
       throw Failure.of(lp, Services.now(lp), e);
     }
   }
 
-  /** Sees each object of each LP's final state, the LP itself first. */
-  private void gather(Object object) {
-    if (object instanceof Lp<?> lp) {
-      results.enter(simulation.warmUp, Services.now(lp));
-    } else if (object instanceof Statistic statistic) {
-      results.merge(statistic);
-    }
+  @Override
+  public List<?> fold(List<?> remains, List<Measurement> gone) {
+    return Remains.fold(remains, gone, simulation.warmUp);
+  }
+
+  @Override
+  public void beginAt(double time, Measurement statistic) {
+    ((Statistic) statistic).beginAt(time);
   }
 
   @Override
   public void progress(double time, long committed, long rolledBack, long bytes, double seconds) {
     outputs.flush();
+    hazards.look();
     progress.accept(new Progress(time, simulation.endTime, committed, seconds));
     if (logbook != null) {
       logbook.offer(new Diagnostics.Sample(seconds, time, committed, rolledBack, bytes));

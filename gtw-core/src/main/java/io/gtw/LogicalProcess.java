@@ -49,6 +49,7 @@ public abstract class LogicalProcess<M> extends Lp<M> {
 
   /** This LP's own random stream, which rolls back with it. */
   protected final RandomStream random() {
+    Loops.check();
     return new RandomStream(Services.random(this));
   }
 
@@ -105,7 +106,10 @@ public abstract class LogicalProcess<M> extends Lp<M> {
     Services.create(this, delay, process);
   }
 
-  /** Ends this LP when the handler returns. Messages that reach it later are dropped. */
+  /**
+   * Ends this LP when the handler returns. It leaves its groups, and messages that reach it later
+   * are dropped.
+   */
   protected final void delete() {
     Services.delete(this);
   }

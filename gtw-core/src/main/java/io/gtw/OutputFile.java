@@ -4,9 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.gtw.internal.checkpoint.Checksums;
 import io.gtw.internal.checkpoint.Header.Position;
+import io.gtw.internal.platform.Leftover;
 import io.gtw.internal.platform.WholeFile;
 import java.io.BufferedWriter;
+import java.io.FileNotFoundException;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.RandomAccessFile;
 import java.io.Writer;
@@ -27,9 +30,14 @@ final class OutputFile implements Outputs.Channel {
   private final Writer writer;
 
   /** What a broken run left behind, and whether this file is the one that it was to become. */
-  private @Nullable Path earlier;
+  private @Nullable Leftover earlier;
 
   private boolean continuesEarlier;
+
+  /** What another run left for the checkpoint that this run is to replace. */
+  private @Nullable Leftover superseded;
+
+  private boolean broken;
 
   OutputFile(Path path) {
     this.path = path;
@@ -63,9 +71,11 @@ final class OutputFile implements Outputs.Channel {
     }
     Path whole = Path.of(position.file());
     Path partial = Path.of(position.partial());
-    for (Path source : List.of(partial, whole, path.resolveSibling(partial.getFileName()), path)) {
-      if (!isSame(source, partial()) && copy(source, position)) {
-        earlier = source.equals(partial) ? partial : null;
+    Leftover left = leftoverAt(partial);
+    Path moved = path.resolveSibling(partial.getFileName());
+    for (Path source : List.of(partial, whole, moved, path, file.failed())) {
+      if (!isSame(source, partial()) && copy(source, position, stream)) {
+        earlier = source.equals(partial) ? left : null;
         continuesEarlier = isSame(whole, path);
         return;
       }
@@ -78,7 +88,25 @@ final class OutputFile implements Outputs.Channel {
     }
   }
 
-  private boolean copy(Path source, Position position) {
+  /** Takes note of an output of the checkpoint that this run's first will replace. */
+  void supersede(Position position) {
+    if (position.length() > 0
+        && WholeFile.placeOf(Path.of(position.file())).equals(WholeFile.placeOf(path))) {
+      Path partial = Path.of(position.partial());
+      Leftover left = leftoverAt(partial);
+      if (left != null && copy(partial, position, OutputStream.nullOutputStream())) {
+        superseded = left;
+      }
+    }
+  }
+
+  /** To open and close this run's own file would drop its lock. */
+  private @Nullable Leftover leftoverAt(Path partial) {
+    return isSame(partial, partial()) ? null : Leftover.at(partial);
+  }
+
+  /** Copies nothing unless the source begins with the bytes that the position stands for. */
+  private boolean copy(Path source, Position position, OutputStream sink) {
     if (!Files.isRegularFile(source) || !Files.isReadable(source)) {
       return false;
     }
@@ -87,10 +115,12 @@ final class OutputFile implements Outputs.Channel {
           || Checksums.ofStart(old, position.length()) != position.checksum()) {
         return false;
       }
-      Checksums.eachBlock(old, position.length(), stream::write);
+      Checksums.eachBlock(old, position.length(), sink::write);
       return true;
+    } catch (FileNotFoundException renamedByItsRun) {
+      return false;
     } catch (IOException e) {
-      throw new SimulationException(cannotWrite(e));
+      throw failure(e);
     }
   }
 
@@ -100,7 +130,7 @@ final class OutputFile implements Outputs.Channel {
       writer.write(line);
       writer.write('\n');
     } catch (IOException e) {
-      throw new SimulationException(cannotWrite(e));
+      throw failure(e);
     }
   }
 
@@ -109,7 +139,7 @@ final class OutputFile implements Outputs.Channel {
     try {
       writer.flush();
     } catch (IOException e) {
-      throw new SimulationException(cannotWrite(e));
+      throw failure(e);
     }
   }
 
@@ -123,23 +153,43 @@ final class OutputFile implements Outputs.Channel {
           Files.size(partial()),
           (int) stream.getChecksum().getValue());
     } catch (IOException e) {
-      throw new SimulationException(cannotWrite(e));
+      throw failure(e);
     }
   }
 
+  /** A checkpoint has been written, which needs the lines so far, if there are any. */
   void keep() {
-    file.keep();
+    if (!isEmpty()) {
+      file.keep();
+    }
+  }
+
+  /** A checkpoint is in place, so the one that had its name needs no output any more. */
+  void retireSuperseded() {
+    if (superseded != null) {
+      superseded.moveTo(file.failed());
+    }
+    superseded = null;
   }
 
   void dropEarlier() {
-    try {
-      if (earlier != null) {
-        Files.deleteIfExists(earlier);
-      }
-      earlier = null;
-    } catch (IOException e) {
-      // It does no harm where it is.
+    if (earlier != null) {
+      earlier.delete();
     }
+    earlier = null;
+  }
+
+  @Override
+  public @Nullable Path salvage() {
+    try {
+      // A write that failed may have gone part of the way, and must not be repeated.
+      if (!broken) {
+        writer.flush();
+      }
+    } catch (IOException e) {
+      // What has reached the file is worth keeping, and the run's own failure says more.
+    }
+    return isRegular() && !isEmpty() ? file.setAside() : null;
   }
 
   @Override
@@ -147,7 +197,7 @@ final class OutputFile implements Outputs.Channel {
     try {
       file.commit();
     } catch (IOException e) {
-      throw new SimulationException(cannotWrite(e));
+      throw failure(e);
     }
     if (continuesEarlier) {
       dropEarlier();
@@ -161,6 +211,15 @@ final class OutputFile implements Outputs.Channel {
 
   private Path partial() {
     return Objects.requireNonNull(file.partial());
+  }
+
+  private boolean isEmpty() {
+    return partial().toFile().length() == 0;
+  }
+
+  private SimulationException failure(IOException cause) {
+    broken = true;
+    return new SimulationException(cannotWrite(cause));
   }
 
   private String cannotWrite(IOException cause) {

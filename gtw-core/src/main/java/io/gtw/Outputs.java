@@ -1,12 +1,14 @@
 package io.gtw;
 
 import io.gtw.internal.checkpoint.Header.Position;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -29,6 +31,11 @@ final class Outputs {
 
     /** The run has ended without failure. */
     default void commit() {}
+
+    /** The run has failed. Gives the file that has the lines so far, if there is one. */
+    default @Nullable Path salvage() {
+      return null;
+    }
 
     default void close() {}
   }
@@ -115,6 +122,27 @@ final class Outputs {
     files.values().forEach(OutputFile::keep);
   }
 
+  /**
+   * Takes note of what an earlier run left for the checkpoint in a file that this one will write.
+   */
+  void supersede(Path checkpoint) {
+    if (files.isEmpty() || !Files.isRegularFile(checkpoint)) {
+      return;
+    }
+    try {
+      for (Position position : Checkpoint.read(checkpoint).header.outputs().values()) {
+        files.values().forEach(file -> file.supersede(position));
+      }
+    } catch (InputException noCheckpoint) {
+      // Then it refers to no output.
+    }
+  }
+
+  /** The checkpoint has been replaced. */
+  void retireSuperseded() {
+    files.values().forEach(OutputFile::retireSuperseded);
+  }
+
   /** The checkpoint that was resumed is no more, so nothing needs the files that it referred to. */
   void dropEarlier() {
     files.values().forEach(OutputFile::dropEarlier);
@@ -124,6 +152,25 @@ final class Outputs {
   void commit() {
     flush();
     channels.values().forEach(Channel::commit);
+  }
+
+  /** Keeps the lines of a run that has failed, and has the failure or a warning say where. */
+  void salvage(Throwable failure, Consumer<String> warnings) {
+    List<String> places =
+        channels.values().stream()
+            .map(Channel::salvage)
+            .filter(Objects::nonNull)
+            .map(String::valueOf)
+            .toList();
+    if (places.isEmpty()) {
+      return;
+    }
+    String where = "output so far is in " + String.join(" and ", places);
+    if (failure instanceof SimulationException explained) {
+      explained.addLine("The " + where);
+    } else {
+      warnings.accept("the run has failed, and its " + where);
+    }
   }
 
   void close() {

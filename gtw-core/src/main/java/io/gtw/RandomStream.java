@@ -7,7 +7,10 @@ import io.gtw.internal.random.Ziggurat;
 import java.util.Collections;
 import java.util.List;
 
-/** Random numbers that have the same bits on every JVM and CPU. */
+/**
+ * Random numbers that have the same bits on every JVM and CPU. No draw is NaN, and one is infinite
+ * only if a parameter is, or if it is too large for a double.
+ */
 public final class RandomStream {
   private final RandomState state;
 
@@ -45,63 +48,70 @@ public final class RandomStream {
   /** A number between two bounds. */
   public double uniform(double low, double high) {
     require(high - low >= 0, "uniform needs high - low of 0 or more", high - low);
-    return low + (high - low) * nextDouble();
+    require(Double.isFinite(low), "uniform needs a finite low bound", low);
+    return Distributions.uniform(state, low, high);
   }
 
   /**
    * An exponential with the given mean. It is infinite if the mean is, and never under
-   * 2<sup>-24</sup> of the mean, so that as a delay it is not lost to rounding.
+   * 2<sup>-24</sup> of the mean or under 2<sup>-14</sup>, whichever is less.
    */
   public double exponential(double mean) {
     require(mean >= 0, "exponential needs a mean of 0 or more", mean);
-    return mean * Ziggurat.exponential(state);
+    return Ziggurat.delay(state, mean);
   }
 
   /** A normal with the given mean and standard deviation. */
   public double normal(double mean, double deviation) {
-    require(deviation >= 0, "normal needs a deviation of 0 or more", deviation);
-    return mean + deviation * Distributions.normal(state);
+    require(!Double.isNaN(mean), "normal needs a number as its mean", mean);
+    require(
+        deviation >= 0 && Double.isFinite(deviation),
+        "normal needs a finite deviation of 0 or more",
+        deviation);
+    return Distributions.normal(state, mean, deviation);
   }
 
   /** A number whose logarithm is normal with mean {@code mu} and deviation {@code sigma}. */
   public double logNormal(double mu, double sigma) {
-    return StrictMath.exp(normal(mu, sigma));
+    require(!Double.isNaN(mu), "logNormal needs a number as its mu", mu);
+    require(
+        sigma >= 0 && Double.isFinite(sigma), "logNormal needs a finite sigma of 0 or more", sigma);
+    return StrictMath.exp(Distributions.normal(state, mu, sigma));
   }
 
   /** A gamma with mean {@code shape * scale}; with a whole shape, an Erlang. */
   public double gamma(double shape, double scale) {
     require(shape > 0 && Double.isFinite(shape), "gamma needs a finite shape above 0", shape);
     require(scale >= 0, "gamma needs a scale of 0 or more", scale);
-    return scale * Distributions.gamma(state, shape);
+    return Distributions.gamma(state, shape, scale);
   }
 
   /** A Weibull. */
   public double weibull(double shape, double scale) {
     require(shape > 0, "weibull needs a shape above 0", shape);
     require(scale >= 0, "weibull needs a scale of 0 or more", scale);
-    return scale * StrictMath.pow(exponential(1), 1 / shape);
+    return Distributions.weibull(state, shape, scale);
   }
 
   /** A Pareto, never less than {@code minimum}. */
   public double pareto(double shape, double minimum) {
     require(shape > 0, "pareto needs a shape above 0", shape);
     require(minimum > 0, "pareto needs a minimum above 0", minimum);
-    return minimum * StrictMath.exp(exponential(1) / shape);
+    return Distributions.pareto(state, shape, minimum);
   }
 
-  /** A triangular between two bounds, likeliest at {@code mode}. */
+  /** A triangular between two finite bounds, likeliest at {@code mode}. */
   public double triangular(double low, double mode, double high) {
     require(low <= mode && mode <= high, "triangular needs a mode between its bounds", mode);
-    double along = nextDouble() * (high - low);
-    return along < mode - low
-        ? low + Math.sqrt(along * (mode - low))
-        : high - Math.sqrt((high - low - along) * (high - mode));
+    require(Double.isFinite(low), "triangular needs a finite low bound", low);
+    require(Double.isFinite(high), "triangular needs a finite high bound", high);
+    return Distributions.triangular(state, low, mode, high);
   }
 
-  /** The number of failures before the first success. */
+  /** The number of failures before the first success, or {@link Long#MAX_VALUE} if more. */
   public long geometric(double success) {
     require(success > 0 && success <= 1, "geometric needs a probability in (0, 1]", success);
-    return (long) (exponential(1) / -StrictMath.log1p(-success));
+    return (long) (Ziggurat.exponential(state) / -StrictMath.log1p(-success));
   }
 
   /** The number of successes in some trials. */
@@ -125,15 +135,7 @@ public final class RandomStream {
       total += weight;
     }
     require(total > 0 && Double.isFinite(total), "the weights need a finite sum above 0", total);
-    double left = nextDouble() * total;
-    int chosen = 0;
-    for (int i = 0; i < weights.length && left >= 0; i++) {
-      if (weights[i] > 0) {
-        chosen = i;
-        left -= weights[i];
-      }
-    }
-    return chosen;
+    return Distributions.choose(state, weights, total);
   }
 
   /** Puts a list in a random order. */

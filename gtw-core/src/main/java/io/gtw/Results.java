@@ -2,10 +2,13 @@ package io.gtw;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A model's own figures, by name. LPs add to them in a fixed order on one thread, so even a sum of
@@ -18,6 +21,14 @@ public final class Results {
   private final Map<String, Statistic> totals = new LinkedHashMap<>();
   private final Map<String, String> meanings = new LinkedHashMap<>();
 
+  private final Set<String> sums = new LinkedHashSet<>();
+
+  /**
+   * The totals whose parts had all left the state. A result of the model's may take such a name.
+   */
+  private final Set<String> ofRemainsAlone = new LinkedHashSet<>();
+
+  private final Set<String> warnings = new LinkedHashSet<>();
   private double warmUp;
 
   /** The end of the LP that is finishing, and the latest of any. */
@@ -29,7 +40,7 @@ public final class Results {
 
   /** All that LPs have added so far, as a checkpoint holds it. */
   List<Object> contents() {
-    return List.of(values, totals, meanings, warmUp, runEnd);
+    return List.of(values, totals, meanings, warmUp, runEnd, sums, ofRemainsAlone, warnings);
   }
 
   void restore(List<?> contents) {
@@ -40,6 +51,18 @@ public final class Results {
         .forEach((name, text) -> meanings.put((String) name, (String) text));
     warmUp = (Double) contents.get(3);
     runEnd = (Double) contents.get(4);
+    // The first release wrote none of these.
+    List<Set<String>> sets = List.of(sums, ofRemainsAlone, warnings);
+    for (int i = 5; i < contents.size(); i++) {
+      for (Object text : (Set<?>) contents.get(i)) {
+        sets.get(i - 5).add((String) text);
+      }
+    }
+    for (Statistic total : statistics()) {
+      total.figures().keySet().stream()
+          .filter(figure -> total.isAddition(figure) && contents.size() == 5)
+          .forEach(figure -> values.putIfAbsent(figure, total));
+    }
   }
 
   /** Begins on the final state of an LP that ended at a time. */
@@ -52,34 +75,97 @@ public final class Results {
   /** Adds one of that LP's statistics to the total of its name. */
   void merge(Statistic part) {
     Statistic total = totals.get(part.name());
-    if (total != null && !total.isLike(part)) {
-      throw new IllegalArgumentException(
-          "the statistic '%s' is a %s here and a %s elsewhere. Make them alike, or rename one"
-              .formatted(part.name(), part.kind(), total.kind()));
-    }
-    if (total == null) {
+    if (total != null && total.isLike(part)) {
+      ofRemainsAlone.remove(part.name());
+      total.merge(part, warmUp, lpEnd);
+    } else if (total == null || displace(total)) {
       total = part.blank();
       total.merge(part, warmUp, lpEnd);
       list(total);
     } else {
-      total.merge(part, warmUp, lpEnd);
+      throw new IllegalArgumentException(
+          "the statistic '%s' is a %s here and a %s elsewhere. Make them alike, or rename one"
+              .formatted(part.name(), part.kind(), total.kind()));
+    }
+  }
+
+  /** Adds one item of that LP's {@link Remains}, which fails no run. */
+  void mergeRemains(Object remains) {
+    if (!(remains instanceof Statistic part)) {
+      warnings.add(
+          "a level '%s' left its LP's state while it was not 0, and counts only up to its last change. Set it to 0 before it goes"
+              .formatted(remains));
+      return;
+    }
+    Statistic known = totals.get(part.name());
+    Statistic total = known != null ? known : part.blank();
+    if (total.isLike(part)) {
+      total.merge(part, warmUp, part.lastChange());
+    }
+    if (known == null && Collections.disjoint(values.keySet(), total.figures().keySet())) {
+      ofRemainsAlone.add(total.name());
+      list(total);
+    } else if (known == null || !known.isLike(part)) {
+      warnOfLoss(part);
     }
   }
 
   private void list(Statistic total) {
     totals.put(total.name(), total);
     for (String name : total.figures().keySet()) {
-      if (values.putIfAbsent(name, total) != null) {
+      Object other = values.get(name);
+      if (other == null || (other instanceof Statistic theirs && displace(theirs))) {
+        values.put(name, total);
+      } else if (!total.isAddition(name)) {
         throw clash(name, total);
       }
     }
   }
 
-  private void set(String name, Object value) {
-    if (values.get(name) instanceof Statistic total) {
-      throw clash(name, total);
+  /** Makes way for a result of the model's own. */
+  private void vacate(String name) {
+    if (values.get(name) instanceof Statistic total && !displace(total)) {
+      if (!total.isAddition(name)) {
+        throw clash(name, total);
+      }
+      values.remove(name);
     }
+  }
+
+  private void set(String name, Object value) {
+    vacate(name);
     values.put(name, value);
+  }
+
+  /** Drops a total that stands in the way of another result, if it is of remains alone. */
+  private boolean displace(Statistic total) {
+    boolean goes = ofRemainsAlone.remove(total.name());
+    if (goes) {
+      total.figures().keySet().forEach(figure -> values.remove(figure, total));
+      totals.remove(total.name());
+      warnOfLoss(total);
+    }
+    return goes;
+  }
+
+  private void warnOfLoss(Statistic lost) {
+    warnings.add(
+        "a %s '%s' left its LP's state, and is not counted, since another result has that name. Rename one"
+            .formatted(lost.kind(), lost.name()));
+  }
+
+  /** Of observations that could not be counted. */
+  Set<String> warnings() {
+    return warnings;
+  }
+
+  boolean hasStatistics() {
+    return !totals.isEmpty();
+  }
+
+  /** The total of a statistic's name, if there is one. */
+  @Nullable Statistic totalOf(Statistic statistic) {
+    return totals.get(statistic.name());
   }
 
   private static IllegalArgumentException clash(String name, Statistic total) {
@@ -90,6 +176,8 @@ public final class Results {
 
   /** Adds to a total, which starts at 0. */
   public void add(String name, long amount) {
+    vacate(name);
+    sums.add(name);
     if (values.get(name) instanceof Double total) {
       set(name, total + amount);
     } else {
@@ -99,6 +187,8 @@ public final class Results {
 
   /** Adds to a total, which starts at 0. */
   public void add(String name, double amount) {
+    vacate(name);
+    sums.add(name);
     set(name, (values.containsKey(name) ? number(name) : 0) + amount);
   }
 
@@ -138,6 +228,22 @@ public final class Results {
   public Optional<String> meaning(String name) {
     String owner = values.get(name) instanceof Statistic total ? total.name() : name;
     return Optional.ofNullable(meanings.getOrDefault(name, meanings.get(owner)));
+  }
+
+  /**
+   * Whether a figure is a sum over LPs, and so 0 in a run that never makes it: what was {@linkplain
+   * #add added}, a counter, a number of observations, or the mean of a sum of levels.
+   */
+  public boolean isSum(String name) {
+    return values.get(name) instanceof Statistic total ? total.isSum(name) : sums.contains(name);
+  }
+
+  /**
+   * How far rounding to a histogram's buckets may have moved a figure, either way. It is 0 for all
+   * but the quantiles that a histogram lists.
+   */
+  public double roundingOf(String name) {
+    return values.get(name) instanceof Statistic total ? total.roundingOf(name) : 0;
   }
 
   /** A whole number that was added or put, or that a statistic lists. */

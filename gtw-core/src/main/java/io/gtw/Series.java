@@ -1,6 +1,8 @@
 package io.gtw;
 
+import io.gtw.internal.kernel.Rounding;
 import io.gtw.internal.state.Logged;
+import io.gtw.internal.state.Scope;
 import io.gtw.internal.state.Trail;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -74,13 +76,18 @@ public final class Series extends Level {
     if (time > real(DUE)) {
       keep(trail, cells.length);
       setReal(START, warmUp);
-      while (time(maxSamples) < time) {
+      while (isBefore(maxSamples, time)) {
         thin(trail);
       }
       sampleUntil(time, trail);
     } else {
       keep(trail, LEVEL + 1);
     }
+  }
+
+  /** Three intervals of 0.3 come to a little less than 0.9, but that sample is of the time 0.9. */
+  private boolean isBefore(int index, double time) {
+    return Rounding.isBefore(time(index), time, firstInterval);
   }
 
   private void thin(@Nullable Trail trail) {
@@ -95,7 +102,7 @@ public final class Series extends Level {
   private void sampleUntil(double time, @Nullable Trail trail) {
     int from = samples.used;
     int to = from;
-    while (time(to) < time) {
+    while (isBefore(to, time)) {
       to++;
     }
     long[] array = samples.array;
@@ -110,6 +117,36 @@ public final class Series extends Level {
   }
 
   @Override
+  boolean isBlank() {
+    return samples.used == 0 && level() == 0;
+  }
+
+  @Override
+  double lastChange() {
+    return real(DUE);
+  }
+
+  @Override
+  void beginAt(double time) {
+    Scope scope = Scope.current();
+    double level = level();
+    if (level != 0 && scope != null && time > scope.now()) {
+      setReal(LEVEL, 0);
+      holdUntil(time, scope.warmUp(), null);
+      setReal(LEVEL, level);
+    }
+  }
+
+  @Override
+  int compareContents(Statistic other) {
+    int order = super.compareContents(other);
+    GrowingCells theirs = ((Series) other).samples;
+    return order != 0
+        ? order
+        : Arrays.compare(samples.array, 0, samples.used, theirs.array, 0, theirs.used);
+  }
+
+  @Override
   Series blank() {
     return new Series(name(), firstInterval, maxSamples);
   }
@@ -120,7 +157,7 @@ public final class Series extends Level {
     close(warmUp, end);
     Series part = (Series) other;
     double stride = Math.min(MOST_SAMPLES, interval() / part.interval());
-    for (int i = 0; time(i) < end; i++) {
+    for (int i = 0; i < samples.used && isBefore(i, end); i++) {
       double at = i * stride;
       long bits = at < part.samples.used ? part.samples.array[(int) at] : part.cells[LEVEL];
       double sum = Double.longBitsToDouble(samples.array[i]) + Double.longBitsToDouble(bits);

@@ -18,7 +18,7 @@ public final class Session implements AutoCloseable {
   Session(Simulation simulation) {
     launch = new Launch(simulation);
     endTime = simulation.endTime;
-    executive = launch.open();
+    executive = launch.openForSteps();
     advanceTo(simulation.resumed == null ? 0 : simulation.resumed.time());
   }
 
@@ -68,15 +68,16 @@ public final class Session implements AutoCloseable {
 
   private void advance(double before, double shown) {
     requireOpen();
-    boolean failed = true;
     try {
       launch.advance(executive, Math.min(before, endTime));
       time = isStopped() ? executive.time() : Math.min(shown, endTime);
-      failed = false;
-    } finally {
-      if (failed) {
+    } catch (Throwable failure) {
+      try {
+        launch.salvage(failure);
+      } finally {
         close();
       }
+      throw failure;
     }
   }
 
@@ -101,8 +102,12 @@ public final class Session implements AutoCloseable {
 
   /** Ends the run where it stands, gathers its results, and closes the session. */
   public Run finish() {
+    requireOpen();
     try {
-      return use(launch::finish);
+      return launch.finish(executive, time);
+    } catch (Throwable failure) {
+      launch.salvage(failure);
+      throw failure;
     } finally {
       close();
     }

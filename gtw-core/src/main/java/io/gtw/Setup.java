@@ -62,7 +62,7 @@ final class Setup {
         realtime,
         simulation.warmUp,
         simulation.zeroDelayLimit,
-        simulation.memory > 0 ? simulation.memory : Machine.memoryBytes() / 4,
+        simulation.memory > 0 ? simulation.memory : Machine.defaultCap(),
         this::pools,
         simulation.checked,
         diagnosed,

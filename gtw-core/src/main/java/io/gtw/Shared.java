@@ -10,7 +10,8 @@ import java.lang.annotation.Target;
 /**
  * Marks data that no handler changes, such as a routing table: on a field, what the field refers
  * to; on a class, every instance. It is neither saved nor part of the digest, and many LPs may hold
- * it. {@link Simulation#check} finds a handler that breaks the promise.
+ * it. A run warns of a handler that breaks the promise, and {@link Simulation#check} names the
+ * event.
  */
 @Documented
 @NotState

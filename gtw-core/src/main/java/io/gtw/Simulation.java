@@ -33,6 +33,8 @@ public final class Simulation {
   final Map<String, Outputs.Destination> outputs = new LinkedHashMap<>();
   final List<Consumer<Results>> conclusions = new ArrayList<>();
   final List<String> notices = new ArrayList<>();
+  final List<String> warmUpNotices = new ArrayList<>();
+  final Choices choices = new Choices();
   long seed = 1;
   double endTime = Double.POSITIVE_INFINITY;
   double warmUp;
@@ -84,6 +86,7 @@ public final class Simulation {
   /** Sets the root of every LP's random stream. The default is 1. */
   public Simulation seed(long seed) {
     this.seed = seed;
+    choices.note(Choices.Setting.SEED, seed);
     return this;
   }
 
@@ -91,6 +94,7 @@ public final class Simulation {
   public Simulation endTime(double time) {
     require(time >= 0, "the end time must be 0 or more", time);
     this.endTime = time + 0.0;
+    choices.note(Choices.Setting.END_TIME, Double.doubleToLongBits(endTime));
     return this;
   }
 
@@ -98,6 +102,7 @@ public final class Simulation {
   public Simulation warmUp(double time) {
     require(time >= 0 && Double.isFinite(time), "the warm-up must be 0 or more and finite", time);
     this.warmUp = time;
+    choices.note(Choices.Setting.WARM_UP, Double.doubleToLongBits(time));
     return this;
   }
 
@@ -228,8 +233,8 @@ public final class Simulation {
   }
 
   /**
-   * Caps event buffers and rollback history together. The default is a quarter of the memory of the
-   * machine or container.
+   * Caps event buffers and rollback history together. The default is at most a quarter of the
+   * memory of the machine or container.
    */
   public Simulation memory(long bytes) {
     require(bytes > 0, "the memory cap must be more than 0 bytes", bytes);
@@ -247,6 +252,7 @@ public final class Simulation {
         "the zero-delay limit must be from 0 to 1000000000",
         steps);
     this.zeroDelayLimit = steps;
+    choices.note(Choices.Setting.ZERO_DELAY_LIMIT, steps);
     return this;
   }
 
@@ -266,7 +272,8 @@ public final class Simulation {
 
   /**
    * Writes the model's output to a file, in UTF-8. It grows beside the file under a name that ends
-   * in {@code .partial}, and takes the file's place when the run ends without failure.
+   * in {@code .partial}, and takes the file's place when the run ends without failure. A run that
+   * fails keeps its lines beside the file, and its {@link SimulationException} says where.
    */
   public Simulation output(Path file) {
     return output(Outputs.MAIN, file);
@@ -284,6 +291,15 @@ public final class Simulation {
     return this;
   }
 
+  /** The files that a run would write as outputs, and as its checkpoint. */
+  public List<Path> filesWritten() {
+    List<Path> files = new ArrayList<>(Outputs.filesOf(outputs));
+    if (checkpointing != null) {
+      files.add(checkpointing.file);
+    }
+    return List.copyOf(files);
+  }
+
   /** Makes the run write checkpoints. One that cannot be saved fails before its first event. */
   public Simulation checkpoint(Checkpointing checkpointing) {
     this.checkpointing = Objects.requireNonNull(checkpointing);
@@ -291,13 +307,15 @@ public final class Simulation {
   }
 
   /**
-   * Makes the run go on from a checkpoint of this same model, and takes its seed, warm-up and end
-   * time. The end time may then be changed. A run that does not match throws {@link
-   * InputException}.
+   * Makes the run go on from a checkpoint of this same model. Its seed, warm-up, end time and
+   * zero-delay limit take the place of the model's own, except that a run which had reached its end
+   * goes on to the model's later one. An end time or limit that is asked for holds, before this
+   * call or after it. A run with another seed, warm-up or model throws {@link InputException}.
    */
   public Simulation resume(Checkpoint checkpoint) {
     resumed = checkpoint;
-    return checkpoint.settingsInto(this);
+    checkpoint.defaultsInto(this);
+    return this;
   }
 
   /** Adds a step that works out or describes figures once every LP has added its own. */
@@ -309,6 +327,15 @@ public final class Simulation {
   /** Adds a warning about the model's input, which is given when a run starts. */
   public Simulation warn(String warning) {
     notices.add(Objects.requireNonNull(warning));
+    return this;
+  }
+
+  /**
+   * Adds a warning that is given only when a run with a {@linkplain #warmUp warm-up} starts. A
+   * model names in it the results that it counts in plain fields, which cover the whole run.
+   */
+  public Simulation warnIfWarmedUp(String warning) {
+    warmUpNotices.add(Objects.requireNonNull(warning));
     return this;
   }
 

@@ -18,6 +18,9 @@ public final class Tally extends Moments {
     Scope scope = Scope.current();
     if (!isWarmingUp(scope)) {
       observe(value, trailOf(scope));
+      if (mergedInto(scope) instanceof Tally total) {
+        total.add(value);
+      }
     }
   }
 

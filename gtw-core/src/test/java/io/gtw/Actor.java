@@ -1,5 +1,8 @@
 package io.gtw;
 
+import java.util.ArrayList;
+import java.util.List;
+
 /**
  * An LP of a random model, and the engine as its world. The reference simulator uses the same
  * objects, but only as holders of state.
@@ -32,6 +35,16 @@ abstract class Actor extends LogicalProcess<Script.Note> implements World {
 
   void keep(EventHandle handle) {}
 
+  /** How much it has added to counters, most of which have left its state. */
+  long packets() {
+    return 0;
+  }
+
+  /** Gives up what the LP has gathered for a commit action, if its kind of state gathers any. */
+  List<Long> takeBatch() {
+    return new ArrayList<>();
+  }
+
   @Override
   protected void start() {
     script.start(this, this);
@@ -39,7 +52,7 @@ abstract class Actor extends LogicalProcess<Script.Note> implements World {
 
   @Override
   protected void finish(Results results) {
-    results.put("LP " + id(), checksum);
+    results.put("LP " + id(), script.finish(this, this));
   }
 
   @Override
@@ -102,7 +115,13 @@ abstract class Actor extends LogicalProcess<Script.Note> implements World {
       output(line);
     } else {
       Trial.Lines lines = script.lines;
-      onCommit(() -> lines.add(line));
+      List<Long> batch = takeBatch();
+      onCommit(
+          () -> {
+            lines.add(line + batch);
+            batch.clear();
+            lines.batches.add(batch);
+          });
     }
   }
 

@@ -6,14 +6,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
+import java.util.Set;
 import java.util.TreeMap;
 
 /** LPs with each kind of state, and so each way of saving it. */
 final class Actors {
-  static final int KINDS = 8;
+  static final int KINDS = 10;
 
   private Actors() {}
 
@@ -30,6 +32,8 @@ final class Actors {
       case 4 -> new FlatPeriodic(script, parent);
       case 5 -> new Incremental(script, parent);
       case 6 -> new Unsaved(script, parent);
+      case 7 -> new LinkedIncremental(script, parent);
+      case 8 -> new LinkedUnsaved(script, parent);
       default -> new Reversed(script, parent);
     };
   }
@@ -115,6 +119,21 @@ final class Actors {
     }
   }
 
+  /** Its flows' statistics are undone by their trail, and the rest of them by a copy. */
+  @SavedBy(Saving.INCREMENTAL)
+  static final class LinkedIncremental extends Linked {
+    LinkedIncremental(Script script, int parent) {
+      super(script, parent);
+    }
+  }
+
+  @SavedBy(Saving.NONE)
+  static final class LinkedUnsaved extends Linked {
+    LinkedUnsaved(Script script, int parent) {
+      super(script, parent);
+    }
+  }
+
   /** Its statistics go into the digest, and its constructor writes to a logged container. */
   static final class Incremental extends Flat {
     private final LoggedLongArray cells = new LoggedLongArray(50);
@@ -147,6 +166,31 @@ final class Actors {
     }
   }
 
+  /** Its statistics leave the state with it. */
+  static final class Flow {
+    final Counter packets = new Counter("packets");
+    final Histogram sizes = new Histogram("sizes");
+    final TimeAverage window = new TimeAverage("window", 2);
+    final Series windows = new Series("windows", 0.3, 16);
+  }
+
+  /** Opens and closes flows, and counts their packets a second time in a plain field. */
+  static final class Flows {
+    long packets;
+    private final Flow[] open = {new Flow(), null, null};
+
+    void absorb(long value) {
+      int port = Math.floorMod(value, open.length);
+      Flow flow = open[port] == null ? new Flow() : open[port];
+      packets++;
+      flow.packets.increment();
+      flow.sizes.add(value % 1000 / 7.0);
+      flow.window.set(value % 5);
+      flow.windows.set(value % 7 / 3.0);
+      open[port] = value % 4 == 0 ? flow : null;
+    }
+  }
+
   static final class Job {
     long value;
     Job partner = this;
@@ -160,12 +204,36 @@ final class Actors {
     private final PriorityQueue<long[]> heap =
         new PriorityQueue<>(Comparator.comparingLong(pair -> pair[0]));
 
+    final Flows flows = new Flows();
+    private List<Long> batch = new ArrayList<>();
+    private final Set<Job> marked = new HashSet<>();
+
     Linked(Script script, int parent) {
       super(script, parent);
     }
 
     @Override
+    long packets() {
+      return flows.packets;
+    }
+
+    @Override
+    List<Long> takeBatch() {
+      List<Long> full = batch;
+      batch = new ArrayList<>();
+      return full;
+    }
+
+    @Override
     long absorb(long value) {
+      flows.absorb(value);
+      if (batch.size() < 4) {
+        batch.add(value % 100);
+      }
+      if (marked.size() > 4) {
+        marked.clear();
+      }
+      marked.add(new Job());
       Job job = new Job();
       job.value = value;
       if (!line.isEmpty()) {

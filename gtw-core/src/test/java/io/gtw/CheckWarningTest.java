@@ -35,7 +35,6 @@ class CheckWarningTest {
 
   private static final class Stock<K> extends LogicalProcess<Note> {
     private final Map<K, Integer> amounts;
-    private int total;
 
     Stock(Map<K, Integer> amounts, K first, K second) {
       this.amounts = amounts;
@@ -51,7 +50,7 @@ class CheckWarningTest {
     @Override
     protected void handle(Note note) {
       for (int amount : amounts.values()) {
-        total += amount;
+        output("amount " + amount);
       }
     }
   }

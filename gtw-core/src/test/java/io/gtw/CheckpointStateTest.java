@@ -33,11 +33,7 @@ class CheckpointStateTest {
 
     Keeper(Object shape, boolean early) {
       this.shape = shape;
-      state = early ? make() : null;
-    }
-
-    private IntFunction<String> make() {
-      return shape instanceof Hoard hoard ? hoard.maker.get() : ((Trove) shape).maker.get();
+      state = early ? Medley.make(shape) : null;
     }
 
     @Override
@@ -47,7 +43,7 @@ class CheckpointStateTest {
 
     @Override
     protected void handle(Tick tick) {
-      state = state == null ? make() : state;
+      state = state == null ? Medley.make(shape) : state;
       output(state.apply(tick.n()));
       send(id(), 1, new Tick(tick.n() + 1));
     }
@@ -113,7 +109,8 @@ class CheckpointStateTest {
   @TempDir Path folder;
 
   static Stream<Arguments> shapes() {
-    return Stream.<Object>concat(Arrays.stream(Hoard.values()), Arrays.stream(Trove.values()))
+    return Stream.<Object[]>of(Hoard.values(), Trove.values(), Curio.values())
+        .flatMap(Arrays::stream)
         .flatMap(shape -> Stream.of(Arguments.of(shape, true), Arguments.of(shape, false)));
   }
 

@@ -13,7 +13,9 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.zip.CRC32C;
 import org.junit.jupiter.api.BeforeEach;
@@ -43,7 +45,7 @@ class CheckpointTest {
     protected void handle(Tick tick) {
       output("at " + now());
       if (now() == from) {
-        things.add(List.of(1).iterator());
+        things.add(new HashSet<>().iterator());
       }
       send(id(), 1, tick);
     }
@@ -70,7 +72,11 @@ class CheckpointTest {
 
     assertThat(kept.time()).isEqualTo(12.1);
     assertThat(kept.label("greeting")).containsExactly("from", "format 1");
-    requireUnbroken(resumed);
+    // That release kept no lifetimes of the LPs that it had created.
+    for (String level : List.of("counter.queue", "counter.utilisation")) {
+      assertThat(resumed.results().number(level + ".weightedMean")).isNaN();
+    }
+    requireUnbroken(resumed, name -> !name.matches("counter.*weightedMean"));
     List<String> all = Engine.SEQUENTIAL.output(bazaar());
     int before = Engine.SEQUENTIAL.output(bazaar().endTime(12.1)).size();
     assertThat(rest).isEqualTo(all.subList(before, all.size()));
@@ -219,10 +225,18 @@ class CheckpointTest {
   }
 
   private static void requireUnbroken(Run run) {
+    requireUnbroken(run, name -> true);
+  }
+
+  private static void requireUnbroken(Run run, Predicate<String> compared) {
     Run unbroken = bazaar().run();
     assertThat(run.digest()).isEqualTo(unbroken.digest());
     assertThat(run.committedEvents()).isEqualTo(unbroken.committedEvents());
-    assertThat(run.results().asMap()).containsExactlyEntriesOf(unbroken.results().asMap());
+    assertThat(run.results().asMap().entrySet().stream().filter(e -> compared.test(e.getKey())))
+        .containsExactlyElementsOf(
+            unbroken.results().asMap().entrySet().stream()
+                .filter(e -> compared.test(e.getKey()))
+                .toList());
     assertThat(run.results().meaning("served")).contains("buyers");
   }
 

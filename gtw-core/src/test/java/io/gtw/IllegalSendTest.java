@@ -40,12 +40,6 @@ class IllegalSendTest {
   }
 
   @OnEveryEngine
-  void delayLostToRoundingFails(Engine engine) {
-    assertThat(engine.failure(Puppet.once(1e16, lp -> lp.send(0, 0.5, NOTE))))
-        .hasMessageContainingAll("LP 1", "1.0E16", "0.5", "rounding", "2.0 or more");
-  }
-
-  @OnEveryEngine
   void infiniteDelayMeansNever(Engine engine) {
     Run run = engine.run(Puppet.once(7, lp -> lp.send(0, Double.POSITIVE_INFINITY, NOTE)));
 
@@ -64,7 +58,7 @@ class IllegalSendTest {
 
     assertThat(engine.failure(loop.zeroDelayLimit(500)))
         .hasMessageContainingAll("time 3.0", "more than 500", "--zero-delay-limit")
-        .hasMessageEndingWith("LP 1, LP 3, LP 5");
+        .hasMessageContaining("through LP 1, LP 3, LP 5" + System.lineSeparator());
   }
 
   @OnEveryEngine

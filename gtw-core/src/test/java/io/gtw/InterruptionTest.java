@@ -6,7 +6,9 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 
@@ -46,6 +48,30 @@ class InterruptionTest {
 
     assertThat(Thread.interrupted()).isFalse();
     isTheSequentialRunUpToItsTime(run);
+  }
+
+  @Test
+  void anInterruptKeepsWhatHasRunThoughNoRoundOfGvtHasCoveredIt() {
+    Thread starter = Thread.currentThread();
+    CountDownLatch bothAreFar = new CountDownLatch(2);
+    Simulation simulation =
+        Puppet.of(
+            2,
+            lp -> lp.send(lp.id(), 1, Puppet.NOTE),
+            (lp, message) -> {
+              if (lp.now() == 10) {
+                bothAreFar.countDown();
+              }
+              if (bothAreFar.getCount() == 0) {
+                starter.interrupt();
+                LockSupport.parkNanos(20_000_000);
+              }
+              lp.send(lp.id(), 1, message);
+            });
+    Run run = Engine.TWO_THREADS.run(simulation.mode(Mode.OPTIMISTIC).onWarning(unheard -> {}));
+
+    assertThat(Thread.interrupted()).isTrue();
+    assertThat(run.committedEvents()).isGreaterThanOrEqualTo(20);
   }
 
   @OnThreads

@@ -29,7 +29,17 @@ class LevelsTest {
     double own = (3 * 2 + 5 * 6) / 8.0;
     assertThat(results.asMap())
         .isEqualTo(
-            Map.of("n.mean", 1 + own, "n.meanOfEach", (1 + own) / 2, "n.max", 5.0, "own", own));
+            Map.of(
+                "n.mean",
+                1 + own,
+                "n.meanOfEach",
+                (1 + own) / 2,
+                "n.weightedMean",
+                (1 + own) / 2,
+                "n.max",
+                5.0,
+                "own",
+                own));
   }
 
   @Test

@@ -3,6 +3,7 @@ package io.gtw;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.gtw.internal.state.Fingerprint;
+import io.gtw.internal.state.Measurement;
 import io.gtw.internal.state.Scope;
 import io.gtw.internal.state.ScopedThread;
 import io.gtw.internal.state.Shape;
@@ -124,6 +125,12 @@ class LoggedRollbackTest {
 
   /** A trail that aborts the event at a chosen record. */
   static final class ShortTrail implements Scope, Trail {
+    @Override
+    public void made(Measurement statistic) {}
+
+    @Override
+    public void loops() {}
+
     static final class Abort extends Error {}
 
     final Deque<Runnable> undos = new ArrayDeque<>();

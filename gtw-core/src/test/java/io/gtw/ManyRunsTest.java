@@ -4,7 +4,7 @@ import static io.gtw.Puppet.NOTE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
-import io.gtw.internal.memory.RawMemory;
+import io.gtw.internal.jdk.RawMemory;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;

@@ -93,7 +93,8 @@ class OutputTest {
     engine.failure(simulation.output(old).output("side", folder.resolve("side.txt")));
 
     assertThat(old).hasContent("precious");
-    assertThat(folder.toFile().list()).containsExactly("old.txt");
+    assertThat(folder.toFile().list())
+        .containsExactlyInAnyOrder("old.txt", "old.txt.failed", "side.txt.failed");
   }
 
   @Test

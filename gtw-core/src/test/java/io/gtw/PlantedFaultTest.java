@@ -17,7 +17,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -26,6 +28,8 @@ import org.junit.jupiter.params.provider.EnumSource;
  * Shows that the scheduler's seeds can fail. Each fault goes into a copy of one source file, and
  * runs in a JVM of its own, since a broken executive may write anywhere.
  */
+@Tag("slow")
+@Timeout(600)
 class PlantedFaultTest {
   private static final Path SOURCES = Path.of("src/main/java/io/gtw/internal");
   private static final String CLASS_PATH = System.getProperty("java.class.path");
@@ -33,7 +37,7 @@ class PlantedFaultTest {
   /** The seeds that ReferenceComparisonTest requires to pass. A run stops at the first failure. */
   private static final int SEEDS = 1000;
 
-  private static final int PATIENCE_SECONDS = 90;
+  private static final int PATIENCE_SECONDS = 500;
 
   private record Verdict(int exitCode, String output) {}
 

@@ -147,7 +147,7 @@ class RandomStreamTest {
         .withMessageContainingAll("mean", "-2.0");
   }
 
-  private static void follows(DoubleSupplier sampler, DoubleUnaryOperator distribution) {
+  static void follows(DoubleSupplier sampler, DoubleUnaryOperator distribution) {
     double[] sorted = DoubleStream.generate(sampler).limit(DRAWS).sorted().toArray();
     double gap = 0;
     for (int i = 0; i < DRAWS; i++) {
@@ -156,7 +156,7 @@ class RandomStreamTest {
     assertThat(gap).isLessThan(GREATEST_GAP);
   }
 
-  private static void hasMasses(DoubleSupplier sampler, IntToDoubleFunction mass) {
+  static void hasMasses(DoubleSupplier sampler, IntToDoubleFunction mass) {
     double[] sorted = DoubleStream.generate(sampler).limit(DRAWS).sorted().toArray();
     double expected = 0;
     int seen = 0;
@@ -170,7 +170,7 @@ class RandomStreamTest {
   }
 
   /** The standard normal distribution function, by its power series. */
-  private static double phi(double x) {
+  static double phi(double x) {
     double sum = 0;
     double term = x;
     for (int n = 3; Math.abs(term) > 1e-12; n += 2) {

@@ -7,11 +7,13 @@ import io.gtw.internal.kernel.Scheduler;
 import io.gtw.internal.kernel.Upheaval;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
 /** Situations that random models reach only once in many thousand seeds. */
 @Timeout(120)
+@Tag("slow")
 class RareInterleavingTest {
   private static final int SEEDS = 1500;
 

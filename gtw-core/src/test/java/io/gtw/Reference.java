@@ -32,6 +32,7 @@ final class Reference implements World {
   final List<String> lines = new ArrayList<>();
   final Map<String, Object> results = new TreeMap<>();
   long committed;
+  long packets;
   StopReason reason;
   double lastTime;
   String failure;
@@ -45,6 +46,8 @@ final class Reference implements World {
   private final Map<Integer, Set<Integer>> members = new HashMap<>();
   private final Map<Integer, Double> promised = new HashMap<>();
   private final Map<Integer, Event> alarms = new HashMap<>();
+  private final Map<Integer, Set<Integer>> joined = new HashMap<>();
+  private boolean dying;
   private int self;
   private double now;
   private int depth = -1;
@@ -53,20 +56,39 @@ final class Reference implements World {
 
   Reference(Script script) {
     this.script = script;
-    for (int id = 0; id < script.lps; id++) {
-      start(id, Actors.make(script, id, -1));
-    }
     long count = 0;
     for (Script.Injection each : script.injections) {
       pending.add(
           new Event(each.time(), 0, 0, Integer.MIN_VALUE + 1, count++, each.to(), each.note()));
     }
     try {
+      for (int id = 0; id < script.lps; id++) {
+        start(id, Actors.make(script, id, -1));
+      }
       run();
     } catch (IllegalStateException e) {
       failure = e.getMessage();
     }
-    actors.forEach((id, actor) -> results.put("LP " + id, actor.checksum));
+    now = lastTime;
+    List.copyOf(actors.keySet()).forEach(this::finish);
+  }
+
+  private void finish(int id) {
+    self = id;
+    Actor actor = actors.remove(id);
+    packets += actor.packets();
+    results.put("LP " + id, script.finish(actor, this));
+  }
+
+  /** A deletion takes effect when the handler has returned. */
+  private void finishIfDying() {
+    if (dying) {
+      dying = false;
+      for (int group : joined.getOrDefault(self, Set.of()).toArray(Integer[]::new)) {
+        setMember(group, false);
+      }
+      finish(self);
+    }
   }
 
   private void run() {
@@ -84,6 +106,7 @@ final class Reference implements World {
         committed++;
         lastTime = now;
         script.handle(actors.get(self), this, (Script.Note) event.what());
+        finishIfDying();
       }
     }
     if (stopTime < script.end) {
@@ -110,6 +133,7 @@ final class Reference implements World {
     actors.put(id, actor);
     self = id;
     script.start(actor, this);
+    finishIfDying();
   }
 
   private Event add(int to, double time, int priority, Object what) {
@@ -162,6 +186,9 @@ final class Reference implements World {
       double time = now + script.lookahead(self, event.to());
       time =
           script.isLink(self, event.to()) ? Math.max(time, promised.getOrDefault(self, 0.0)) : time;
+      boolean lateByRounding =
+          event.time() < time && event.time() >= time * (1 - 0x1p-44) && event.time() >= now;
+      time = lateByRounding ? event.time() : time;
       kernel(event.to(), Math.min(time, Double.MAX_VALUE), URGENT, () -> pending.remove(event));
     }
   }
@@ -170,6 +197,12 @@ final class Reference implements World {
   public void setMember(int group, boolean member) {
     Set<Integer> set = members.computeIfAbsent(group, key -> new TreeSet<>());
     int id = self;
+    Set<Integer> own = joined.computeIfAbsent(id, key -> new TreeSet<>());
+    if (member) {
+      own.add(group);
+    } else {
+      own.remove(group);
+    }
     kernel(-257 - group, soonest(), 0, member ? () -> set.add(id) : () -> set.remove(id));
   }
 
@@ -200,12 +233,12 @@ final class Reference implements World {
 
   @Override
   public void die() {
-    results.put("LP " + self, actors.remove(self).checksum);
+    dying = true;
   }
 
   @Override
   public void write(String line) {
-    lines.add(line);
+    lines.add(line.hashCode() % 2 == 0 ? line : line + actors.get(self).takeBatch());
   }
 
   @Override

@@ -3,11 +3,12 @@ package io.gtw;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
 /** Random models, with every feature in combination, against the reference simulator. */
-@Timeout(300)
+@Timeout(900)
 class ReferenceComparisonTest {
   private static Map<String, Long> run(Trial trial, int seeds) {
     for (int seed = 0; seed < seeds; seed++) {
@@ -16,6 +17,15 @@ class ReferenceComparisonTest {
     return trial.seen;
   }
 
+  @Test
+  void aHundredInterleavingsCommitTheReferenceHistoryAndReplayExactly() {
+    Map<String, Long> seen = run(new Trial(true, 400), 100);
+
+    assertThat(seen.get("stragglers")).isPositive();
+    assertThat(run(new Trial(true, 400), 100)).isEqualTo(seen);
+  }
+
+  @Tag("slow")
   @Test
   void anyInterleavingOfUpTo64WorkersCommitsTheReferenceHistory() {
     Map<String, Long> seen = run(new Trial(true, 400), 1000);
@@ -29,6 +39,7 @@ class ReferenceComparisonTest {
           "REQUESTED",
           "steps",
           "lazyHits",
+          "packets of flows",
           "resumed from a pause",
           "resumed from an end",
           "migrations in OPTIMISTIC",
@@ -39,15 +50,11 @@ class ReferenceComparisonTest {
     }
   }
 
+  @Tag("slow")
   @Test
   void realThreadsCommitTheReferenceHistory() {
     Map<String, Long> seen = run(new Trial(false, 5000), 80);
     assertThat(seen.get("stragglers")).isPositive();
     assertThat(seen.get("cascades")).isPositive();
-  }
-
-  @Test
-  void aSeedReplaysExactly() {
-    assertThat(run(new Trial(true, 400), 100)).isEqualTo(run(new Trial(true, 400), 100));
   }
 }

@@ -4,7 +4,8 @@ import static io.gtw.Puppet.NOTE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.gtw.Puppet.Note;
-import java.io.StringWriter;
+import java.io.BufferedWriter;
+import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -72,7 +73,7 @@ class RefusalTest {
     for (Object outside :
         List.of(
             new Thread(() -> {}),
-            new StringWriter(),
+            new BufferedWriter(Writer.nullWriter()),
             new ThreadLocal<>(),
             new CompletableFuture<>(),
             Stream.of(1),

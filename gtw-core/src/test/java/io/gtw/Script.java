@@ -62,6 +62,13 @@ final class Script {
   final boolean lookaheadByLp;
   final double promises;
   final double switches;
+
+  /** The share of LPs that use the services in start(), far more often than a handler does. */
+  final double busyStarts;
+
+  /** How often a delay is short of its lookahead by rounding, or too small for the clock. */
+  final double rounding;
+
   final List<Injection> injections = new ArrayList<>();
 
   /** The sum of the checksums of all runs of all events; and of those of conservative LPs. */
@@ -106,6 +113,8 @@ final class Script {
       double time = step + 0.5 * random.nextInt(3);
       injections.add(new Injection(step, random.nextInt(lps), time, new Plain(3, seed)));
     }
+    busyStarts = sometimes(random, 1);
+    rounding = sometimes(random, 0.3);
   }
 
   private static double sometimes(SplittableRandom random, double most) {
@@ -135,6 +144,25 @@ final class Script {
     for (int i = 0; i < chains; i++) {
       send(actor, world, world.self(), new Plain(actor.parent >= 0 ? 4 : -1, i));
     }
+    RandomStream random = world.stream();
+    if (random.chance(busyStarts)) {
+      long checksum = actor.absorb(world.self());
+      world.write(world.self() + " starts at " + world.time() + " " + checksum);
+      // More than one new LP for each start would never end.
+      useServices(actor, world, checksum, -1, actor.parent >= 0 ? 2 : 5);
+      if (recording) {
+        trueChecksums.add(checksum);
+      }
+      if (random.chance(5 * failure)) {
+        throw new IllegalStateException("failure " + checksum);
+      }
+    }
+  }
+
+  /** All that an LP can still ask for at its end. */
+  String finish(Actor actor, World world) {
+    boolean waits = actor.alarm() != null && world.isAlarmSet();
+    return actor.checksum + " " + world.time() + " " + world.stream().nextLong() + " " + waits;
   }
 
   void handle(Actor actor, World world, Note note) {
@@ -145,7 +173,9 @@ final class Script {
     }
     long checksum = actor.absorb(seen);
     allEvents.addAndGet(checksum);
-    if (actor.conservative || actor instanceof Actors.Unsaved) {
+    if (actor.conservative
+        || actor instanceof Actors.Unsaved
+        || actor instanceof Actors.LinkedUnsaved) {
       conservativeEvents.addAndGet(checksum);
     }
     if (random.chance(output)) {
@@ -154,7 +184,7 @@ final class Script {
     if (note.hops() != 0) {
       int hops = Math.max(-1, note.hops() - 1);
       send(actor, world, pick(actor, world, hops > 0), compose(actor, random, hops, checksum));
-      useServices(actor, world, checksum, hops);
+      useServices(actor, world, checksum, hops, 1);
     }
     if (recording) {
       trueChecksums.add(checksum);
@@ -179,14 +209,14 @@ final class Script {
     return note.priority() + (note.load() == null ? 0 : Arrays.hashCode(note.load()));
   }
 
-  private void useServices(Actor actor, World world, long checksum, int hops) {
+  private void useServices(Actor actor, World world, long checksum, int hops, int boost) {
     RandomStream random = world.stream();
     if (hops < 0 && random.chance(fanOut)) {
       for (int i = random.nextInt(12); i >= 0; i--) {
         send(actor, world, pick(actor, world, true), compose(actor, random, random.nextInt(3), i));
       }
     }
-    if (random.chance(retraction)) {
+    if (random.chance(Math.min(1, boost * retraction))) {
       if (actor.handle() != null && random.chance(0.9)) {
         world.withdraw(actor.handle());
       }
@@ -195,36 +225,36 @@ final class Script {
       actor.keep(
           world.postRetractable(to, lawful(actor, world, to, delay), new Plain(0, checksum)));
     }
-    if (actor.alarm() != null && random.chance(retraction / 2)) {
+    if (actor.alarm() != null && random.chance(Math.min(1, boost * retraction / 2))) {
       boolean cancels = world.isAlarmSet() && random.chance(0.4);
       world.setAlarm(delay(random) * random.nextInt(4), cancels ? null : new Plain(0, checksum));
     }
-    if (random.chance(groups)) {
+    if (random.chance(Math.min(1, boost * groups))) {
       world.setMember(random.nextInt(3), random.chance(0.5));
     }
-    if (random.chance(groups / 2)) {
+    if (random.chance(Math.min(1, boost * groups / 2))) {
       double least = lookaheadOf(world.self()) + leastLookahead();
       world.cast(random.nextInt(3), least + delay(random), compose(actor, random, 0, checksum));
     }
-    if (random.chance(creation)) {
+    if (random.chance(Math.min(1, boost * creation))) {
       world.spawn(
           lookaheadOf(world.self()) + delay(random) * random.nextInt(2),
           Actors.make(this, checksum, world.self()));
     }
-    if (random.chance(actor.parent >= 0 ? 0.3 : creation / 50)) {
+    if (random.chance(actor.parent >= 0 ? 0.3 : boost * boost * creation / 50)) {
       world.die();
     }
     int next = (world.self() + 1) % lps;
-    if (random.chance(promises) && isLink(world.self(), next)) {
+    if (random.chance(Math.min(1, boost * promises)) && isLink(world.self(), next)) {
       actor.promised = Math.max(actor.promised, world.time() + 2 * delay(random));
       world.pledge(next, actor.promised);
     }
-    if (random.chance(switches)) {
+    if (random.chance(Math.min(1, boost * switches))) {
       int choice = random.nextInt(POLICIES.size());
       actor.conservative = choice == 0;
       world.choose(POLICIES.get(choice));
     }
-    if (random.chance(stop)) {
+    if (random.chance(Math.min(1, boost * stop))) {
       world.stop();
     }
   }
@@ -258,13 +288,16 @@ final class Script {
   /** Lengthens a delay as lookahead and promises ask. */
   private double lawful(Actor actor, World world, int to, double wanted) {
     double delay = wanted + lookahead(world.self(), to);
+    if (to != world.self() && wanted == 0 && delay > 0 && world.stream().chance(rounding)) {
+      delay = Math.nextDown(world.time() + delay) - world.time();
+    }
     boolean early = isLink(world.self(), to) && world.time() + delay < actor.promised;
     return early ? delay + Math.ceil(actor.promised - world.time()) + 0.5 : delay;
   }
 
   private double delay(RandomStream random) {
     if (random.chance(zeroDelay)) {
-      return 0;
+      return random.chance(rounding) ? 1e-18 * random.nextDouble() : 0;
     }
     return random.chance(ties) ? 0.5 * (1 + random.nextInt(3)) : random.exponential(1);
   }

@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.gtw.internal.kernel.Counts;
 import io.gtw.internal.kernel.Scheduler;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** Whole runs in which every event moves from one of two workers to the other, again and again. */
+@Tag("slow")
 class ShiftingTrafficTest {
   private static final int LPS = 16;
   private static final int EVENTS = 8192;

@@ -8,6 +8,7 @@ import io.gtw.internal.kernel.Outcome;
 import io.gtw.internal.kernel.Upheaval;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
@@ -21,6 +22,9 @@ final class Trial {
   /** The output and the commit actions of a run, in the order in which they came. */
   static final class Lines extends ArrayList<String> {
     private static final long serialVersionUID = 1;
+
+    /** Each was emptied by the commit action that it was given to. */
+    final List<List<Long>> batches = new ArrayList<>();
   }
 
   private static final Duration LONGEST = Duration.ofMinutes(2);
@@ -135,6 +139,7 @@ final class Trial {
     Simulation simulation =
         Simulation.of(script.lps, id -> Actors.make(script, id, -1))
             .seed(script.seed)
+            .onWarning(unheard -> {})
             .endTime(script.end)
             .checked(scheduled || script.seed % 4 == 0);
     simulation.lookahead(script.lookahead);
@@ -174,17 +179,21 @@ final class Trial {
       run = way.get();
       note(last.counts());
     } catch (SimulationException e) {
-      if (reference.failure == null || !e.getMessage().endsWith(reference.failure)) {
+      if (reference.failure == null
+          || !e.getMessage().lines().findFirst().orElseThrow().endsWith(reference.failure)) {
         throw e;
       }
       note("failures", 1);
     }
     assertThat(script.lines).isEqualTo(reference.lines);
+    assertThat(script.lines.batches).allMatch(List::isEmpty);
     if (run != null) {
       assertThat(reference.failure).isNull();
       Map<String, Object> checksums = new TreeMap<>(run.results().asMap());
       checksums.keySet().removeIf(name -> !name.startsWith("LP "));
       assertThat(checksums).isEqualTo(reference.results);
+      assertThat(run.results().asMap().getOrDefault("packets", 0L)).isEqualTo(reference.packets);
+      note("packets of flows", reference.packets);
       assertThat(run.committedEvents()).isEqualTo(reference.committed);
       assertThat(run.stopReason()).isEqualTo(reference.reason);
       assertThat(run.time()).isEqualTo(reference.lastTime);

@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
  * statistics, which are merged with those of its namesakes at other sites:
  *
  * <ul>
- *   <li>{@code cpu.utilisation}, a time average of the share of its servers that are busy;
+ *   <li>{@code cpu.utilisation}, a time average of the share of its servers that are busy, whose
+ *       weight is their number;
  *   <li>{@code cpu.queue}, a time average of the jobs that wait for a server;
  *   <li>{@code cpu.response}, a tally of waiting plus service, whose count is the completions.
  * </ul>
@@ -32,7 +33,7 @@ public final class Facility {
     this.name = name;
     this.servers = servers;
     this.number = number;
-    utilisation = new TimeAverage(name + ".utilisation");
+    utilisation = new TimeAverage(name + ".utilisation", servers);
     queue = new TimeAverage(name + ".queue");
     response = new Tally(name + ".response");
   }

@@ -1,8 +1,8 @@
 package io.gtw.stress;
 
+import io.gtw.internal.jdk.RawMemory;
 import io.gtw.internal.memory.Budget;
 import io.gtw.internal.memory.Event;
-import io.gtw.internal.memory.RawMemory;
 import io.gtw.internal.memory.Slabs;
 
 /**

@@ -1,7 +1,7 @@
 package io.gtw.bench.queues;
 
+import io.gtw.internal.jdk.RawMemory;
 import io.gtw.internal.memory.Event;
-import io.gtw.internal.memory.RawMemory;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 

@@ -1,7 +1,7 @@
 package io.gtw.internal.kernel;
 
+import io.gtw.internal.jdk.RawMemory;
 import io.gtw.internal.memory.Event;
-import io.gtw.internal.memory.RawMemory;
 import io.gtw.internal.pool.BufferPools;
 import io.gtw.internal.pool.Strategy;
 import io.gtw.internal.sync.Batch;

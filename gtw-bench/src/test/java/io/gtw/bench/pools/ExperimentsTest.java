@@ -14,9 +14,11 @@ import io.gtw.bench.measure.Workload;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.openjdk.jmh.results.IterationResult;
 
+@Tag("slow")
 class ExperimentsTest {
   private static final Study BRIEF =
       new Study(new Effort(1, 1, 10), List.of(Workload.named("phold")), 2);

@@ -3,8 +3,8 @@ package io.gtw.bench.queues;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import io.gtw.internal.jdk.RawMemory;
 import io.gtw.internal.memory.Event;
-import io.gtw.internal.memory.RawMemory;
 import java.util.Comparator;
 import java.util.PriorityQueue;
 import java.util.SplittableRandom;

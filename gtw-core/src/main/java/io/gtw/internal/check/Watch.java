@@ -7,17 +7,9 @@ import java.lang.reflect.InaccessibleObjectException;
 import java.lang.reflect.Modifier;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collection;
 import java.util.Deque;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.SortedSet;
-import java.util.TreeSet;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -83,8 +75,6 @@ public final class Watch {
   private final List<Item> all = new ArrayList<>();
   private final Deque<Object> unmet = new ArrayDeque<>();
 
-  private final SortedSet<String> unstableKeys = new TreeSet<>();
-
   public ModelCode code() {
     return code;
   }
@@ -93,37 +83,7 @@ public final class Watch {
   public void meet(Object object) {
     unmet.add(object);
     while (!unmet.isEmpty()) {
-      Object next = unmet.remove();
-      code.meet(next);
-      noteKeys(next);
-    }
-  }
-
-  private void noteKeys(Object object) {
-    Collection<?> keys = List.of();
-    if (object instanceof HashMap<?, ?> map && !(map instanceof LinkedHashMap)) {
-      keys = map.keySet();
-    } else if (object instanceof HashSet<?> set && !(set instanceof LinkedHashSet)) {
-      keys = set;
-    }
-    Object key = keys.size() > 1 ? keys.iterator().next() : null;
-    if (key != null && (key.getClass() == Object.class || hashesByIdentity(key.getClass(), 3))) {
-      unstableKeys.add(key.getClass().getSimpleName());
-    }
-  }
-
-  private static boolean hashesByIdentity(Class<?> type, int levels) {
-    if (type.isRecord()) {
-      return levels > 0
-          && Arrays.stream(type.getRecordComponents())
-              .anyMatch(part -> hashesByIdentity(part.getType(), levels - 1));
-    }
-    try {
-      Class<?> owner = type.getMethod("hashCode").getDeclaringClass();
-      return owner == Enum.class || (owner == Object.class && type != Object.class);
-    } catch (NoSuchMethodException e) {
-      // A primitive or an interface.
-      return false;
+      code.meet(unmet.remove());
     }
   }
 
@@ -132,12 +92,6 @@ public final class Watch {
     List<String> warnings = new ArrayList<>();
     for (String call : code.outsideCalls()) {
       warnings.add(call + ". It made no difference in this run, but could in another.");
-    }
-    if (code.iterates() && !unstableKeys.isEmpty()) {
-      warnings.add(
-          "a hash table has keys of %s, whose hash codes differ from run to run. If a handler"
-                  .formatted(String.join(" and of ", unstableKeys))
-              + " iterates over it, use an EnumMap, a LinkedHashMap or a TreeMap, or their sets.");
     }
     return warnings;
   }

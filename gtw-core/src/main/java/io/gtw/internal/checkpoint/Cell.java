@@ -1,6 +1,7 @@
 package io.gtw.internal.checkpoint;
 
-import io.gtw.internal.memory.RawMemory;
+import io.gtw.internal.jdk.RawMemory;
+import io.gtw.internal.jdk.Trusted;
 import io.gtw.internal.state.Mutability;
 import java.lang.reflect.Field;
 import java.util.List;
@@ -16,6 +17,9 @@ final class Cell {
           return Mutability.fieldsOf(type).stream().map(Cell::new).toList();
         }
       };
+
+  /** The field in which an object of an inner class holds its outer one. */
+  static final String OUTER = "this$0";
 
   final Field field;
   private final Class<?> type;
@@ -38,15 +42,39 @@ final class Cell {
         return cell;
       }
     }
-    throw Trusted.lacking(new NoSuchFieldException(owner.getName() + "." + name));
+    throw Unsavable.lacking(new NoSuchFieldException(owner.getName() + "." + name));
   }
 
   static @Nullable Object read(Object owner, String name) {
     return named(owner.getClass(), name).get(owner);
   }
 
+  /** Reads a field that is never null. */
+  static Object part(Object owner, String name) {
+    return Objects.requireNonNull(read(owner, name));
+  }
+
+  /** Sets a field, and any of that name which it hides. */
   static void write(Object owner, String name, @Nullable Object value) {
-    named(owner.getClass(), name).set(owner, value);
+    boolean found = false;
+    for (Cell cell : allOf(owner.getClass())) {
+      if (cell.field.getName().equals(name)) {
+        cell.set(owner, value);
+        found = true;
+      }
+    }
+    if (!found) {
+      throw Unsavable.lacking(new NoSuchFieldException(owner.getClass().getName() + "." + name));
+    }
+  }
+
+  /** Copies the fields of a class to another object, and gives that. A link to itself stays one. */
+  static Object copy(Class<?> type, Object from, Object to) {
+    for (Cell cell : allOf(type)) {
+      Object value = cell.get(from);
+      cell.set(to, value == from && from instanceof Throwable ? to : value);
+    }
+    return to;
   }
 
   @Nullable Object get(Object owner) {

@@ -1,11 +1,13 @@
 package io.gtw.internal.checkpoint;
 
+import io.gtw.internal.jdk.UnsupportedJdk;
 import io.gtw.internal.platform.WholeFile;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.RandomAccessFile;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 
@@ -62,6 +64,18 @@ public final class CheckpointFile {
         });
   }
 
+  /** What was doubted when a state that has just been loaded was written. */
+  public static List<String> doubtsAbout(Saved saved, Origins origins) {
+    try {
+      if (origins.classes.anyMatch(CachedHashes::isPossibleIn)) {
+        saved.write(new Sink(OutputStream.nullOutputStream()), origins);
+      }
+    } catch (Unsavable e) {
+      // That is for the next checkpoint to say, if there is to be one.
+    }
+    return origins.doubts();
+  }
+
   private static <T> T read(Path path, Function<Source, T> reader) {
     try (RandomAccessFile file = Checksums.open(path)) {
       long length = verify(file);
@@ -75,6 +89,8 @@ public final class CheckpointFile {
       throw e;
     } catch (Unsavable e) {
       throw new Unreadable("part of it " + e.getMessage());
+    } catch (UnsupportedJdk e) {
+      throw new Unreadable("part of it " + Unsavable.lacking(e).getMessage());
     } catch (RuntimeException e) {
       // A part is of the wrong type, or missing, or an index is out of range.
       throw Unreadable.malformed(Objects.requireNonNullElse(e.getMessage(), "a part is missing"));

@@ -1,15 +1,14 @@
 package io.gtw.internal.checkpoint;
 
+import io.gtw.internal.state.ClassFiles;
 import io.gtw.internal.state.Fingerprint;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.FieldVisitor;
 import org.objectweb.asm.Handle;
@@ -49,17 +48,7 @@ final class ClassCode {
 
   private ClassCode(Class<?> type) {
     name = Type.getInternalName(type);
-    try (InputStream file = type.getResourceAsStream("/" + name + ".class")) {
-      if (file != null) {
-        byte[] bytes = file.readAllBytes();
-        // ASM refuses versions that it does not know, though code is written as it ever was.
-        bytes[7] = (byte) Math.min(bytes[7], Opcodes.V17);
-        new ClassReader(bytes)
-            .accept(new Members(), ClassReader.SKIP_DEBUG | ClassReader.SKIP_FRAMES);
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    read(type, new Members());
     methods.forEach(
         (key, method) -> {
           if (!method.isSynthetic()) {
@@ -70,6 +59,15 @@ final class ClassCode {
 
   static ClassCode of(Class<?> type) {
     return OF_CLASS.get(type);
+  }
+
+  /** Shows a visitor the class's file, if it has one. */
+  static void read(Class<?> type, ClassVisitor visitor) {
+    try {
+      ClassFiles.read(type, visitor);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** The hash of a method, and of the lambdas written within it. */

@@ -5,6 +5,7 @@ import static io.gtw.internal.checkpoint.Form.filled;
 import static io.gtw.internal.checkpoint.Form.ofFields;
 import static io.gtw.internal.checkpoint.ValueForms.constant;
 
+import io.gtw.internal.jdk.Trusted;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,10 +1,27 @@
 package io.gtw.internal.checkpoint;
 
+import io.gtw.internal.jdk.Trusted;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
+import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import java.util.function.DoublePredicate;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
+import java.util.function.LongConsumer;
+import java.util.function.LongPredicate;
+import java.util.function.LongUnaryOperator;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
@@ -13,7 +30,8 @@ import java.util.function.UnaryOperator;
  * number of things that it captures. The parts come in the order of their use.
  */
 final class ComposedFunctions {
-  private static final Map<String, Function<Parts, Object>> MAKERS = makers();
+  private static final Map<String, Function<Parts, Object>> FIRST = makers();
+  private static final Map<String, Function<Parts, Object>> MAKERS = withLater(FIRST);
 
   private ComposedFunctions() {}
 
@@ -48,12 +66,54 @@ final class ComposedFunctions {
     return makers;
   }
 
-  static Form of(Class<?> lambda, Class<?> host) {
+  /** Each of these methods captures its receiver, if it has one, and then its arguments. */
+  private static Map<String, Function<Parts, Object>> withLater(
+      Map<String, Function<Parts, Object>> first) {
+    Map<String, Function<Parts, Object>> makers = new HashMap<>(first);
+    List<Class<?>> hosts =
+        List.of(
+            BiConsumer.class,
+            BiFunction.class,
+            BiPredicate.class,
+            BinaryOperator.class,
+            Predicate.class,
+            IntConsumer.class,
+            LongConsumer.class,
+            DoubleConsumer.class,
+            IntPredicate.class,
+            LongPredicate.class,
+            DoublePredicate.class,
+            IntUnaryOperator.class,
+            LongUnaryOperator.class,
+            DoubleUnaryOperator.class);
+    for (Class<?> host : hosts) {
+      for (Method method : host.getDeclaredMethods()) {
+        int modifiers = method.getModifiers();
+        if (Modifier.isPublic(modifiers) && !Modifier.isAbstract(modifiers)) {
+          int captures = method.getParameterCount() + (method.isDefault() ? 1 : 0);
+          makers.putIfAbsent(
+              host.getSimpleName() + "." + method.getName() + "/" + captures, p -> call(method, p));
+        }
+      }
+    }
+    return makers;
+  }
+
+  private static Object call(Method method, Parts parts) {
+    try {
+      Object receiver = method.isDefault() ? parts.next() : null;
+      return method.invoke(receiver, parts.rest().toArray());
+    } catch (ReflectiveOperationException e) {
+      throw Unreadable.malformed("a part of a function is missing");
+    }
+  }
+
+  static Form of(Class<?> lambda, Class<?> host, Edition edition) {
     for (String constant : Trusted.constantsOf(lambda)) {
       if (constant.startsWith("lambda$")) {
         String method = constant.split("\\$", -1)[1];
         String name = host.getSimpleName() + "." + method + "/" + Cell.allOf(lambda).size();
-        if (MAKERS.containsKey(name)) {
+        if ((edition == Edition.FIRST ? FIRST : MAKERS).containsKey(name)) {
           return named(name);
         }
       }

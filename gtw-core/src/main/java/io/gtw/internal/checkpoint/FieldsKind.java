@@ -1,8 +1,13 @@
 package io.gtw.internal.checkpoint;
 
+import io.gtw.internal.jdk.Trusted;
 import io.gtw.internal.kernel.Lp;
+import io.gtw.internal.state.Mutability;
+import io.gtw.internal.state.OuterFields;
 import io.gtw.internal.state.Shape;
+import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -10,12 +15,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A class or record of the model's, or one of GTW's for state. Its parts are its fields, and then
- * the contents of the JDK collection that it extends, if any.
+ * A class or record of the model's, one of GTW's for state, or an exception. Its parts are its
+ * fields, and then those of the form of the JDK class that it extends, if any.
  */
 final class FieldsKind implements Kind {
   /** What the kernel's fields hold in an LP that has just been constructed. */
@@ -37,16 +43,16 @@ final class FieldsKind implements Kind {
   private final Map<Cell, Object> implied = new HashMap<>();
 
   /** With the fields that a file lists, if any. Those of a later release are left as they are. */
-  FieldsKind(Class<?> type, @Nullable List<String> listed, OuterInstances outers) {
+  FieldsKind(Class<?> type, @Nullable List<String> listed, OuterInstances outers, Edition edition) {
     this.type = type;
-    inherited = inheritedBy(type);
+    inherited = inheritedBy(type, edition);
     Map<String, Cell> byName = new LinkedHashMap<>();
     for (Cell cell : Cell.allOf(type)) {
       Class<?> owner = cell.field.getDeclaringClass();
       Object outer = cell.field.isSynthetic() ? outers.implied(cell.field.getType(), owner) : null;
       if (outer != null) {
         implied.put(cell, outer);
-      } else if (!Shape.isJdk(owner)) {
+      } else if (edition == Edition.FIRST ? !Shape.isJdk(owner) : isListed(cell.field)) {
         String name = cell.field.getName();
         while (byName.containsKey(name)) {
           name += "'";
@@ -67,15 +73,39 @@ final class FieldsKind implements Kind {
     }
   }
 
-  private static @Nullable Form inheritedBy(Class<?> type) {
+  /** The nearest class of the JDK, from this one up. */
+  static Class<?> baseOf(Class<?> type) {
     Class<?> base = type;
     while (!Shape.isJdk(base)) {
       base = Objects.requireNonNull(base.getSuperclass());
     }
-    if (Cell.allOf(base).isEmpty() || base.getName().startsWith("java.util.Abstract")) {
+    return base;
+  }
+
+  /**
+   * The model's fields, unless a compiler may leave them out; and the JDK's that no form covers: a
+   * list's count of changes, and an exception's details.
+   */
+  private static boolean isListed(Field field) {
+    Class<?> owner = field.getDeclaringClass();
+    if (!Shape.isJdk(owner)) {
+      return !(OuterFields.isOne(field) && OuterFields.isUnread(field));
+    }
+    return owner == AbstractList.class
+        || (Throwable.class.isAssignableFrom(owner)
+            && owner != Throwable.class
+            && !Modifier.isTransient(field.getModifiers()));
+  }
+
+  private static @Nullable Form inheritedBy(Class<?> type, Edition edition) {
+    Class<?> base = Throwable.class.isAssignableFrom(type) ? Throwable.class : baseOf(type);
+    boolean skeleton =
+        base.getName().startsWith("java.util.Abstract")
+            && (edition == Edition.FIRST || Modifier.isAbstract(base.getModifiers()));
+    if (skeleton || Cell.allOf(base).isEmpty()) {
       return null;
     }
-    Form form = Forms.of(base);
+    Form form = Forms.of(base, edition);
     if (form == null || !form.isFilled()) {
       throw new Unsavable("extends " + base.getName() + ", which a checkpoint cannot hold");
     }
@@ -87,12 +117,22 @@ final class FieldsKind implements Kind {
     return Stream.concat(Stream.of("object", type.getName()), names.stream()).toList();
   }
 
+  /** Whether a part is in a field that is marked as shared. */
+  boolean isShared(int part) {
+    return part < cells.size() && Mutability.isShared(cells.get(part).field);
+  }
+
   @Override
   public List<?> partsOf(Object object) {
     List<@Nullable Object> parts = new ArrayList<>(cells.size());
     cells.forEach(cell -> parts.add(cell.get(object)));
     if (inherited != null) {
-      parts.addAll(inherited.partsOf(object));
+      Object plain = inherited.plain(object);
+      if (object.getClass() == NullPointerException.class) {
+        // The JVM words this message on demand, from the stack trace.
+        Cell.write(plain, "detailMessage", ((Throwable) object).getMessage());
+      }
+      parts.addAll(inherited.partsOf(plain));
     }
     return parts;
   }
@@ -122,8 +162,12 @@ final class FieldsKind implements Kind {
 
   @Override
   public Object complete(@Nullable Object shell, List<@Nullable Object> parts) {
-    return inherited == null
-        ? Objects.requireNonNull(shell)
-        : inherited.complete(shell, parts.subList(cells.size(), parts.size()));
+    Object object = Objects.requireNonNull(shell);
+    if (inherited != null) {
+      inherited.complete(object, parts.subList(cells.size(), parts.size()));
+      // Filling has set the JDK's fields, and some of those are listed.
+      IntStream.range(0, cells.size()).forEach(i -> link(object, i, parts.get(i)));
+    }
+    return object;
   }
 }

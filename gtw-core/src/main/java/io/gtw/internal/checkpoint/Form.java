@@ -1,72 +1,144 @@
 package io.gtw.internal.checkpoint;
 
+import io.gtw.internal.jdk.Trusted;
 import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A kind that a file knows by what it means, whatever fields this JDK gives it.
  *
- * @param isFilled whether the maker's result is moved into a shell, field by field. That runs no
- *     method of a subclass, and keeps the identity of an object that the factory made.
- * @param isHashed whether its order may differ from one JVM to the next
+ * @param settler ties a filled object to others that may have been filled after it
  */
 record Form(
     List<String> description,
     Class<?> type,
-    boolean isFilled,
-    boolean isHashed,
+    Set<Trait> traits,
     Function<Object, List<?>> splitter,
-    Function<Parts, Object> maker)
+    Function<Parts, Object> maker,
+    BiConsumer<Object, Parts> settler)
     implements Kind {
+
+  enum Trait {
+    /**
+     * The maker's result is moved into a shell, field by field. That runs no method of a subclass,
+     * and keeps the identity of an object that the factory made.
+     */
+    FILLED,
+    /** Its order may differ from one JVM to the next. */
+    HASHED,
+    /** Its parts are no origins: a fresh one may hold the time of day, or the JVM's own objects. */
+    OPAQUE
+  }
 
   static <T> Form built(
       String name, Class<T> type, Function<T, List<?>> splitter, Function<Parts, Object> maker) {
-    return new Form(List.of(name), type, false, false, splitter.compose(type::cast), maker);
+    return new Form(
+        List.of(name), type, Set.of(), splitter.compose(type::cast), maker, (object, parts) -> {});
   }
 
   static <T> Form filled(
       String name, Class<T> type, Function<T, List<?>> splitter, Function<Parts, Object> maker) {
-    return new Form(List.of(name), type, true, false, splitter.compose(type::cast), maker);
+    return built(name, type, splitter, maker).with(Trait.FILLED);
   }
 
   /** For a class that shows its state through no method. Only the values go into the file. */
   static Form ofFields(String name, Class<?> type, String... fields) {
-    List<String> listed = List.of(fields);
+    return ofFields(name, type, () -> Trusted.instantiate(type), List.of(fields));
+  }
+
+  /** The fields that are not listed get the values that they have in a blank object. */
+  static Form ofFields(String name, Class<?> type, Supplier<Object> blank, List<String> fields) {
     return filled(
         name,
         type,
         object -> {
-          requireNothingBut(listed, object, type);
-          return listed.stream().map(field -> Cell.named(type, field).get(object)).toList();
+          requireNothingBut(fields, object, type, blank);
+          return fields.stream().map(field -> Cell.named(type, field).get(object)).toList();
         },
         parts -> {
-          Object made = Trusted.instantiate(type);
-          listed.forEach(field -> Cell.write(made, field, parts.next()));
+          Object made = blank.get();
+          fields.forEach(field -> Cell.write(made, field, parts.next()));
           return made;
         });
   }
 
   /** A later JDK may add a setting, as it did for views that run backwards. */
-  private static void requireNothingBut(List<String> listed, Object object, Class<?> type) {
+  private static void requireNothingBut(
+      List<String> listed, Object object, Class<?> type, Supplier<Object> blank) {
     for (Cell cell : Cell.allOf(type)) {
       if (!listed.contains(cell.field.getName())
           && cell.field.getType().isPrimitive()
           && !Modifier.isTransient(cell.field.getModifiers())
-          && !Objects.equals(cell.get(object), cell.get(Trusted.instantiate(type)))) {
+          && !Objects.equals(cell.get(object), cell.get(blank.get()))) {
         throw Unsavable.of(type);
       }
     }
   }
 
+  boolean isFilled() {
+    return traits.contains(Trait.FILLED);
+  }
+
+  boolean isHashed() {
+    return traits.contains(Trait.HASHED);
+  }
+
+  boolean isOpaque() {
+    return traits.contains(Trait.OPAQUE);
+  }
+
   Form hashed() {
-    return new Form(description, type, isFilled, true, splitter, maker);
+    return with(Trait.HASHED);
+  }
+
+  Form opaque() {
+    return with(Trait.OPAQUE);
+  }
+
+  private Form with(Trait trait) {
+    Set<Trait> more = EnumSet.of(trait);
+    more.addAll(traits);
+    return new Form(description, type, more, splitter, maker, settler);
   }
 
   Form describedAs(String... words) {
-    return new Form(List.of(words), type, isFilled, isHashed, splitter, maker);
+    return new Form(List.of(words), type, traits, splitter, maker, settler);
+  }
+
+  Form settledBy(BiConsumer<Object, Parts> step) {
+    return new Form(description, type, traits, splitter, maker, step);
+  }
+
+  /** With further parts after its own, which a step applies to what the maker has made. */
+  Form followedBy(Function<Object, List<?>> more, BiConsumer<Object, Parts> step) {
+    return new Form(
+        description,
+        type,
+        traits,
+        object -> {
+          List<@Nullable Object> parts = new ArrayList<>(splitter.apply(object));
+          parts.addAll(more.apply(object));
+          return parts;
+        },
+        parts -> {
+          Object made = maker.apply(parts);
+          step.accept(made, parts);
+          return made;
+        },
+        settler);
+  }
+
+  /** An object of a subclass as one of this very class, so that no method of the model's runs. */
+  Object plain(Object object) {
+    return object.getClass() == type ? object : Cell.copy(type, object, Trusted.instantiate(type));
   }
 
   @Override
@@ -76,7 +148,7 @@ record Form(
 
   @Override
   public @Nullable Object shell(int parts) {
-    return isFilled ? Trusted.instantiate(type) : null;
+    return isFilled() ? Trusted.instantiate(type) : null;
   }
 
   @Override
@@ -87,12 +159,17 @@ record Form(
     }
     for (Cell cell : Cell.allOf(type)) {
       Object value = cell.get(made);
-      cell.set(shell, value);
+      cell.set(shell, value == made && made instanceof Throwable ? shell : value);
       if (value != null && value.getClass().getNestHost() == type) {
         redirect(value, made, shell);
       }
     }
     return shell;
+  }
+
+  @Override
+  public void settle(Object object, List<@Nullable Object> parts) {
+    settler.accept(object, new Parts(parts));
   }
 
   /** An object of an inner class must follow its outer one into the shell. */

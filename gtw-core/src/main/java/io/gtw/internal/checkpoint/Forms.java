@@ -10,27 +10,46 @@ import org.jspecify.annotations.Nullable;
 
 /** The JDK's classes that a checkpoint can hold. A name, once given, keeps its meaning for ever. */
 final class Forms {
-  private static final Map<Class<?>, Form> BY_CLASS = new HashMap<>();
+  /** Those of the {@linkplain Edition#FIRST first edition}, to which none may be added. */
+  private static final Map<Class<?>, Form> FIRST = new HashMap<>();
+
+  private static final Map<Class<?>, Form> LATEST = new HashMap<>();
   private static final Map<List<String>, Form> BY_DESCRIPTION = new HashMap<>();
 
   /** Each stands for classes that the JDK keeps to itself. */
   private static final List<Class<?>> FAMILIES = List.of(Path.class, Charset.class, ZoneId.class);
 
   static {
-    for (List<Form> forms : List.of(ValueForms.all(), CollectionForms.all(), HashTables.all())) {
-      for (Form form : forms) {
-        BY_CLASS.put(form.type(), form);
-        BY_DESCRIPTION.put(form.description(), form);
-      }
-    }
+    List.of(ValueForms.all(), CollectionForms.all(), HashTables.all()).forEach(Forms::enter);
+    FIRST.putAll(LATEST);
+    List.of(
+            ViewForms.all(),
+            ListViews.all(),
+            MapEntries.all(),
+            HolderForms.all(),
+            CalendarForms.all(),
+            FormatForms.all())
+        .forEach(Forms::enter);
   }
 
   private Forms() {}
 
-  static @Nullable Form of(Class<?> type) {
+  private static void enter(List<Form> forms) {
+    for (Form form : forms) {
+      LATEST.put(form.type(), form);
+      BY_DESCRIPTION.put(form.description(), form);
+    }
+  }
+
+  static @Nullable Form of(Class<?> type, Edition edition) {
     Class<?> family =
         FAMILIES.stream().filter(each -> each.isAssignableFrom(type)).findFirst().orElse(type);
-    return BY_CLASS.get(family);
+    return (edition == Edition.FIRST ? FIRST : LATEST).get(family);
+  }
+
+  /** JDK 17 loads its generators as it does a model's classes. */
+  static boolean isGenerator(Class<?> type) {
+    return type.getName().startsWith("jdk.random.");
   }
 
   static @Nullable Form described(List<String> description) {

@@ -13,6 +13,9 @@ final class GraphReader {
   private final List<Kind> kinds = new ArrayList<>();
   private final List<Node> nodes = new ArrayList<>();
 
+  /** Those of shared data that were written, since an LP held them as its state. */
+  private final List<Node> shared = new ArrayList<>();
+
   GraphReader(Source source, Origins origins) {
     this.source = source;
     this.origins = origins;
@@ -28,10 +31,12 @@ final class GraphReader {
     for (int i = 0; i < nodes.size(); i++) {
       readObject(nodes.get(i));
     }
+    shared.forEach(Node::keepIfUnchanged);
     nodes.forEach(Node::linkWhatExists);
     roots.completeAll();
     nodes.forEach(Node::retry);
     nodes.forEach(Node::rehash);
+    nodes.forEach(Node::settle);
     return Arrays.asList(objects);
   }
 
@@ -53,6 +58,9 @@ final class GraphReader {
     }
     node.parts = readParts();
     node.object = origin != null ? origin : node.kind.shell(node.parts.length);
+    if (origin != null && node.kind != Kinds.KEPT && !origins.isState(origin)) {
+      shared.add(node);
+    }
   }
 
   private Object origin(long key) {

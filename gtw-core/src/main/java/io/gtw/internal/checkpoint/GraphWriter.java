@@ -1,10 +1,13 @@
 package io.gtw.internal.checkpoint;
 
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Queue;
+import java.util.Set;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +28,10 @@ final class GraphWriter {
   private final IdentityHashMap<Kind, Integer> kindNumbers = new IdentityHashMap<>();
   private final Queue<Found> work = new ArrayDeque<>();
 
+  private List<?> roots = List.of();
+  private IntFunction<String> nameOfRoot = String::valueOf;
+  private @Nullable Holdings holdings;
+
   GraphWriter(Sink sink, Origins origins) {
     this.sink = sink;
     this.origins = origins;
@@ -36,12 +43,14 @@ final class GraphWriter {
    * @param nameOfRoot says what a root is, by its index, if something in it cannot be written
    */
   void write(List<?> roots, IntFunction<String> nameOfRoot) {
+    this.roots = roots;
+    this.nameOfRoot = nameOfRoot;
     writeParts(roots, null);
     for (Found next; (next = work.poll()) != null; ) {
       try {
         writeObject(next);
       } catch (Unsavable e) {
-        throw new Unsavable(pathTo(next, nameOfRoot) + " " + e.getMessage());
+        throw new Unsavable(pathTo(next) + " " + e.getMessage());
       }
     }
   }
@@ -49,8 +58,11 @@ final class GraphWriter {
   private void writeObject(Found found) {
     Object object = found.object();
     Origins.Origin origin = origins.of(object);
-    Kind kind =
-        origin == null || origin.isState() ? origins.kinds.of(object.getClass()) : Kinds.KEPT;
+    boolean written =
+        origin == null
+            || origin.isState()
+            || (origins.canChange(object.getClass()) && holdings().contains(object));
+    Kind kind = written ? origins.kinds.of(object.getClass()) : Kinds.KEPT;
     Integer known = kindNumbers.putIfAbsent(kind, kindNumbers.size());
     sink.number(known == null ? -1 : known);
     if (known == null) {
@@ -61,11 +73,38 @@ final class GraphWriter {
       sink.word(origin.key());
     }
     List<?> parts = kind.partsOf(object);
+    if (written && MapEntries.isNode(object) && holdings().mapOf(object) != null) {
+      parts = Arrays.asList(parts.get(0), parts.get(1), holdings().mapOf(object));
+    }
+    if (written) {
+      examine(found, parts);
+    }
     if (kind instanceof ArrayKind array && array.type().getComponentType().isPrimitive()) {
       Primitive element = Primitive.of(array.type().getComponentType());
       sink.list(parts, part -> element.write(part, sink));
     } else {
       writeParts(parts, found);
+    }
+  }
+
+  private Holdings holdings() {
+    if (holdings == null) {
+      holdings = new Holdings(roots, origins);
+    }
+    return holdings;
+  }
+
+  private void examine(Found found, List<?> parts) {
+    Object object = found.object();
+    origins.doubts.examine(object, () -> pathTo(found));
+    for (int i = 0; i < parts.size() && (object instanceof Map || object instanceof Set); i++) {
+      Object part = parts.get(i);
+      if (part != null
+          && CachedHashes.isPossibleIn(part.getClass())
+          && (origins.of(part) == null || origins.isState(part))) {
+        Found key = new Found(part, found, i);
+        origins.doubts.examineInTable(part, () -> pathTo(key));
+      }
     }
   }
 
@@ -93,7 +132,7 @@ final class GraphWriter {
     }
   }
 
-  private String pathTo(Found end, IntFunction<String> nameOfRoot) {
+  private String pathTo(Found end) {
     Deque<String> steps = new ArrayDeque<>();
     Found at = end;
     for (Found owner = at.owner(); owner != null; at = owner, owner = at.owner()) {

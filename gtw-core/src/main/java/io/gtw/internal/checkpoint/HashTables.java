@@ -2,6 +2,7 @@ package io.gtw.internal.checkpoint;
 
 import static io.gtw.internal.checkpoint.Form.filled;
 
+import io.gtw.internal.jdk.Trusted;
 import java.lang.reflect.Array;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -11,6 +12,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -70,6 +72,20 @@ final class HashTables {
       throw new Unreadable("it has a table of " + capacity + " slots, too many for this heap");
     }
     return capacity;
+  }
+
+  /** Whether a hash table finds each of its keys. It is true of anything else. */
+  static boolean findsItsKeys(Object object) {
+    boolean keyed = object instanceof Map || object instanceof Set;
+    Form form = keyed ? Forms.of(FieldsKind.baseOf(object.getClass()), Edition.SECOND) : null;
+    if (form == null
+        || !(form.isHashed() || object instanceof HashMap || object instanceof HashSet)) {
+      return true;
+    }
+    Object plain = form.isFilled() ? form.plain(object) : object;
+    Set<?> keys = plain instanceof Map<?, ?> map ? map.keySet() : (Set<?>) plain;
+    return keys.stream()
+        .allMatch(key -> key == null || Origins.isLiteral(key) || keys.contains(key));
   }
 
   private static Object[] binsOf(Object map, Class<?> type) {

@@ -20,10 +20,12 @@ final class Kinds {
 
   private final ModelClasses classes;
   private final OuterInstances outers;
+  private final Edition edition;
   private final Form ofClasses;
   private final Map<Class<?>, Kind> byClass = new HashMap<>();
 
-  Kinds(ModelClasses classes, OuterInstances outers) {
+  Kinds(ModelClasses classes, OuterInstances outers, Edition edition) {
+    this.edition = edition;
     this.outers = outers;
     this.classes = classes;
     ofClasses =
@@ -37,14 +39,14 @@ final class Kinds {
   }
 
   private Kind find(Class<?> type) {
-    Form form = type == Class.class ? ofClasses : Forms.of(type);
+    Form form = type == Class.class ? ofClasses : Forms.of(type, edition);
     if (form != null) {
       return form;
     }
     if (Lambdas.isLambda(type)) {
       Class<?> host = Lambdas.hostOf(type);
       return Shape.isJdk(host)
-          ? ComposedFunctions.of(type, host)
+          ? ComposedFunctions.of(type, host, edition)
           : Lambdas.of(type, known(host), outers);
     }
     if (type.isArray()) {
@@ -53,10 +55,10 @@ final class Kinds {
     if (Enum.class.isAssignableFrom(type)) {
       return ofEnum(known(type.isEnum() ? type : Objects.requireNonNull(type.getSuperclass())));
     }
-    if (Shape.isJdk(type)) {
+    if (Shape.isJdk(type) && !isException(type)) {
       throw Unsavable.of(type);
     }
-    return new FieldsKind(known(type), null, outers);
+    return new FieldsKind(known(type), null, outers, edition);
   }
 
   Kind described(List<String> words) {
@@ -65,8 +67,14 @@ final class Kinds {
       case "class" -> ofClasses;
       case "array" -> new ArrayKind(named(words.get(1)));
       case "enum" -> ofEnum(named(words.get(1)));
-      case "object" ->
-          new FieldsKind(notOfJdk(words.get(1)), words.subList(2, words.size()), outers);
+      case "object" -> {
+        Class<?> type = named(words.get(1));
+        yield new FieldsKind(
+            isException(type) ? type : notOfJdk(words.get(1)),
+            words.subList(2, words.size()),
+            outers,
+            edition);
+      }
       case "lambda" -> Lambdas.at(notOfJdk(words.get(1)), words.get(2), words.get(3), outers);
       case "function" -> ComposedFunctions.named(words.get(1));
       default -> {
@@ -77,6 +85,10 @@ final class Kinds {
         yield form;
       }
     };
+  }
+
+  private static boolean isException(Class<?> type) {
+    return Throwable.class.isAssignableFrom(type) && type.getName().startsWith("java.");
   }
 
   private static Kind ofEnum(Class<?> type) {

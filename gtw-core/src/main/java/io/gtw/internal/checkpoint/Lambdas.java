@@ -1,5 +1,6 @@
 package io.gtw.internal.checkpoint;
 
+import io.gtw.internal.jdk.Trusted;
 import java.lang.invoke.LambdaConversionException;
 import java.lang.invoke.LambdaMetafactory;
 import java.lang.invoke.MethodHandle;
@@ -121,7 +122,7 @@ final class Lambdas {
   /** Does what the JVM does when it first meets the site. */
   private static MethodHandle link(Class<?> host, ClassCode.Site site) {
     try {
-      MethodHandles.Lookup lookup = Trusted.LOOKUP.in(host);
+      MethodHandles.Lookup lookup = Trusted.lookup().in(host);
       List<Object> arguments = new ArrayList<>();
       for (Object argument : site.arguments()) {
         arguments.add(resolve(argument, lookup));
@@ -135,7 +136,7 @@ final class Lambdas {
       return LambdaMetafactory.altMetafactory(lookup, site.method(), factory, arguments.toArray())
           .getTarget();
     } catch (ReflectiveOperationException | LambdaConversionException e) {
-      throw Trusted.lacking(e);
+      throw Unsavable.lacking(e);
     }
   }
 

@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Queue;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Handle;
@@ -34,6 +35,9 @@ public final class ModelClasses {
 
   /** The final static fields that the code reads, for a caller to take away. */
   final Queue<Field> constants = new ArrayDeque<>();
+
+  /** Likewise the model's static fields that are not final. */
+  final Queue<Field> variables = new ArrayDeque<>();
 
   private final Map<String, Class<?>> byName = new HashMap<>();
   private final Set<Class<?>> met = new HashSet<>();
@@ -61,9 +65,13 @@ public final class ModelClasses {
           if (met.contains(type)) {
             hash += code.fields.stream().mapToLong(field -> Checksums.ofText(0, field)).sum();
           }
-          hashes.put(type.getName(), hash);
+          hashes.put(type.getName(), ReleasedHashes.of(type, hash));
         });
     return hashes;
+  }
+
+  boolean anyMatch(Predicate<Class<?>> test) {
+    return byName.values().stream().anyMatch(test);
   }
 
   /** The class of a name, as {@link Class#getName} gives it; null if it is not the model's. */
@@ -179,6 +187,8 @@ public final class ModelClasses {
       }
       if (Modifier.isFinal(field.getModifiers()) && read.add(field)) {
         constants.add(field);
+      } else if (isModel(type) && read.add(field)) {
+        variables.add(field);
       }
     } catch (NoSuchFieldException inherited) {
       readStatic(type.getSuperclass(), name);
@@ -188,7 +198,7 @@ public final class ModelClasses {
     }
   }
 
-  private static @Nullable Class<?> load(Class<?> from, String name) {
+  static @Nullable Class<?> load(Class<?> from, String name) {
     try {
       return Class.forName(name.replace('/', '.'), false, from.getClassLoader());
     } catch (ClassNotFoundException | LinkageError e) {

@@ -4,9 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,25 +60,42 @@ final class Node {
 
   /** Or it may have given another hash. */
   void rehash() {
-    boolean filled = isFilled();
-    if ((filled || (kind instanceof Form form && form.isHashed())) && !findsItsKeys()) {
-      if (!filled) {
-        throw new Unreadable("it has an immutable set or map whose keys lead back to it");
-      }
-      kind.complete(object, values());
+    Object table = Objects.requireNonNull(object);
+    if (kind == Kinds.KEPT || HashTables.findsItsKeys(table)) {
+      return;
+    }
+    if (!(kind instanceof Form form) || form.isFilled()) {
+      kind.complete(table, values());
+      return;
+    }
+    Object again = kind.complete(null, values());
+    if (again.getClass() != table.getClass()) {
+      throw new Unreadable("it has an immutable set or map whose keys lead back to it");
+    }
+    Cell.copy(table.getClass(), again, table);
+  }
+
+  void settle() {
+    if (kind instanceof Form) {
+      kind.settle(Objects.requireNonNull(object), values());
     }
   }
 
-  private boolean findsItsKeys() {
-    Set<?> keys =
-        object instanceof Map<?, ?> map ? map.keySet() : object instanceof Set<?> set ? set : null;
-    return keys == null || keys.stream().allMatch(keys::contains);
-  }
-
-  private boolean isFilled() {
-    return kind instanceof Form form
-        ? form.isFilled()
-        : kind instanceof FieldsKind fields && fields.inherited != null;
+  /** Other runs may be reading shared data, so what is as the file has it is left alone. */
+  void keepIfUnchanged() {
+    if (kind instanceof Form form && !form.isFilled()) {
+      return;
+    }
+    List<?> present = kind.partsOf(Objects.requireNonNull(object));
+    List<@Nullable Object> saved = values();
+    boolean same = present.size() == saved.size();
+    for (int i = 0; same && i < saved.size(); i++) {
+      same =
+          parts[i] instanceof Node
+              ? present.get(i) == saved.get(i) && saved.get(i) != null
+              : Objects.equals(present.get(i), saved.get(i));
+    }
+    kind = same ? Kinds.KEPT : kind;
   }
 
   private void complete() {

@@ -1,5 +1,6 @@
 package io.gtw.internal.checkpoint;
 
+import io.gtw.internal.jdk.Trusted;
 import io.gtw.internal.kernel.Lp;
 import io.gtw.internal.state.Fingerprint;
 import io.gtw.internal.state.Mutability;
@@ -10,11 +11,16 @@ import java.io.InputStream;
 import java.lang.reflect.Field;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Queue;
+import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,7 +39,15 @@ public final class Origins {
   private final OuterInstances outers = new OuterInstances();
 
   /** Until all is found, no outer instance is known to be the only one. */
-  Kinds kinds = new Kinds(classes, new OuterInstances());
+  Kinds kinds;
+
+  /** About all that has been written with these origins. */
+  final Doubts doubts = new Doubts();
+
+  private final Lp<?>[] lps;
+  private final Object factory;
+  private final Edition edition;
+  private final Map<String, Long> code;
 
   private final IdentityHashMap<Object, Origin> byObject = new IdentityHashMap<>();
   private final Map<Long, Object> byKey = new HashMap<>();
@@ -41,10 +55,25 @@ public final class Origins {
   private final Map<Class<?>, Boolean> sharedClasses = new HashMap<>();
   private final Queue<Origin> work = new ArrayDeque<>();
   private final Queue<Origin> shared = new ArrayDeque<>();
+  private final Queue<Runnable> tiesInState = new ArrayDeque<>();
+  private final Queue<Runnable> ties = new ArrayDeque<>();
+  private Likeness likeness = new Likeness();
   private long hash;
 
   /** Takes the LPs, by id, as a factory has just made them. */
   public Origins(Lp<?>[] lps, Object factory) {
+    this(lps, factory, Edition.SECOND);
+  }
+
+  private Origins(Lp<?>[] lps, Object factory, Edition edition) {
+    this.lps = lps;
+    this.factory = factory;
+    this.edition = edition;
+    kinds = new Kinds(classes, new OuterInstances(), edition);
+    if (edition != Edition.FIRST) {
+      enrol(
+          new Origin(ViewForms.presentInTreeSets(), Checksums.ofText(0, "present"), false, false));
+    }
     for (int id = 0; id < lps.length; id++) {
       enrol(new Origin(lps[id], Fingerprint.combine(0, id), true, true));
     }
@@ -55,9 +84,23 @@ public final class Origins {
           .forEach(model -> meet(new Origin(model, 0, false, true)));
     }
     walk();
-    for (Field field; (field = classes.constants.poll()) != null; ) {
+    walkFrom(classes.constants);
+    code = classes.hashes();
+    kinds = new Kinds(classes, outers.copy(), edition);
+    // A program may set these as it likes, so nothing in them tells one model from another.
+    while (edition != Edition.FIRST
+        && !(classes.variables.isEmpty() && classes.constants.isEmpty())) {
+      walkFrom(classes.variables);
+      walkFrom(classes.constants);
+    }
+    likeness = new Likeness();
+  }
+
+  private void walkFrom(Queue<Field> statics) {
+    for (Field field; (field = statics.poll()) != null; ) {
       long key = Checksums.ofText(0, field.getDeclaringClass().getName() + "." + field.getName());
-      Object value = valueOf(field);
+      // A literal, which is never enrolled, stands for a value that cannot be had.
+      Object value = Objects.requireNonNullElse(Trusted.valueOf(field), "");
       meet(new Origin(value, key, false, false));
       if (field.isEnumConstant() && !Shape.isJdk(value.getClass())) {
         for (Cell cell : Cell.allOf(value.getClass())) {
@@ -66,7 +109,16 @@ public final class Origins {
       }
       walk();
     }
-    kinds = new Kinds(classes, outers);
+  }
+
+  /** The origins as a file of some edition has them. The LPs must still be fresh. */
+  public Origins in(Edition other) {
+    return other == edition ? this : new Origins(lps, factory, other);
+  }
+
+  /** Why a run that resumes from what has been written may differ from an unbroken one. */
+  public List<String> doubts() {
+    return doubts.all();
   }
 
   /** A hash of the values in the fresh LPs and their shared data: what the parameters came to. */
@@ -76,11 +128,16 @@ public final class Origins {
 
   /** A hash for each class that the LPs' code can reach. */
   public Map<String, Long> code() {
-    return classes.hashes();
+    return code;
   }
 
   @Nullable Origin of(Object object) {
     return byObject.get(object);
+  }
+
+  boolean isState(Object object) {
+    Origin origin = byObject.get(object);
+    return origin != null && origin.isState();
   }
 
   @Nullable Object withKey(long key) {
@@ -89,11 +146,17 @@ public final class Origins {
 
   /** State comes first, since shared data may lead to it too. */
   private void walk() {
-    while (!work.isEmpty() || !shared.isEmpty()) {
-      if (work.isEmpty()) {
-        enrol(shared.remove());
-      } else {
+    while (true) {
+      if (!work.isEmpty()) {
         takeApart(work.remove());
+      } else if (!tiesInState.isEmpty()) {
+        tiesInState.remove().run();
+      } else if (!shared.isEmpty()) {
+        enrol(shared.remove());
+      } else if (!ties.isEmpty()) {
+        ties.remove().run();
+      } else {
+        return;
       }
     }
   }
@@ -124,25 +187,35 @@ public final class Origins {
       // What stands behind System.out is the host program's affair, and no part of the model.
       return;
     }
-    classes.meet(object.getClass());
+    if (edition == Edition.FIRST || !Forms.isGenerator(object.getClass())) {
+      classes.meet(object.getClass());
+    }
     try {
       Kind kind = kinds.of(object.getClass());
       if (kind instanceof FieldsKind fields) {
+        Cell cache = edition == Edition.FIRST ? null : CachedHashes.cacheIn(object);
         for (int i = 0; i < fields.cells.size(); i++) {
           Cell cell = fields.cells.get(i);
+          Class<?> declarer = cell.field.getDeclaringClass();
           find(
               Checksums.ofText(owner.key(), fields.names.get(i)),
               cell.get(object),
               owner.isState() && !Mutability.isShared(cell.field),
-              owner.counts() && !ModelClasses.isGtw(cell.field.getDeclaringClass()));
+              owner.counts()
+                  && cell != cache
+                  && !ModelClasses.isGtw(declarer)
+                  && !Shape.isJdk(declarer));
         }
         if (fields.inherited != null) {
-          findParts(owner, fields.inherited);
+          findParts(
+              owner,
+              edition == Edition.FIRST ? object : fields.inherited.plain(object),
+              fields.inherited);
         }
       } else if (kind.description().get(0).equals("lambda")) {
         findCaptured(owner);
       } else if (!(object instanceof Path || object instanceof File)) {
-        findParts(owner, kind);
+        findParts(owner, object, kind);
       }
     } catch (Unsavable e) {
       // It can be kept as it is if it is shared, and otherwise the writer refuses it.
@@ -162,8 +235,10 @@ public final class Origins {
     }
   }
 
-  private void findParts(Origin owner, Kind kind) {
-    Object object = owner.object();
+  private void findParts(Origin owner, Object object, Kind kind) {
+    if (kind instanceof Form form && form.isOpaque()) {
+      return;
+    }
     boolean hashed = kind instanceof Form form && form.isHashed();
     if (hashed
         && object instanceof Map<?, ?> map
@@ -173,10 +248,59 @@ public final class Origins {
               find(Checksums.ofLiteral(owner.key(), key), value, owner.isState(), owner.counts()));
       return;
     }
+    if (hashed && edition != Edition.FIRST) {
+      findEntries(owner, object);
+      return;
+    }
     int index = 0;
     for (Object part : hashed ? Fingerprint.inFixedOrder(object) : kind.partsOf(object)) {
       find(Fingerprint.combine(owner.key(), index++), part, owner.isState(), owner.counts());
     }
+  }
+
+  /**
+   * An entry is named by what it holds. Those that look alike wait for better paths to be found.
+   */
+  private void findEntries(Origin owner, Object table) {
+    Map<Long, List<List<?>>> byLikeness = new TreeMap<>();
+    for (List<?> entry : Likeness.entriesOf(table)) {
+      byLikeness.computeIfAbsent(likeness.of(entry), first -> new ArrayList<>(1)).add(entry);
+    }
+    byLikeness.forEach(
+        (look, alike) -> {
+          long key = Fingerprint.combine(owner.key(), look);
+          if (alike.size() == 1) {
+            findAlike(owner, key, alike, part -> true);
+            return;
+          }
+          Predicate<@Nullable Object> isState =
+              part -> owner.isState() && part != null && canChange(part.getClass());
+          tiesInState.add(() -> findAlike(owner, key, alike, isState));
+          ties.add(() -> findAlike(owner, key, alike, isState.negate()));
+        });
+  }
+
+  private void findAlike(
+      Origin owner, long key, List<List<?>> entries, Predicate<@Nullable Object> wanted) {
+    entries.sort(Comparator.comparingLong(this::keysSoFar));
+    int index = 0;
+    for (List<?> entry : entries) {
+      for (Object part : entry) {
+        long place = Fingerprint.combine(key, index++);
+        if (wanted.test(part)) {
+          find(place, part, owner.isState(), owner.counts());
+        }
+      }
+    }
+  }
+
+  private long keysSoFar(List<?> entry) {
+    long keys = 0;
+    for (Object part : entry) {
+      Origin origin = byObject.get(part);
+      keys = Fingerprint.combine(keys, origin == null ? 0 : origin.key());
+    }
+    return keys;
   }
 
   private void find(long key, @Nullable Object part, boolean isState, boolean counts) {
@@ -202,22 +326,13 @@ public final class Origins {
     return sharedClasses.computeIfAbsent(type, Mutability::isShared);
   }
 
-  private boolean canChange(Class<?> type) {
-    return changes.computeIfAbsent(type, first -> !Mutability.isImmutable(type));
+  boolean canChange(Class<?> type) {
+    return changes.computeIfAbsent(type, edition::canChange);
   }
 
-  private static boolean isLiteral(@Nullable Object value) {
+  static boolean isLiteral(@Nullable Object value) {
     return value instanceof String
         || value instanceof Enum
         || (value != null && Primitive.find(value.getClass()) != null);
-  }
-
-  /** A literal, which is never enrolled, stands for a value that cannot be had. */
-  private static Object valueOf(Field field) {
-    try {
-      return Objects.requireNonNullElse(Trusted.LOOKUP.unreflectGetter(field).invoke(), "");
-    } catch (Throwable e) {
-      return "";
-    }
   }
 }

@@ -21,6 +21,13 @@ final class OuterInstances {
     return first;
   }
 
+  /** One that hears of no more objects. */
+  OuterInstances copy() {
+    OuterInstances copy = new OuterInstances();
+    copy.only.putAll(only);
+    return copy;
+  }
+
   /** Whether a type is a shared class that encloses another. */
   static boolean encloses(Class<?> type, Class<?> inner) {
     for (Class<?> outer = inner.getEnclosingClass();

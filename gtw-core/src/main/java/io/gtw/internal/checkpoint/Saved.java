@@ -2,9 +2,11 @@ package io.gtw.internal.checkpoint;
 
 import io.gtw.internal.kernel.Conduct;
 import io.gtw.internal.kernel.Image;
+import io.gtw.internal.kernel.LooseStatistics;
 import io.gtw.internal.kernel.Lp;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * The state of a run at a cut.
@@ -17,6 +19,12 @@ public record Saved(Image image, long digest, List<?> results) {
     List<Object> roots = new ArrayList<>(List.of(results));
     image.residents().forEach(resident -> roots.add(resident.lp()));
     image.events().forEach(event -> EventFormat.contentsOf(event).ifPresent(roots::add));
+    for (Image.Resident resident : image.residents()) {
+      LooseStatistics loose = LooseStatistics.of(resident.lp());
+      if (loose != null) {
+        roots.add(loose.contents(resident.lp()));
+      }
+    }
     new GraphWriter(sink, origins).write(roots, this::nameOfRoot);
     sink.word(digest);
     for (Image.Point point : List.of(image.cut(), image.stop())) {
@@ -71,6 +79,7 @@ public record Saved(Image image, long digest, List<?> results) {
                 () -> new Image.Register(source.integer(), source.number(), source.integer())),
             source.list(() -> new Image.Promise(source.integer(), source.integer(), source.real())),
             source.list(() -> EventFormat.read(source, roots)));
+    roots.rest().forEach(loose -> LooseStatistics.restore((List<?>) Objects.requireNonNull(loose)));
     return new Saved(image, digest, results);
   }
 

@@ -1,7 +1,7 @@
 package io.gtw.internal.codec;
 
+import io.gtw.internal.jdk.RawMemory;
 import io.gtw.internal.memory.Event;
-import io.gtw.internal.memory.RawMemory;
 import org.jspecify.annotations.Nullable;
 
 /**

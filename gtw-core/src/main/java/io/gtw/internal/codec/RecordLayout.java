@@ -2,7 +2,7 @@ package io.gtw.internal.codec;
 
 import static java.lang.invoke.MethodType.methodType;
 
-import io.gtw.internal.memory.RawMemory;
+import io.gtw.internal.jdk.RawMemory;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.invoke.MethodHandle;

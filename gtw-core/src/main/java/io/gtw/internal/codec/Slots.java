@@ -2,7 +2,7 @@ package io.gtw.internal.codec;
 
 import static java.lang.invoke.MethodType.methodType;
 
-import io.gtw.internal.memory.RawMemory;
+import io.gtw.internal.jdk.RawMemory;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import org.jspecify.annotations.Nullable;

@@ -1,13 +1,21 @@
 package io.gtw.internal.codec;
 
-import io.gtw.internal.memory.RawMemory;
+import io.gtw.internal.jdk.RawMemory;
 import java.lang.reflect.Array;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
+import java.util.LinkedList;
 import java.util.List;
+import java.util.Stack;
+import java.util.Vector;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
 import java.util.function.LongFunction;
 import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Codecs for all that is no record: enums, boxes, strings, arrays and lists. */
@@ -30,13 +38,32 @@ final class ValueCodecs {
           text -> ((String) text).toCharArray(),
           chars -> new String((char[]) chars));
     }
-    if (List.class.isAssignableFrom(type) && type.getPackageName().equals("java.util")) {
+    Function<List<Object>, Object> maker = makerOf(type);
+    if (maker != null) {
       return new Converted(
           new Parts(Object.class),
-          list -> ((List<?>) list).toArray(),
-          items -> Collections.unmodifiableList(Arrays.asList((Object[]) items)));
+          sequence -> ((Collection<?>) sequence).toArray(),
+          items -> maker.apply(Arrays.asList((Object[]) items)));
     }
     return box(type);
+  }
+
+  /** A class that a component can be declared as must arrive as itself. */
+  @SuppressWarnings("JdkObsolete")
+  private static @Nullable Function<List<Object>, Object> makerOf(Class<?> type) {
+    return switch (type.getName()) {
+      case "java.util.ArrayList" -> ArrayList::new;
+      case "java.util.LinkedList" -> LinkedList::new;
+      case "java.util.ArrayDeque" -> ArrayDeque::new;
+      case "java.util.Vector" -> Vector::new;
+      case "java.util.concurrent.CopyOnWriteArrayList" -> CopyOnWriteArrayList::new;
+      case "java.util.Stack" ->
+          items -> items.stream().collect(Collectors.toCollection(Stack::new));
+      default ->
+          List.class.isAssignableFrom(type) && type.getPackageName().equals("java.util")
+              ? Collections::unmodifiableList
+              : null;
+    };
   }
 
   private static Codec box(Class<?> type) {

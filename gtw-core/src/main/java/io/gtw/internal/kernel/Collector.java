@@ -5,13 +5,15 @@ import io.gtw.internal.memory.Instant;
 import io.gtw.internal.sync.Signals;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Queue;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.concurrent.locks.LockSupport;
-import org.jctools.queues.MpscLinkedQueue;
+import org.jctools.queues.atomic.MpscLinkedAtomicQueue;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Merges the workers' committed effects into event order, and applies them. It belongs to the
@@ -31,23 +33,34 @@ final class Collector {
       double nextTime) {}
 
   final Client client;
+  final Precision precision;
   private final boolean paced;
   private volatile Thread thread = Thread.currentThread();
-  private final Queue<Delivery> deliveries = new MpscLinkedQueue<>();
+  private final Queue<Delivery> deliveries = new MpscLinkedAtomicQueue<>();
   private final Delivery[] latest;
   private final boolean[] answered;
+
+  /** Those yet to deliver at all. They hold what their LPs did in the first starts. */
+  private final BitSet unheard = new BitSet();
+
   private final List<Effect> waiting = new ArrayList<>();
   private final Instant reached = new Instant(0, 0);
   private final SortedSet<Integer> traced = new TreeSet<>();
   private double tracedTime;
+
+  /** While a deleted LP is being finished, the event that deleted it. */
+  @Nullable EventKey departing;
+
   private volatile boolean hurried;
 
   Collector(Client client, int workers, boolean paced) {
     this.paced = paced;
     this.client = client;
+    precision = new Precision(client);
     latest = new Delivery[workers];
     answered = new boolean[workers];
     Arrays.setAll(latest, worker -> new Delivery(worker, List.of(), 0, 0, Activity.NONE, 0));
+    unheard.set(0, workers);
   }
 
   void accept(Delivery delivery) {
@@ -83,6 +96,7 @@ final class Collector {
     for (Delivery next = deliveries.poll(); next != null; next = deliveries.poll()) {
       latest[next.worker()] = next;
       answered[next.worker()] = true;
+      unheard.clear(next.worker());
       waiting.addAll(next.effects());
     }
     reached.set(Instant.NEVER, Integer.MAX_VALUE);
@@ -91,7 +105,9 @@ final class Collector {
       reached.lowerTo(delivery.time(), delivery.step());
       all &= answered[delivery.worker()] || delivery.time() == Instant.NEVER;
     }
-    applyReached();
+    if (unheard.isEmpty()) {
+      applyReached();
+    }
     return all;
   }
 

@@ -5,9 +5,12 @@ import io.gtw.internal.memory.Event;
 import io.gtw.internal.memory.Exhausted;
 import io.gtw.internal.memory.Instant;
 import io.gtw.internal.state.Journal;
+import io.gtw.internal.state.Measurement;
 import io.gtw.internal.state.Scope;
 import io.gtw.internal.state.ScopedThread;
 import io.gtw.internal.state.Trail;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +32,7 @@ final class Context implements Scope {
   final int lpCount;
   final int zeroDelayLimit;
   final Sender sender;
+  final Runaways runaways;
   private final Kinds kinds;
   private final Journal journal;
   private final double warmUp;
@@ -46,6 +50,14 @@ final class Context implements Scope {
   Pass pass = Pass.LIVE;
   private boolean logsWrites;
 
+  /** The statistics that the running event has constructed; null if none. */
+  @Nullable List<Measurement> made;
+
+  /** Whether the running event has made statistics or deleted its LP, which its end must settle. */
+  private boolean unsettled;
+
+  private boolean deleted;
+
   Context(Worker worker) {
     this.worker = worker;
     journal = worker.history.journal;
@@ -54,6 +66,7 @@ final class Context implements Scope {
     zeroDelayLimit = worker.executive.settings.zeroDelayLimit();
     kinds = worker.kinds;
     sender = new Sender(worker, this);
+    runaways = new Runaways(this, worker.counts);
     warmUp = worker.executive.settings.warmUp();
   }
 
@@ -72,6 +85,7 @@ final class Context implements Scope {
   void start(Lp<?> lp) {
     begin(lp, 0, 0, false);
     lp.start();
+    endEvent(lp);
   }
 
   void handle(Lp<?> lp, long handled, double time, boolean speculates) {
@@ -81,6 +95,7 @@ final class Context implements Scope {
       // The handler caught the abort.
       throw new Exhausted();
     }
+    endEvent(lp);
   }
 
   /** Runs an event again or backward, with no effect beyond the LP's own fields. */
@@ -95,11 +110,52 @@ final class Context implements Scope {
       } else {
         deliver(lp, handled);
       }
+      endEvent(lp);
     } finally {
+      forgetEvent();
       pass = Pass.LIVE;
       sender.diverted = false;
       leave();
     }
+  }
+
+  private void endEvent(Lp<?> lp) {
+    if (unsettled) {
+      settle(lp);
+    }
+  }
+
+  /** Only now is every statistic that is still in use within the state, and each join made. */
+  private void settle(Lp<?> lp) {
+    List<Measurement> fresh = made;
+    boolean departs = deleted;
+    forgetEvent();
+    if (fresh != null) {
+      Client client = worker.executive.client;
+      setStatistics(
+          lp, ScopedThread.unscoped(() -> LooseStatistics.afterMaking(lp, fresh, client)));
+    }
+    if (departs) {
+      worker.executive.memberships.of(lp.id).forEach(group -> Services.leave(lp, group));
+    }
+  }
+
+  void noteDeletion() {
+    deleted = true;
+    unsettled = true;
+  }
+
+  /** Also for an event that has thrown. */
+  void forgetEvent() {
+    made = null;
+    deleted = false;
+    unsettled = false;
+  }
+
+  void setStatistics(Lp<?> lp, LooseStatistics next) {
+    LooseStatistics before = lp.statistics;
+    onUndo(() -> lp.statistics = before);
+    lp.statistics = next;
   }
 
   private void begin(Lp<?> lp, long handled, double time, boolean speculates) {
@@ -123,6 +179,12 @@ final class Context implements Scope {
   @SuppressWarnings("unchecked")
   private static void undo(Undoing<?> lp, Object message) {
     ((Undoing<Object>) lp).undo(message);
+  }
+
+  /** Whether a frame of a stack is the one that has called the model's code. */
+  static boolean callsHandlers(String type, String method) {
+    return type.equals(Context.class.getName())
+        && (method.equals("deliver") || method.equals("start") || method.equals("undo"));
   }
 
   /** The step of the running event. */
@@ -153,6 +215,20 @@ final class Context implements Scope {
   @Override
   public double now() {
     return now;
+  }
+
+  @Override
+  public void loops() {
+    runaways.countRound();
+  }
+
+  @Override
+  public void made(Measurement statistic) {
+    if (running != Ids.NOBODY) {
+      made = made == null ? new ArrayList<>() : made;
+      made.add(statistic);
+      unsettled = true;
+    }
   }
 
   @Override

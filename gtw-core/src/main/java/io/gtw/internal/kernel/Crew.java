@@ -154,6 +154,7 @@ final class Crew {
 
   /** Makes every worker leave as soon as its handler returns. Any thread may call this. */
   void abort(Throwable cause) {
+    HeapReserve.releaseFor(cause);
     fatal.compareAndSet(null, cause);
     intermissions.forceTermination();
     executive.signals.pause();

@@ -1,8 +1,8 @@
 package io.gtw.internal.kernel;
 
+import io.gtw.internal.jdk.RawMemory;
 import io.gtw.internal.memory.Event;
 import io.gtw.internal.memory.Instant;
-import io.gtw.internal.memory.RawMemory;
 
 /** What happens to the events and sends of LPs with a {@link Conduct} of their own. */
 final class Detours {

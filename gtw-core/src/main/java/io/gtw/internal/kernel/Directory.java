@@ -1,7 +1,7 @@
 package io.gtw.internal.kernel;
 
+import io.gtw.internal.jdk.RawMemory;
 import io.gtw.internal.memory.Event;
-import io.gtw.internal.memory.RawMemory;
 import io.gtw.internal.random.Streams;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds a worker's LPs by id, as they come and go. */
 final class Directory {
+  private static final int LEAST_CLUTTER = 256;
+
   private final Worker worker;
 
   /** The LPs that the run started with; shared, but each element is its worker's alone. */
@@ -22,6 +24,14 @@ final class Directory {
 
   /** Ghosts of LPs whose deletion has committed. */
   private final List<Ghost> ghosts = new ArrayList<>();
+
+  /** The groups that are empty, or that an undo could make so. */
+  private final List<Group> vacant = new ArrayList<>();
+
+  private int leftAtLastTidying;
+
+  /** How many deletions have committed here. */
+  long burials;
 
   /** By registrar. Ids are given in order, so a missing LP with an id up to this one is deleted. */
   final int[] highestDeleted = new int[Ids.REGISTRARS];
@@ -67,8 +77,13 @@ final class Directory {
     if (lp == null && id < 0) {
       lp = Ids.isGroup(id) ? new Group() : new Registrar();
       admit(lp, id);
+      if (lp instanceof Group group) {
+        group.sends = worker.executive.groupSends.get();
+        watch(group);
+      }
     } else if (lp == null && (id < originals.length || id <= highestDeleted[Ids.registrarOf(id)])) {
       Ghost ghost = new Ghost();
+      ghost.buried = true;
       admit(ghost, id);
       ghosts.add(ghost);
       lp = ghost;
@@ -110,6 +125,9 @@ final class Directory {
     }
     Ghost ghost = new Ghost();
     context.onUndo(() -> replace(id, lp));
+    if (!worker.executive.mayHaveDeleted) {
+      worker.executive.mayHaveDeleted = true;
+    }
     admit(ghost, id);
     ghost.time = lp.time;
     ghost.lastEntry = lp.lastEntry;
@@ -132,16 +150,54 @@ final class Directory {
     lp.saver.release();
     worker.executive.chosenConducts.remove(lp.id);
     ghosts.add(ghost);
+    ghost.buried = true;
+    burials++;
     if (lp.id >= Ids.FIRST_CREATED) {
       int registrar = Ids.registrarOf(lp.id);
       highestDeleted[registrar] = Math.max(highestDeleted[registrar], lp.id);
     }
   }
 
-  /** Drops the ghosts that have no history left; {@link #find} makes one anew if it is needed. */
-  void layGhosts() {
+  /** Whether an LP's deletion has committed, as every one has if no history is left. */
+  boolean isGone(int id, boolean settled) {
+    Lp<?> lp = lookUp(id);
+    return lp == null
+        ? id >= 0 && (id < originals.length || id <= highestDeleted[Ids.registrarOf(id)])
+        : lp instanceof Ghost ghost && (ghost.buried || settled);
+  }
+
+  void watch(Group group) {
+    if (!group.watched) {
+      group.watched = true;
+      vacant.add(group);
+    }
+  }
+
+  /** Called between batches. */
+  void tidyIfCluttered() {
+    if (ghosts.size() + vacant.size() > LEAST_CLUTTER + 2 * leftAtLastTidying) {
+      tidy();
+    }
+  }
+
+  private boolean releases(Group group) {
+    if (worker.history.holds(group.lastEntry)) {
+      return false;
+    }
+    group.watched = false;
+    if (group.members.isEmpty()) {
+      others.remove(group.id);
+      worker.executive.groupSends.accumulateAndGet(group.sends, Math::max);
+    }
+    return true;
+  }
+
+  /** Drops the ghosts and empty groups that have no history left; {@link #find} makes them anew. */
+  void tidy() {
+    vacant.removeIf(this::releases);
     ghosts.removeIf(
         ghost -> !worker.history.holds(ghost.lastEntry) && others.remove(ghost.id) != null);
+    leftAtLastTidying = ghosts.size() + vacant.size();
   }
 
   /** All that the run did not start with, in no particular order. */

@@ -170,7 +170,7 @@ class Dispatcher {
     try {
       context.handle(lp, event, time, false);
     } catch (Throwable thrown) {
-      troubles.fail(Ids.describe(lp), event, thrown);
+      troubles.fail(lp, event, thrown);
     }
     worker.pools.free(event);
   }
@@ -179,7 +179,7 @@ class Dispatcher {
   final boolean speculate(Lp<?> lp, long event, double time, int flags) {
     try {
       history.open(lp, event, time, flags);
-    } catch (RuntimeException | Exhausted unsaved) {
+    } catch (RuntimeException | Exhausted | OutOfMemoryError unsaved) {
       putBack(lp, event, time, flags);
       troubles.holdBack(event, unsaved);
       return false;

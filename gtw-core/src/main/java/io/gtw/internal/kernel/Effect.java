@@ -9,6 +9,11 @@ abstract class Effect {
     this.key = key;
   }
 
+  /** About the bytes that it keeps alive, beyond its own few. */
+  long bytes() {
+    return 0;
+  }
+
   /** Runs on the event's worker, soon after the commit. */
   void commit() {}
 
@@ -27,6 +32,11 @@ abstract class Effect {
     }
 
     @Override
+    long bytes() {
+      return text.length();
+    }
+
+    @Override
     void apply(Collector collector) {
       collector.client.output(channel, text);
     }
@@ -36,11 +46,18 @@ abstract class Effect {
   static final class Action extends Effect {
     private final Lp<?> lp;
     private final Runnable action;
+    private final long bytes;
 
-    Action(EventKey key, Lp<?> lp, Runnable action) {
+    Action(EventKey key, Lp<?> lp, Runnable action, long bytes) {
       super(key);
       this.lp = lp;
       this.action = action;
+      this.bytes = bytes;
+    }
+
+    @Override
+    long bytes() {
+      return bytes;
     }
 
     @Override
@@ -79,7 +96,9 @@ abstract class Effect {
 
     @Override
     void apply(Collector collector) {
+      collector.departing = key;
       collector.finish(lp, Math.max(0, key.time()));
+      collector.departing = null;
     }
   }
 
@@ -95,18 +114,39 @@ abstract class Effect {
     }
   }
 
+  /** A delay that was too small to move the clock. */
+  static final class LostDelay extends Effect {
+    private final double delay;
+
+    LostDelay(EventKey key, double delay) {
+      super(key);
+      this.delay = delay;
+    }
+
+    @Override
+    void apply(Collector collector) {
+      collector.precision.lose(delay, key);
+    }
+  }
+
   /** The failure of a safe event. */
   static final class Failed extends Effect {
     private final Failure failure;
+    private final String message;
 
-    Failed(EventKey key, Failure failure) {
+    Failed(EventKey key, Failure failure, String message) {
       super(key);
+      this.message = message;
       this.failure = failure;
     }
 
     @Override
     void apply(Collector collector) {
-      throw collector.explain(failure);
+      Failure explained = collector.explain(failure);
+      throw message.isEmpty()
+          ? explained
+          : new Failure(
+              explained.getMessage() + System.lineSeparator() + message, explained.getCause());
     }
   }
 }

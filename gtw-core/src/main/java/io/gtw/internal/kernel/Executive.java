@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +40,14 @@ public final class Executive {
   final GvtFlag flag;
   final KindRegistry kinds = new KindRegistry();
   final Nursery nursery = new Nursery();
+  final Memberships memberships = new Memberships();
+
+  /** A new group counts its sends from here, so that they follow those of any that has gone. */
+  final AtomicLong groupSends = new AtomicLong();
+
+  /** Any worker may set it, and an intermission reads it. */
+  boolean mayHaveDeleted;
+
   final Budget budget;
   final Slabs slabs;
   final Strategy strategy;
@@ -131,6 +140,7 @@ public final class Executive {
   /** Before the start: goes on from an image, whose LPs of the start are the ones given. */
   public void resumeFrom(Image saved) {
     image = saved;
+    mayHaveDeleted = true;
     origin = saved.cut().time();
     inlet.resumeFrom(saved);
     intermission.resumeFrom(saved);
@@ -159,6 +169,7 @@ public final class Executive {
   /** Once the workers have reached their aim, applies the last effects and sums up. */
   Outcome finish(boolean pinned) {
     collector.poll();
+    collector.precision.reach(lastEventTime());
     inlet.takeEarliest();
     return new Outcome(
         intermission.ending(),
@@ -197,11 +208,18 @@ public final class Executive {
   }
 
   public double nextEventTime() {
-    double next = Instant.NEVER;
+    double next = inlet.earliest();
     for (Worker worker : workers) {
-      next = Math.min(next, worker.dispatcher.firstLiveTime());
+      next = Math.min(next, worker.deadLetters.firstOtherTime());
     }
-    return Math.min(next, inlet.earliest());
+    // With only dead letters left, the latest is the one that is sure to be there.
+    return next != Instant.NEVER
+        ? next
+        : Arrays.stream(workers)
+            .mapToDouble(worker -> worker.dispatcher.firstLiveTime())
+            .filter(Double::isFinite)
+            .max()
+            .orElse(Instant.NEVER);
   }
 
   public Lp<?> livingLp(int id) {

@@ -18,13 +18,25 @@ public final class Failure extends RuntimeException {
   }
 
   static Failure of(String who, double time, Throwable thrown) {
+    if (thrown instanceof Runaways.Ended) {
+      return new Failure("%s at time %s: %s".formatted(who, time, thrown.getMessage()), thrown);
+    }
     if (thrown instanceof OutOfMemoryError) {
       return new Failure(who + " at time " + time + ": " + outOfHeap(thrown).getMessage(), thrown);
     }
     boolean named =
         thrown instanceof Misuse || thrown instanceof Unsendable || thrown instanceof Refusal;
-    String what = named ? thrown.getMessage() : "it threw " + thrown;
+    String what = named ? thrown.getMessage() : "it threw " + textOf(thrown);
     return new Failure("%s failed at time %s: %s".formatted(who, time, what), thrown);
+  }
+
+  /** The model's own exception may fail to describe itself. */
+  private static String textOf(Throwable thrown) {
+    try {
+      return thrown.toString();
+    } catch (RuntimeException e) {
+      return thrown.getClass().getName();
+    }
   }
 
   public static Failure outOfHeap(Throwable error) {

@@ -8,6 +8,9 @@ final class Group extends Lp<Object> {
   /** Sorted, so that the order of its sends is the same after any undo. */
   final Set<Integer> members = new TreeSet<>();
 
+  /** Whether its directory is to look at it, in case it is empty. */
+  boolean watched;
+
   void join(int member, Context running) {
     if (!members.contains(member)) {
       running.onUndo(() -> members.remove(member));
@@ -19,6 +22,9 @@ final class Group extends Lp<Object> {
     if (members.contains(member)) {
       running.onUndo(() -> members.add(member));
       members.remove(member);
+      if (members.isEmpty()) {
+        running.worker.directory.watch(this);
+      }
     }
   }
 

@@ -86,6 +86,10 @@ final class Horizon {
     proven.lowerTo(limit);
     proven.lowerTo(pace, 0);
     safe.set(proven);
+    boolean full = worker.effects.isFull();
+    if (full) {
+      safe.lowerTo(gvt.time(), gvt.step() + 1);
+    }
     safe.lowerTo(worker.detours.earliestWithheld());
     if (safe.isAfter(worker.detours.deferred.earliest)) {
       worker.detours.deferred.putBack();
@@ -93,7 +97,7 @@ final class Horizon {
     speculateBefore = 0;
     if (failed) {
       safe.set(0, 0);
-    } else if (speculates && !paused) {
+    } else if (speculates && !paused && !full) {
       speculateBefore = Math.min(limit.time(), doubt.time());
       speculateBefore = Math.min(speculateBefore, worker.throttle.boundOn(worker.history));
     }

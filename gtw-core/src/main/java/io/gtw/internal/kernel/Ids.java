@@ -25,6 +25,10 @@ final class Ids {
     return -1 - REGISTRARS - group;
   }
 
+  static int groupOf(int id) {
+    return -1 - REGISTRARS - id;
+  }
+
   static boolean isGroup(int id) {
     return id < -REGISTRARS;
   }
@@ -46,7 +50,13 @@ final class Ids {
     if (id == OUTSIDE) {
       return "an injection";
     }
-    return isGroup(id) ? "group " + (-1 - REGISTRARS - id) : "the creation of an LP";
+    return isGroup(id) ? "group " + groupOf(id) : "the creation of an LP";
+  }
+
+  /** A message's text, cut to fit a line. */
+  static String shortened(Object message) {
+    String text = String.valueOf(message.toString());
+    return text.length() > 120 ? text.substring(0, 117) + "..." : text;
   }
 
   static String describe(Lp<?> lp) {

@@ -33,6 +33,7 @@ final class Imaging {
       worker.directory.others().forEach(lp -> addOther(worker, lp));
       promises.addAll(worker.promises.all());
       worker.retractions.sweep();
+      worker.deadLetters.sweepAll();
       worker.pending.forEach(events::push);
     }
     residents.sort(Comparator.comparingInt(Image.Resident::id));

@@ -51,7 +51,7 @@ final class Inspector extends Dispatcher {
       return;
     }
     Object message = worker.kinds.messageOf(event);
-    where = "%s at time %s, handling %s".formatted(Ids.describe(lp), time, shortened(message));
+    where = "%s at time %s, handling %s".formatted(Ids.describe(lp), time, Ids.shortened(message));
     watch.meet(message);
     reachable.clear();
     Snapshot before =
@@ -159,10 +159,5 @@ final class Inspector extends Dispatcher {
 
   private Fatal finding(String what) {
     return new Fatal(new Failure(where + ": " + what, null));
-  }
-
-  private static String shortened(Object message) {
-    String text = message.toString();
-    return text.length() > 120 ? text.substring(0, 117) + "..." : text;
   }
 }

@@ -119,6 +119,9 @@ final class Intermission {
   void rewind() {
     deliverAll();
     executive.flag.readGvt(gvt);
+    if (interruptWanted || !jobsForCut.isEmpty()) {
+      catchUp();
+    }
     for (Worker worker : executive.workers) {
       worker.detours.deferred.putBack();
       worker.rollback.giveUpFrom(worker.horizon.undoableFrom(gvt));
@@ -130,6 +133,26 @@ final class Intermission {
       worker.retractions.commitAll();
     }
     deliverAll();
+  }
+
+  /**
+   * With slow handlers the last round of GVT may be long past, and a cut there would lose all work
+   * since. With nothing in flight, GVT is just the least that the workers would report.
+   */
+  private void catchUp() {
+    Instant least = Instant.never();
+    boolean hasHistory = false;
+    for (Worker worker : executive.workers) {
+      if (!worker.overflow.isEmpty()) {
+        return;
+      }
+      hasHistory |= worker.history.entries() > 0;
+      least.lowerTo(worker.dispatcher.earliest());
+    }
+    // Without history the run may be between steps, where injected events have yet to come in.
+    if (hasHistory) {
+      gvt.raiseTo(least.time(), least.step());
+    }
   }
 
   void deliverAll() {

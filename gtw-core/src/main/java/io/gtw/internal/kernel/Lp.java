@@ -29,6 +29,9 @@ public abstract class Lp<M> extends StateRoot {
   /** Null before the LP joins a run, and after it. */
   @Nullable Context context;
 
+  /** Null until it has a statistic that could leave its state. */
+  @Nullable LooseStatistics statistics;
+
   protected Lp() {}
 
   protected void start() {}

@@ -22,6 +22,7 @@ final class Meter {
   private final Worker worker;
   private Samples samples = Samples.NONE;
   private long roundBegan;
+  private long settled;
 
   Meter(Worker worker) {
     this.worker = worker;
@@ -31,7 +32,8 @@ final class Meter {
   /** Ends one period, and begins the next. */
   Activity read() {
     Counts counts = worker.counts;
-    long settled = Math.max(0, counts.committed() - worker.history.entries());
+    // Undone entries and the kernel's own count among the history, so this is only a lower bound.
+    settled = Math.max(settled, counts.committed() - worker.history.entries());
     Activity activity =
         new Activity(settled, counts.rolledBack, idleNanos, System.nanoTime(), samples);
     Executive executive = worker.executive;

@@ -66,6 +66,9 @@ final class Migration implements Runnable {
     executive.migrations++;
     time = executive.workers[0].gvt.value().time();
     pauseNanos = System.nanoTime() - began;
+    if (executive.recorded) {
+      Flight.migrated(moved, active, time, pauseNanos);
+    }
     done = true;
   }
 

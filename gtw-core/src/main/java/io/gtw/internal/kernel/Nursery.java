@@ -2,8 +2,12 @@ package io.gtw.internal.kernel;
 
 import io.gtw.internal.memory.Instant;
 import io.gtw.internal.state.Audit;
+import io.gtw.internal.state.Census;
+import io.gtw.internal.state.Measurement;
 import io.gtw.internal.state.Shape;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +27,7 @@ final class Nursery {
   private final Map<Long, Child> waiting = new ConcurrentHashMap<>();
   private final AtomicLong tickets = new AtomicLong();
 
-  long add(Lp<?> creator, Lp<?> child, Context context) {
+  long add(Lp<?> creator, Lp<?> child, double birth, Context context) {
     if (child.context != null || child.lastEntry != Lp.NO_ENTRY) {
       throw new Misuse("create() needs an LP made anew, in this event");
     }
@@ -39,6 +43,10 @@ final class Nursery {
       creator.saver.forgetPast();
     }
     long bytes = savers.isNeverSaved(child) ? 0 : audit.admit(child, "the new LP");
+    if (context.made != null || creator.statistics != null) {
+      handOver(new Census(child).statistics(), creator, birth, context);
+    }
+    LooseStatistics.enlist(child);
     Child entry = new Child(child, bytes, handedOver);
     long ticket = tickets.incrementAndGet();
     context.onUndo(() -> waiting.remove(ticket));
@@ -48,9 +56,29 @@ final class Nursery {
     return ticket;
   }
 
+  /** A new LP's statistics are no longer its creator's, and those made for it begin with it. */
+  private static void handOver(
+      List<Measurement> statistics, Lp<?> creator, double birth, Context context) {
+    if (statistics.isEmpty()) {
+      return;
+    }
+    Set<Measurement> older = LooseStatistics.setOf(statistics);
+    List<Measurement> made = context.made == null ? List.of() : context.made;
+    for (int i = made.size() - 1; i >= 0 && !older.isEmpty(); i--) {
+      if (older.remove(made.get(i))) {
+        context.worker.executive.client.beginAt(birth, made.remove(i));
+      }
+    }
+    context.made = made.isEmpty() ? null : made;
+    if (!older.isEmpty() && creator.statistics != null) {
+      context.setStatistics(creator, creator.statistics.without(older));
+    }
+  }
+
   /** Takes an LP that was waiting when the run was saved. */
   long restore(Lp<?> child, Savers savers) {
     long bytes = savers.isNeverSaved(child) ? 0 : new Audit().admit(child, "the new LP");
+    LooseStatistics.enlist(child);
     long ticket = tickets.incrementAndGet();
     child.lastEntry = Long.MIN_VALUE;
     waiting.put(ticket, new Child(child, bytes, new Instant(0, Instant.START_STEP)));

@@ -8,6 +8,7 @@ import io.gtw.internal.state.Shape;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 
 /**
  * The first intermission: starts the LPs in order of id, or restores them, and chooses how each
@@ -30,7 +31,9 @@ final class Opening {
     Restoration restoration = new Restoration(executive, image);
     List<Lp<?>> lps = restoration.restoreLps();
     lps.forEach(this::chooseConduct);
-    chooseSavers(lps);
+    lps.forEach(LooseStatistics::enlist);
+    // LPs may have picked up the same shared data by now, so each is audited by itself.
+    chooseSavers(lps, Audit::new);
     restoration.restoreEvents();
     Counts counts = executive.workers[0].counts;
     counts.inherited = image.committedEvents();
@@ -47,6 +50,7 @@ final class Opening {
       }
       executive.workerOf(id).directory.enrol(lps[id], id);
       chooseConduct(lps[id]);
+      LooseStatistics.enlist(lps[id]);
     }
     Repack repack = new Repack(executive);
     for (Lp<?> lp : lps) {
@@ -59,7 +63,8 @@ final class Opening {
       }
     }
     repack.failIfShort(0);
-    chooseSavers(Arrays.asList(lps));
+    Audit audit = new Audit();
+    chooseSavers(Arrays.asList(lps), () -> audit);
   }
 
   private void chooseConduct(Lp<?> lp) {
@@ -82,7 +87,7 @@ final class Opening {
     } catch (Fatal | Ledger.Breach e) {
       throw e;
     } catch (Throwable thrown) {
-      worker.effects.fail(worker.context.key(), Failure.of(lp, 0, thrown));
+      worker.effects.fail(worker.context.key(), Failure.of(lp, 0, thrown), "");
       for (Worker each : executive.workers) {
         each.horizon.fail(0, Instant.START_STEP);
       }
@@ -92,8 +97,7 @@ final class Opening {
     }
   }
 
-  private void chooseSavers(List<Lp<?>> lps) {
-    Audit audit = new Audit();
+  private void chooseSavers(List<Lp<?>> lps, Supplier<Audit> audits) {
     long lastField = Long.MAX_VALUE;
     for (Lp<?> lp : lps) {
       Shape shape = Shape.of(lp.getClass());
@@ -101,7 +105,7 @@ final class Opening {
       try {
         Savers savers = executive.workerOf(lp.id).savers;
         boolean plain = shape.isPrimitivesOnly() || savers.isNeverSaved(lp);
-        savers.equip(lp, plain ? shape.bytesOf(lp) : audit.admit(lp, "LP " + lp.id));
+        savers.equip(lp, plain ? shape.bytesOf(lp) : audits.get().admit(lp, "LP " + lp.id));
       } catch (Refusal e) {
         throw fatal(String.valueOf(e.getMessage()));
       }
@@ -109,6 +113,7 @@ final class Opening {
     for (Worker worker : executive.workers) {
       worker.directory.lastField = lastField;
     }
+    executive.client.started(lps);
   }
 
   private static Fatal fatal(String message) {

@@ -1,10 +1,13 @@
 package io.gtw.internal.kernel;
 
+import io.gtw.internal.jdk.RawMemory;
 import io.gtw.internal.memory.Event;
 import io.gtw.internal.memory.Exhausted;
-import io.gtw.internal.memory.RawMemory;
 import io.gtw.internal.random.Streams;
 import io.gtw.internal.state.Journal;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  *  a period:  | next period | first reference | history position | random | sends | first event |
  *             the copy, and then each event's header and body
  * </pre>
+ *
+ * <p>A period's first reference is the LP's {@link LooseStatistics}.
  */
 class PeriodicSaver extends Saver {
   private static final long NONE = -1;
@@ -40,6 +45,9 @@ class PeriodicSaver extends Saver {
   private long copyWork;
   private long coastWork;
   private boolean unsettled;
+
+  /** The objects of the latest copy, if a commit action has asked since it was taken. */
+  private @Nullable Set<Object> copied;
 
   /** A position in the latest history entry that this saver wrote. */
   long lastEntry = NONE;
@@ -97,8 +105,9 @@ class PeriodicSaver extends Saver {
     long firstReference = journal.referenceHead();
     try {
       journal.claim(COPY);
+      journal.addReference(lp.statistics);
       savers.wholeCopy.save(lp, journal);
-    } catch (RuntimeException | Exhausted e) {
+    } catch (RuntimeException | Error e) {
       journal.truncate(start, firstReference);
       throw e;
     }
@@ -112,6 +121,7 @@ class PeriodicSaver extends Saver {
       journal.set(period + NEXT, start);
     }
     period = start;
+    copied = null;
     eventsInPeriod = 0;
     tune(journal.head() - start, journal.referenceHead() - firstReference);
   }
@@ -159,6 +169,7 @@ class PeriodicSaver extends Saver {
         history.journal.get(at + 1),
         next == NONE ? journal.referenceHead() : journal.get(next + FIRST_REFERENCE));
     journal.set(period + NEXT, NONE);
+    copied = next == NONE ? copied : null;
     eventsInPeriod = (int) history.journal.get(at + 2);
   }
 
@@ -174,6 +185,7 @@ class PeriodicSaver extends Saver {
     savers.wholeCopy.restore(lp, journal, period + COPY);
     Streams.moveTo(lp, journal.get(period + RANDOM));
     lp.sends = journal.get(period + SENDS);
+    lp.statistics = (LooseStatistics) journal.reference(journal.get(period + FIRST_REFERENCE));
     for (long at = journal.get(period + FIRST_EVENT); at < journal.head(); ) {
       int bytes = (int) journal.get(at) * Long.BYTES;
       long event = savers.worker.scratch.ofAtLeast(bytes);
@@ -209,7 +221,26 @@ class PeriodicSaver extends Saver {
     eventsInPeriod = Integer.MAX_VALUE;
   }
 
+  /** What was made since the copy is made anew by coasting, so only what is in it matters. */
+  @Override
+  final void handOver(Runnable action) {
+    if (period != NONE && savers.wholeCopy.reaches(action, this::isCopied)) {
+      forgetPast();
+    }
+  }
+
+  private boolean isCopied(Object object) {
+    if (copied == null) {
+      copied = Collections.newSetFromMap(new IdentityHashMap<>());
+      for (long at = journal.get(period + FIRST_REFERENCE); at < journal.referenceHead(); at++) {
+        copied.add(journal.reference(at));
+      }
+    }
+    return copied.contains(object);
+  }
+
   private void clear() {
+    copied = null;
     period = NONE;
     journal.freeBefore(journal.head());
     journal.freeReferencesBefore(journal.referenceHead());

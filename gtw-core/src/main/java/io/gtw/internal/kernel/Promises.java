@@ -29,29 +29,39 @@ final class Promises {
     outward = worker.executive.channels.from(worker.id);
   }
 
-  /** The earliest time for which the running LP may send to another. */
-  double earliest(Lp<?> from, int to) {
-    int link = lookahead.linkOf(from.id, to);
-    if (link == Lookahead.NO_LINK) {
-      return from.time + lookahead.of(from.id);
-    }
-    return Math.max(from.time + lookahead.links.get(link).amount(), promised(link));
+  /** As early as the running LP may send; or at its victim's time, if that is the same on paper. */
+  double arrivalOfRetraction(Lp<?> from, EventKey victim) {
+    int link = lookahead.linkOf(from.id, victim.target());
+    double amount = amountOf(from, link);
+    double earliest = Math.max(from.time + amount, promised(link));
+    boolean justInTime =
+        victim.time() < earliest
+            && !Rounding.isPast(victim.time(), earliest)
+            && victim.time() >= Rounding.earliest(from.time, amount);
+    return justInTime ? victim.time() : earliest;
+  }
+
+  private double amountOf(Lp<?> from, int link) {
+    return link == Lookahead.NO_LINK ? lookahead.of(from.id) : lookahead.links.get(link).amount();
   }
 
   /** Throws if a send breaks the lookahead or a promise. */
   void require(Lp<?> from, int to, double time) {
-    if (to == from.id || time >= earliest(from, to) || worker.context.pass != Context.Pass.LIVE) {
+    if (to == from.id || worker.context.pass != Context.Pass.LIVE) {
       return;
     }
     int link = lookahead.linkOf(from.id, to);
-    double amount =
-        link == Lookahead.NO_LINK ? lookahead.of(from.id) : lookahead.links.get(link).amount();
-    throw new Misuse(
-        time < from.time + amount
-            ? "it sent to LP %s with the delay %s, but its lookahead to that LP is %s"
-                .formatted(to, time - from.time, amount)
-            : "it sent to LP %s for time %s, but had promised it nothing before %s"
-                .formatted(to, time, promised(link)));
+    double amount = amountOf(from, link);
+    if (time < Rounding.earliest(from.time, amount)) {
+      throw new Misuse(
+          "it sent to LP %s with the delay %s, but its lookahead to that LP is %s"
+              .formatted(to, time - from.time, amount));
+    }
+    if (time < Rounding.earliest(promised(link))) {
+      throw new Misuse(
+          "it sent to LP %s for time %s, but had promised it nothing before %s"
+              .formatted(to, time, promised(link)));
+    }
   }
 
   void promise(Lp<?> from, int to, double time, Context context) {
@@ -82,7 +92,7 @@ final class Promises {
   }
 
   private double promised(int link) {
-    Promise promise = byLink.get(link);
+    Promise promise = link == Lookahead.NO_LINK ? null : byLink.get(link);
     return promise == null ? 0 : promise.time;
   }
 
@@ -102,9 +112,9 @@ final class Promises {
       for (int i = 0; i < channel.links.size(); i++) {
         int link = channel.links.getInt(i);
         Promise promise = byLink.get(link);
-        double byLookahead = gvt + lookahead.links.get(link).amount();
-        earliest =
-            Math.min(earliest, Math.max(byLookahead, promise == null ? 0 : promise.committed));
+        double byLookahead = Rounding.earliest(gvt, lookahead.links.get(link).amount());
+        double byPromise = promise == null ? 0 : Rounding.earliest(promise.committed);
+        earliest = Math.min(earliest, Math.max(byLookahead, byPromise));
       }
       channel.appointment.raiseTo(earliest);
     }

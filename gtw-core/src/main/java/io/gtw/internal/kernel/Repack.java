@@ -1,8 +1,8 @@
 package io.gtw.internal.kernel;
 
+import io.gtw.internal.jdk.RawMemory;
 import io.gtw.internal.memory.Event;
 import io.gtw.internal.memory.LongStack;
-import io.gtw.internal.memory.RawMemory;
 import io.gtw.internal.memory.Scratch;
 import io.gtw.internal.memory.Slabs;
 import java.util.ArrayDeque;
@@ -75,6 +75,7 @@ final class Repack {
     executive.workers[0].counts.repacks++;
     for (Worker worker : executive.workers) {
       worker.retractions.sweep();
+      worker.deadLetters.sweepAll();
       worker.thrift.startAfresh();
     }
     executive.intermission.deliverAll();

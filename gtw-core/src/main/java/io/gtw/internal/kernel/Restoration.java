@@ -25,6 +25,7 @@ final class Restoration {
       Group group = new Group();
       group.members.addAll(roll.members());
       admit(group, roll.id(), roll.sends());
+      executive.workerOf(roll.id()).directory.watch(group);
     }
     for (Image.Register register : image.registrars()) {
       admit(new Registrar(), register.id(), register.sends());
@@ -61,7 +62,13 @@ final class Restoration {
 
   void restoreEvents() {
     Repack repack = new Repack(executive);
+    List<Image.Membership> requests = new ArrayList<>();
     for (Image.Pending event : image.events()) {
+      if (event instanceof Image.Membership request) {
+        requests.add(request);
+      } else if (Ids.isGroup(Event.senderOf(event.key().rank(), event.key().serial()))) {
+        executive.groupSends.accumulateAndGet(Event.countOf(event.key().serial()) + 1, Math::max);
+      }
       Worker worker = executive.workerOf(event.key().target());
       long draft =
           Drafts.write(
@@ -77,6 +84,7 @@ final class Restoration {
       }
     }
     repack.failIfShort(image.cut().time());
+    executive.memberships.restore(image.groups(), requests);
   }
 
   private Object messageOf(Image.Pending event, Worker worker) {

@@ -32,6 +32,9 @@ class Saver {
   /** Makes sure that undoing a later event does not go back through the running one. */
   void forgetPast() {}
 
+  /** Makes sure that undoing a later event writes into nothing that a commit action holds. */
+  void handOver(Runnable action) {}
+
   /** Gives back its memory. None of the LP's events can be undone any more. */
   void release() {}
 }

@@ -4,7 +4,6 @@ import io.gtw.internal.kernel.Client.Saving;
 import io.gtw.internal.state.FlatCopy;
 import io.gtw.internal.state.LinkedCopy;
 import io.gtw.internal.state.Shape;
-import io.gtw.internal.state.StateCopy;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -23,7 +22,7 @@ final class Savers {
   private record Plan(@Nullable Saving chosen, boolean flat, Saver copy, Saver incremental) {}
 
   final Worker worker;
-  final StateCopy wholeCopy = new LinkedCopy(true);
+  final LinkedCopy wholeCopy = new LinkedCopy(true);
   private final Map<Class<?>, Plan> plans = new HashMap<>();
   private final List<PeriodicSaver> holders = new ArrayList<>();
   private long usesUntilPass;

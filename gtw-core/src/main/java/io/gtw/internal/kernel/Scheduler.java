@@ -118,7 +118,7 @@ public final class Scheduler {
 
   private void collect() {
     if (awaitingAnswers) {
-      awaitingAnswers = !executive.collector.poll();
+      awaitingAnswers = !ScopedThread.unscoped(executive.collector::poll);
     } else if (executive.collector.takeHurry() || random.nextDouble() < ticking) {
       awaitingAnswers = true;
       executive.collector.tick(executive.signals);

@@ -2,11 +2,12 @@ package io.gtw.internal.kernel;
 
 import io.gtw.internal.codec.Kind;
 import io.gtw.internal.codec.Kinds;
+import io.gtw.internal.jdk.RawMemory;
 import io.gtw.internal.memory.Event;
-import io.gtw.internal.memory.RawMemory;
 import io.gtw.internal.pool.BufferPools;
 import io.gtw.internal.queue.EventQueue;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Puts the running event's messages in buffers, and those on their way. */
 final class Sender {
@@ -23,6 +24,9 @@ final class Sender {
 
   /** Whether the message being written is in the scratch buffer. */
   private boolean drafted;
+
+  /** Set if the heap ran out in the middle of a send, which no undo covers. */
+  private @Nullable OutOfMemoryError breakage;
 
   private final Worker worker;
   private final Context context;
@@ -91,7 +95,13 @@ final class Sender {
   private long address(Lp<?> from, int owner, int to, double time, long rank, int label) {
     long serial = Event.serialOf(from.id, from.sends++);
     int sizeClass = Event.sizeClassOf(label);
-    long buffer = diverted ? 0 : take(owner, sizeClass);
+    long buffer;
+    try {
+      buffer = diverted ? 0 : take(owner, sizeClass);
+    } catch (OutOfMemoryError e) {
+      breakage = e;
+      throw e;
+    }
     drafted = buffer == 0;
     buffer = drafted ? draftBuffer(sizeClass) : buffer;
     if (buffer != 0) {
@@ -101,12 +111,26 @@ final class Sender {
   }
 
   private void dispatch(int owner, long buffer, double time, long end) {
-    if (!drafted) {
-      route(owner, buffer, time, Event.step(buffer));
-    } else if (diverted) {
-      worker.detours.send(context, owner, buffer, end, withholds);
-    } else {
-      worker.overflow.add(buffer);
+    try {
+      if (!drafted) {
+        route(owner, buffer, time, Event.step(buffer));
+      } else if (diverted) {
+        worker.detours.send(context, owner, buffer, end, withholds);
+      } else {
+        worker.overflow.add(buffer);
+      }
+    } catch (OutOfMemoryError e) {
+      breakage = e;
+      throw e;
+    }
+  }
+
+  /**
+   * After a handler has thrown. An error from the model's own allocation leaves the kernel whole.
+   */
+  void requireWhole() {
+    if (breakage != null) {
+      throw breakage;
     }
   }
 

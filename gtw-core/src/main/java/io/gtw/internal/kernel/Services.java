@@ -43,11 +43,11 @@ public final class Services {
   }
 
   public static void sendAt(Lp<?> lp, int to, double time, Object message) {
-    if (!(time >= lp.time)) {
+    if (Rounding.isPast(time, lp.time)) {
       throw new Misuse(
           (Double.isNaN(time) ? "it sent at the time " : "it sent into the past, to time ") + time);
     }
-    sendChecked(lp, to, time + 0.0, message, 0);
+    sendChecked(lp, to, time > lp.time ? time : lp.time, message, 0);
   }
 
   public static EventKey schedule(Lp<?> lp, int to, double delay, Object message) {
@@ -88,12 +88,17 @@ public final class Services {
     }
   }
 
-  /** Whether an event comes after the running one. */
+  /** Whether an event comes after the running one; outside a handler, whether it has yet to run. */
   public static boolean isAhead(Lp<?> lp, EventKey key) {
     Context context = joined(lp);
-    return context.thread == Thread.currentThread()
-        ? key.compareTo(context.key()) > 0
-        : key.time() >= lp.time;
+    if (context.thread == Thread.currentThread() && context.running == lp.id) {
+      return key.compareTo(context.key()) > 0;
+    }
+    Executive executive = context.worker.executive;
+    EventKey deletion = executive.collector.departing;
+    return deletion != null
+        ? key.compareTo(deletion) > 0
+        : !executive.end.isAfter(key.time(), key.step());
   }
 
   /** An LP's own event is withdrawn at once, and another's by a message. */
@@ -102,7 +107,8 @@ public final class Services {
     if (key.target() != lp.id) {
       int owner = context.sender.ownerOf(lp, key.target());
       // Where it cannot arrive at all, it takes a place in the sender's count all the same.
-      double time = Math.min(context.worker.promises.earliest(lp, key.target()), Double.MAX_VALUE);
+      double time =
+          Math.min(context.worker.promises.arrivalOfRetraction(lp, key), Double.MAX_VALUE);
       post(lp, owner, key.target(), time, Service.Retract.of(key), Event.SERVICE);
     } else if (context.isLive()) {
       context.worker.retractions.retract(key, context);
@@ -111,10 +117,17 @@ public final class Services {
 
   public static void join(Lp<?> lp, int group) {
     serve(lp, groupId(group), soonest(lp), new Service.Join(lp.id));
+    noteMembership(lp, group, true);
   }
 
   public static void leave(Lp<?> lp, int group) {
     serve(lp, groupId(group), soonest(lp), new Service.Leave(lp.id));
+    noteMembership(lp, group, false);
+  }
+
+  private static void noteMembership(Lp<?> lp, int group, boolean joins) {
+    Context context = running(lp);
+    context.worker.executive.memberships.note(lp.id, group, joins, context);
   }
 
   public static void multicast(Lp<?> lp, int group, double delay, Object message) {
@@ -122,7 +135,7 @@ public final class Services {
     Lookahead lookahead = lookahead(lp);
     double time = timeAfter(lp, delay);
     requireDelay(
-        "multicast", delay, lookahead.of(lp.id) + lookahead.least, "two hops of lookahead");
+        lp, "multicast", delay, lookahead.of(lp.id) + lookahead.least, "two hops of lookahead");
     double atGroup = soonest(lp);
     double arrival = Math.max(time, atGroup + lookahead.least);
     serve(lp, groupId(group), atGroup, new Service.Cast(arrival, message));
@@ -131,8 +144,9 @@ public final class Services {
   public static void create(Lp<?> lp, double delay, Lp<?> child) {
     Context context = running(lp);
     double time = timeAfter(lp, delay);
-    requireDelay("created an LP", delay, lookahead(lp).of(lp.id), "its lookahead");
-    long ticket = context.isLive() ? context.worker.executive.nursery.add(lp, child, context) : 0;
+    requireDelay(lp, "created an LP", delay, lookahead(lp).of(lp.id), "its lookahead");
+    long ticket =
+        context.isLive() ? context.worker.executive.nursery.add(lp, child, time, context) : 0;
     int registrar =
         (int) (Streams.mix(Event.serialOf(lp.id, lp.sends)) >>> 1) & (Ids.REGISTRARS - 1);
     serve(lp, Ids.ofRegistrar(registrar), time, new Service.Create(ticket));
@@ -142,6 +156,7 @@ public final class Services {
     Context context = running(lp);
     if (context.isLive()) {
       context.worker.directory.delete(lp, context);
+      context.noteDeletion();
     }
   }
 
@@ -158,7 +173,10 @@ public final class Services {
     Objects.requireNonNull(action, "the action is null");
     Context context = running(lp);
     if (context.isLive()) {
-      context.worker.effects.add(new Effect.Action(context.key(), lp, action), context);
+      lp.saver.handOver(action);
+      Effects effects = context.worker.effects;
+      effects.add(
+          new Effect.Action(context.key(), lp, action, effects.weigher.bytesOf(action)), context);
     }
   }
 
@@ -197,8 +215,8 @@ public final class Services {
     return running(lp).worker.executive.settings.lookahead();
   }
 
-  private static void requireDelay(String deed, double delay, double least, String rule) {
-    if (delay < least) {
+  private static void requireDelay(Lp<?> lp, String deed, double delay, double least, String rule) {
+    if (lp.time + Math.max(0, delay) < Rounding.earliest(lp.time, least)) {
       throw new Misuse(
           "it %s with the delay %s, but that takes %s: %s".formatted(deed, delay, rule, least));
     }
@@ -233,17 +251,20 @@ public final class Services {
     return context.step() + Instant.STEP;
   }
 
+  /** A delay that is too small for the clock, or below 0 by rounding alone, counts as 0. */
   private static double timeAfter(Lp<?> lp, double delay) {
-    if (!(delay >= 0)) {
+    double time = lp.time + delay;
+    if (time > lp.time) {
+      return time;
+    }
+    if (Rounding.isPast(time, lp.time)) {
       throw new Misuse("a delay must be 0 or more, not " + delay);
     }
-    double time = lp.time + delay;
-    if (time == lp.time && delay > 0) {
-      throw new Misuse(
-          "the delay %s is lost to rounding at this time. Use a delay of 0, or of %s or more"
-              .formatted(delay, Math.ulp(time)));
+    Context context = running(lp);
+    if (delay >= Precision.LEAST_MEANT && context.isLive()) {
+      context.worker.effects.add(new Effect.LostDelay(context.key(), delay), context);
     }
-    return time;
+    return lp.time;
   }
 
   private static int groupId(int group) {

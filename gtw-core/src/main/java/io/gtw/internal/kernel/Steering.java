@@ -99,9 +99,7 @@ final class Steering {
     } else {
       balancer.moved(done.pauseNanos, now);
     }
-    if (executive.recorded) {
-      Flight.migrated(done.moved, executive.active, done.time, done.pauseNanos);
-    }
+
     executive.client.log(
         "at time %s, %s LPs moved; %s workers run"
             .formatted(done.time, done.moved, executive.active));

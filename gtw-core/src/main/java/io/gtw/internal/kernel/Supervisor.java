@@ -14,9 +14,6 @@ import org.jspecify.annotations.Nullable;
 public final class Supervisor {
   private static final long TICK_NANOS = 20_000_000;
 
-  /** How long a run that is ending waits for one handler before it leaves the thread behind. */
-  private static final Duration GRACE = Duration.ofSeconds(3);
-
   private final Executive executive;
   private final Collector collector;
   private final Crew crew;
@@ -51,6 +48,7 @@ public final class Supervisor {
     try {
       return supervisor.supervise();
     } finally {
+      supervisor.watchdog.close();
       if (supervisor.interrupted) {
         Thread.currentThread().interrupt();
       }
@@ -115,8 +113,7 @@ public final class Supervisor {
       stopping = true;
       executive.intermission.interrupt();
     }
-    watchdog.look(now);
-    return stopping || aborted ? watchdog.stuckFor(GRACE, now) : null;
+    return watchdog.look(now, stopping || aborted || isLateToStart(now));
   }
 
   private void collect(long now) {
@@ -125,6 +122,9 @@ public final class Supervisor {
       double time = Math.min(collector.time(), executive.intermission.endTime());
       if (Double.isFinite(time) && now - lastProgress >= TICK_NANOS / 2) {
         lastProgress = now;
+        if (time < executive.intermission.endTime()) {
+          collector.precision.reach(time);
+        }
         takeStock(time, now);
       }
     }
@@ -154,6 +154,14 @@ public final class Supervisor {
       pausing = true;
       executive.intermission.pauseAtNextCut();
     }
+  }
+
+  /** The time limit counts from the first event, which an endless {@code start} would put off. */
+  private boolean isLateToStart(long now) {
+    Duration limit = executive.settings.timeLimit();
+    return limit != null
+        && executive.startedAt == 0
+        && Duration.ofNanos(now - began).minus(executive.settings.patience()).compareTo(limit) >= 0;
   }
 
   private boolean isOutOfTime(long now) {

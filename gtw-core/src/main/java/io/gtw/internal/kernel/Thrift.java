@@ -50,6 +50,8 @@ final class Thrift {
   /** Called between batches. */
   void tidy() {
     worker.retractions.sweepIfLittered();
+    worker.deadLetters.sweepIfGrown();
+    worker.directory.tidyIfCluttered();
     if (worker.gvt.isCurrent()) {
       if (starvedAt != Instant.NEVER) {
         giveBack();

@@ -16,21 +16,44 @@ final class Troubles {
   }
 
   /** A safe event has thrown. */
-  void fail(String who, long event, Throwable thrown) {
-    rethrowIfFatal(thrown);
+  void fail(Lp<?> lp, long event, Throwable thrown) {
+    HeapReserve.releaseFor(thrown);
+    fail(Ids.describe(lp), event, thrown);
+  }
+
+  private void fail(String who, long event, Throwable thrown) {
+    tidyUpAfter(thrown);
+    if (worker.context.runaways.takeEnding()) {
+      worker.history.journal.clearRefusal();
+    }
     double time = Event.time(event);
-    worker.effects.fail(EventKey.of(event), Failure.of(who, time, explained(thrown, event)));
+    Failure failure = Failure.of(who, time, explained(thrown, event));
+    worker.effects.fail(EventKey.of(event), failure, describe(event));
     worker.horizon.fail(time, Event.step(event));
   }
 
   /** A speculative event has thrown, or could not be saved. */
   void holdBack(long event, Throwable thrown) {
-    rethrowIfFatal(thrown);
-    if (worker.history.journal.hasRefused() || thrown instanceof Exhausted) {
-      worker.history.journal.clearRefusal();
+    tidyUpAfter(thrown);
+    boolean refused = worker.history.journal.hasRefused() || thrown instanceof Exhausted;
+    worker.history.journal.clearRefusal();
+    if (!worker.context.runaways.takeEnding() && refused) {
       worker.thrift.starve(Event.time(event));
     } else {
       worker.horizon.waitFor(Event.time(event), Event.step(event));
+    }
+  }
+
+  /** A sentence on the event's message, unless that is the kernel's or cannot be shown. */
+  private String describe(long event) {
+    try {
+      return Event.is(event, Event.SERVICE)
+          ? ""
+          : "The message was %s, from %s."
+              .formatted(
+                  Ids.shortened(worker.kinds.messageOf(event)), Ids.describe(Event.sender(event)));
+    } catch (RuntimeException | AssertionError | StackOverflowError e) {
+      return "";
     }
   }
 
@@ -45,12 +68,12 @@ final class Troubles {
     }
   }
 
-  private static void rethrowIfFatal(Throwable thrown) {
-    if (thrown instanceof Fatal
-        || thrown instanceof Ledger.Breach
-        || (thrown instanceof OutOfMemoryError && !isModels(thrown))) {
+  private void tidyUpAfter(Throwable thrown) {
+    if (thrown instanceof Fatal || thrown instanceof Ledger.Breach) {
       throw (Error) thrown;
     }
+    worker.context.sender.requireWhole();
+    worker.context.forgetEvent();
   }
 
   /** Names the sender of a message that failed the cast to the type which its LP receives. */
@@ -66,16 +89,5 @@ final class Troubles {
             .formatted(
                 Ids.describe(Event.sender(event)),
                 String.valueOf(thrown.getMessage()).replaceFirst(" \\(.*", "")));
-  }
-
-  /** Whether the heap ran out in the model's code, which leaves the kernel's structures whole. */
-  private static boolean isModels(Throwable error) {
-    for (StackTraceElement frame : error.getStackTrace()) {
-      if (frame.getModuleName() == null || !frame.getModuleName().startsWith("java.")) {
-        return !frame.getClassName().startsWith("io.gtw.internal.")
-            && !frame.getClassName().startsWith("org.agrona.");
-      }
-    }
-    return false;
   }
 }

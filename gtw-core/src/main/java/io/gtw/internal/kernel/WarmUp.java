@@ -55,7 +55,7 @@ final class WarmUp {
     for (; now < deadline && !isPaused(); now = System.nanoTime()) {
       Worker worker = executive.workers[turns % executive.active];
       int steps = turns % (turns < UNEVEN_TURNS ? 7 : 511) == 0 ? LONG_TURN : 1;
-      for (; steps > 0 && !isPaused(); steps--) {
+      for (; steps > 0 && !isPaused() && System.nanoTime() < deadline; steps--) {
         worker.step();
       }
       turns++;

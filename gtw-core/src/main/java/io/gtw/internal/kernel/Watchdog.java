@@ -1,23 +1,51 @@
 package io.gtw.internal.kernel;
 
+import io.gtw.internal.loop.BackEdges;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Notices a handler that does not return. It belongs to the supervisor, and reads the workers'
- * fields without a lock, so that they pay nothing; the thread's stack then confirms what it saw.
+ * Notices a handler that does not return, and arms the checks that can end it. It belongs to the
+ * supervisor, and reads the workers' fields without a lock, so that they pay nothing; the thread's
+ * stack then confirms what it saw. Its clock stands still while the process does.
  */
 final class Watchdog {
   private static final int MOST_FRAMES = 12;
 
-  private record Sighting(int lp, double time, long event, long processed) {}
+  /**
+   * A longer gap between two looks is a suspension or a collection, which no handler is to blame
+   * for.
+   */
+  private static final long LONGEST_GAP_NANOS = 200_000_000;
+
+  /** Arming makes the JIT compile the model again, so an event must take this long at least. */
+  private static final long SUSPECT_NANOS = 100_000_000;
+
+  /** How long a run that is ending waits for a handler: then ends it, and then leaves it behind. */
+  private static final long GRACE_NANOS = 3_000_000_000L;
+
+  private static final long RESPONSE_NANOS = 1_000_000_000;
+
+  /** Either wait is at least this many times the longest that any handler has needed. */
+  private static final int MARGIN = 4;
+
+  private record Sighting(int lp, double time, long event, long processed, long ended) {}
 
   private final Executive executive;
   private final @Nullable Sighting[] sightings;
   private final long[] since;
   private final boolean[] reported;
+  private long lastLook = System.nanoTime();
+  private long clock;
+  private long longestHandler;
+  private boolean armed;
+  private long lastNeed;
+
+  /** How long the checks stay armed with no need. It doubles, so the JIT is seldom upset. */
+  private long lingerNanos = 500_000_000;
 
   Watchdog(Executive executive) {
     this.executive = executive;
@@ -26,31 +54,92 @@ final class Watchdog {
     reported = new boolean[sightings.length];
   }
 
-  void look(long now) {
+  /** Gives a failure if the run is ending, and a handler that cannot be ended holds it up. */
+  @Nullable Failure look(long now, boolean ending) {
+    long before = clock;
+    clock += Math.min(LONGEST_GAP_NANOS, now - lastLook);
+    lastLook = now;
     for (int i = 0; i < sightings.length; i++) {
       Sighting sighting = sight(executive.workers[i]);
       if (sighting == null || !sighting.equals(sightings[i])) {
+        noteReturn(i, before - since[i]);
         sightings[i] = sighting;
-        since[i] = now;
+        since[i] = clock;
         reported[i] = false;
-      } else if (!reported[i]) {
-        String report = report(i, executive.settings.patience(), now);
-        if (report != null) {
-          reported[i] = true;
-          executive.client.warn(report);
-        }
+        continue;
       }
-    }
-  }
-
-  @Nullable Failure stuckFor(Duration duration, long now) {
-    for (int i = 0; i < sightings.length; i++) {
-      String report = report(i, duration, now);
+      warnIfSlow(i);
+      String report = pursue(i, ending);
       if (report != null) {
         return new Failure("the run could not end in order, since " + report, null);
       }
     }
+    if (clock - lastNeed > lingerNanos) {
+      close();
+    }
     return null;
+  }
+
+  private void noteReturn(int worker, long nanos) {
+    Sighting last = sightings[worker];
+    if (last != null) {
+      Runaways runaways = executive.workers[worker].context.runaways;
+      if (runaways.ended == last.ended()) {
+        longestHandler = Math.max(longestHandler, nanos);
+      } else {
+        lastNeed = clock;
+      }
+    }
+  }
+
+  private void warnIfSlow(int worker) {
+    Duration waited = Duration.ofNanos(clock - since[worker]);
+    String report =
+        reported[worker] || waited.compareTo(executive.settings.patience()) < 0
+            ? null
+            : report(worker);
+    if (report != null) {
+      reported[worker] = true;
+      executive.client.warn(report);
+    }
+  }
+
+  /**
+   * Takes the next step against a handler that is still running. Gives a report if none is left.
+   */
+  private @Nullable String pursue(int worker, boolean ending) {
+    Context context = executive.workers[worker].context;
+    long waited = clock - since[worker];
+    long grace = Math.max(GRACE_NANOS, MARGIN * longestHandler);
+    if (ending && waited >= grace) {
+      context.runaways.endsAny = true;
+      arm();
+    }
+    // A check runs each event on speculation once, in the state that a sequential run has.
+    if (context.speculative
+        && executive.settings.inspection() == null
+        && waited >= Math.max(SUSPECT_NANOS, ending ? 0 : MARGIN * longestHandler)) {
+      context.runaways.endsSpeculative = ending;
+      arm();
+    }
+    return ending && waited >= grace + RESPONSE_NANOS ? report(worker) : null;
+  }
+
+  private void arm() {
+    lastNeed = clock;
+    if (!armed) {
+      armed = true;
+      lingerNanos *= 2;
+      BackEdges.arm();
+    }
+  }
+
+  /** Disarms the checks, if it has armed them. */
+  void close() {
+    if (armed) {
+      armed = false;
+      BackEdges.disarm();
+    }
   }
 
   private static @Nullable Sighting sight(@Nullable Worker worker) {
@@ -58,15 +147,17 @@ final class Watchdog {
       return null;
     }
     Context context = worker.context;
-    return new Sighting(context.running, context.now, context.event, worker.counts.processed);
+    return new Sighting(
+        context.running,
+        context.now,
+        context.event,
+        worker.counts.processed,
+        context.runaways.ended);
   }
 
-  private @Nullable String report(int worker, Duration after, long now) {
-    Sighting sighting = sightings[worker];
-    Duration waited = Duration.ofNanos(now - since[worker]);
-    if (sighting == null || waited.compareTo(after) < 0) {
-      return null;
-    }
+  private @Nullable String report(int worker) {
+    Sighting sighting = Objects.requireNonNull(sightings[worker]);
+    Duration waited = Duration.ofNanos(clock - since[worker]);
     Context context = executive.workers[worker].context;
     Thread thread = context.thread;
     if (thread == null) {
@@ -94,7 +185,7 @@ final class Watchdog {
             Math.floor(waited.toMillis() / 100.0) / 10,
             context.speculative
                 ? ". The event is speculative, so it may have met a state that a sequential run"
-                    + " never would; try --mode sequential"
+                    + " never would, in a loop that the engine cannot end; try --mode sequential"
                 : "",
             Arrays.stream(stack, 0, handlerFrames)
                 .filter(frame -> !frame.getClassName().startsWith("io.gtw.internal.kernel."))
@@ -104,9 +195,6 @@ final class Watchdog {
   }
 
   private static boolean callsHandlers(StackTraceElement frame) {
-    return frame.getClassName().equals(Context.class.getName())
-        && (frame.getMethodName().equals("deliver")
-            || frame.getMethodName().equals("start")
-            || frame.getMethodName().equals("undo"));
+    return Context.callsHandlers(frame.getClassName(), frame.getMethodName());
   }
 }

@@ -79,7 +79,7 @@ final class Window {
     stale = false;
     tightest = null;
     double before = end;
-    end = credit < 0 ? 0 : gvt.time() + lookahead;
+    end = credit < 0 ? 0 : Rounding.earliest(gvt.time(), lookahead);
     for (Channel channel : inward) {
       double reach = reachOf(channel);
       if (reach < end) {
@@ -91,7 +91,7 @@ final class Window {
   }
 
   private double reachOf(Channel channel) {
-    return Math.max(gvt.time() + channel.lookahead, channel.appointment.time());
+    return Math.max(Rounding.earliest(gvt.time(), channel.lookahead), channel.appointment.time());
   }
 
   /** Called when GVT has moved, or an intermission has reset the appointments. */

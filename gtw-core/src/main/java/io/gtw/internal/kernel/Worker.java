@@ -35,6 +35,7 @@ class Worker {
   final CancelQueue cancels = new CancelQueue();
   final Rollback rollback;
   final Inbox inbox;
+  final DeadLetters deadLetters;
   final Thrift thrift;
   final Dispatcher dispatcher;
   final Meter meter;
@@ -68,6 +69,7 @@ class Worker {
     savers = new Savers(this);
     rollback = new Rollback(this);
     inbox = new Inbox(this);
+    deadLetters = new DeadLetters(this);
     thrift = new Thrift(this);
     meter = new Meter(this);
     Inspection inspection = executive.settings.inspection();

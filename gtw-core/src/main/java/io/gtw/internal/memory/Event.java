@@ -1,5 +1,7 @@
 package io.gtw.internal.memory;
 
+import io.gtw.internal.jdk.RawMemory;
+
 /**
  * The layout of an event buffer, which is known by its address.
  *
@@ -105,7 +107,16 @@ public final class Event {
   }
 
   public static int sender(long event) {
-    return (int) rank(event) << 16 | (int) ((serial(event) ^ Long.MIN_VALUE) >>> 48);
+    return senderOf(rank(event), serial(event));
+  }
+
+  public static int senderOf(long rank, long serial) {
+    return (int) rank << 16 | (int) ((serial ^ Long.MIN_VALUE) >>> 48);
+  }
+
+  /** The send count in a serial. */
+  public static long countOf(long serial) {
+    return serial & ((1L << 48) - 1);
   }
 
   public static int target(long event) {

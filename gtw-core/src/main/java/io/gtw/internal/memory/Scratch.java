@@ -1,5 +1,7 @@
 package io.gtw.internal.memory;
 
+import io.gtw.internal.jdk.RawMemory;
+
 /** One off-heap buffer outside the pools, for an event that is kept on the heap. One thread's. */
 public final class Scratch {
   private static final long FIRST_WORD = RawMemory.firstElementOffset(long[].class);

@@ -1,5 +1,6 @@
 package io.gtw.internal.memory;
 
+import io.gtw.internal.jdk.RawMemory;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -15,8 +16,6 @@ import org.agrona.collections.Long2LongHashMap;
 public final class Slabs {
   public static final int PAGE = 4096;
 
-  private static final int FIRST_CHUNK = 64 << 10;
-  private static final int LARGEST_CHUNK = 8 << 20;
   private static final long ABSENT = -1;
 
   private final Budget budget;
@@ -56,7 +55,7 @@ public final class Slabs {
     return budget.cap();
   }
 
-  /** Gives a slab, or 0 if the budget forbids it. */
+  /** Gives a slab with no particular contents, or 0 if the budget forbids it. */
   public long take(int worker, int sizeClass, boolean speculative) {
     int bytes = bytesOfSlab(sizeClass);
     if (!budget.tryReserve(bytes, speculative)) {
@@ -108,7 +107,7 @@ public final class Slabs {
       return freePages.pop();
     }
     if (nextPage[worker] == chunkEnd[worker]) {
-      int bytes = Math.min(LARGEST_CHUNK, Math.max(FIRST_CHUNK, 4 * chunkBytes[worker]));
+      int bytes = BlockSizes.after(chunkBytes[worker]);
       chunkBytes[worker] = bytes;
       nextPage[worker] = alignUp(allocate(bytes + PAGE), PAGE);
       chunkEnd[worker] = nextPage[worker] + bytes;

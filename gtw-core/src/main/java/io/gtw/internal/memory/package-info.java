@@ -1,4 +1,4 @@
-/** Raw memory, the layout of an event buffer, and the slabs and budget that buffers come from. */
+/** The layout of an event buffer, and the slabs and budget that buffers come from. */
 @NullMarked
 package io.gtw.internal.memory;
 

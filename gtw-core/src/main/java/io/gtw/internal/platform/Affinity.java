@@ -1,14 +1,21 @@
 package io.gtw.internal.platform;
 
-import io.gtw.internal.memory.RawMemory;
+import com.kenai.jffi.ArrayFlags;
+import com.kenai.jffi.Function;
+import com.kenai.jffi.HeapInvocationBuffer;
+import com.kenai.jffi.Invoker;
+import com.kenai.jffi.Library;
+import com.kenai.jffi.Type;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.BitSet;
-import net.openhft.posix.PosixAPI;
 
-/** Where Linux runs the calling thread, and where it may. */
+/**
+ * Where Linux runs the calling thread, and where it may. The C library is called through jffi
+ * alone, since the libraries built on it need {@code sun.misc.Unsafe} and are slow to load.
+ */
 final class Affinity {
   private static final int MASK_BYTES = Topology.MOST_CPUS / Byte.SIZE;
   private static final int WORDS = MASK_BYTES / Long.BYTES;
@@ -17,31 +24,20 @@ final class Affinity {
   /** In /proc's stat line, counted from the field after the command's name. */
   private static final int CPU_FIELD = 36;
 
+  private static final Function GET = link("sched_getaffinity");
+  private static final Function SET = link("sched_setaffinity");
+
   private Affinity() {}
 
+  /** Empty if the system does not say. */
   static BitSet allowed() {
-    long mask = maskOf(new BitSet());
-    try {
-      PosixAPI.posix().sched_getaffinity(CALLING_THREAD, MASK_BYTES, mask);
-      long[] words = new long[WORDS];
-      for (int word = 0; word < WORDS; word++) {
-        words[word] = RawMemory.getLong(mask + (long) Long.BYTES * word);
-      }
-      return BitSet.valueOf(words);
-    } finally {
-      RawMemory.free(mask, MASK_BYTES);
-    }
+    long[] mask = new long[WORDS];
+    return call(GET, mask) ? BitSet.valueOf(mask) : new BitSet();
   }
 
-  /** Reads the mask back, since the library falls back to doing nothing, in silence. */
+  /** Reads the mask back, since Linux drops in silence the CPUs that a cpuset forbids. */
   static boolean restrictTo(BitSet cpus) {
-    long mask = maskOf(cpus);
-    try {
-      PosixAPI.posix().sched_setaffinity(CALLING_THREAD, MASK_BYTES, mask);
-    } finally {
-      RawMemory.free(mask, MASK_BYTES);
-    }
-    return allowed().equals(cpus);
+    return call(SET, Arrays.copyOf(cpus.toLongArray(), WORDS)) && allowed().equals(cpus);
   }
 
   static int currentCpu() throws IOException {
@@ -49,12 +45,20 @@ final class Affinity {
     return Integer.parseInt(stat.substring(stat.lastIndexOf(')') + 2).split(" ", -1)[CPU_FIELD]);
   }
 
-  private static long maskOf(BitSet cpus) {
-    long[] words = Arrays.copyOf(cpus.toLongArray(), WORDS);
-    long mask = RawMemory.allocate(MASK_BYTES);
-    for (int word = 0; word < WORDS; word++) {
-      RawMemory.putLong(mask + (long) Long.BYTES * word, words[word]);
+  /** Both take a thread, a size and a mask. A size_t is as wide as a pointer. */
+  private static Function link(String name) {
+    long address = Library.getDefault().getSymbolAddress(name);
+    if (address == 0) {
+      throw new UnsatisfiedLinkError(name);
     }
-    return mask;
+    return new Function(address, Type.SINT, Type.SINT, Type.POINTER, Type.POINTER);
+  }
+
+  private static boolean call(Function function, long[] mask) {
+    HeapInvocationBuffer arguments = new HeapInvocationBuffer(function);
+    arguments.putInt(CALLING_THREAD);
+    arguments.putAddress(MASK_BYTES);
+    arguments.putArray(mask, 0, WORDS, ArrayFlags.IN | ArrayFlags.OUT);
+    return Invoker.getInstance().invokeInt(function, arguments) == 0;
   }
 }

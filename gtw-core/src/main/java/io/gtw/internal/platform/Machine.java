@@ -6,31 +6,39 @@ import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.List;
 
 /** The memory of the machine or container. */
 public final class Machine {
-  private static final List<Path> CONTAINER_LIMITS =
-      List.of(
-          Path.of("/sys/fs/cgroup/memory.max"),
-          Path.of("/sys/fs/cgroup/memory/memory.limit_in_bytes"));
-
   private Machine() {}
 
-  /** On Linux it reads the kernel's files, since the management beans take long to load. */
+  /** All the machine's, or what the process's control groups allow if that is less. */
   public static long memoryBytes() {
+    return memoryBytes(Path.of("/"));
+  }
+
+  /** On Linux it reads the kernel's files, since the management beans take long to load. */
+  static long memoryBytes(Path root) {
     try {
-      String total = Files.readAllLines(Path.of("/proc/meminfo")).get(0);
+      String total = Files.readAllLines(root.resolve("proc/meminfo")).get(0);
       long bytes = 1024 * Long.parseLong(total.replace("MemTotal:", "").replace("kB", "").strip());
-      for (Path file : CONTAINER_LIMITS) {
-        String limit = Files.exists(file) ? Files.readString(file).strip() : "max";
-        bytes = limit.equals("max") ? bytes : Math.min(bytes, Long.parseLong(limit));
-      }
-      // A limit on a nested group shows only in the heap that the JVM chose: a quarter of it.
-      return Math.min(bytes, 4 * Math.min(Long.MAX_VALUE / 4, Runtime.getRuntime().maxMemory()));
+      return Math.min(bytes, new ControlGroups(root).memoryLimit());
     } catch (IOException | NumberFormatException e) {
       return ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class).getTotalMemorySize();
     }
+  }
+
+  /** The memory cap of a run that sets none. */
+  public static long defaultCap() {
+    return defaultCap(memoryBytes(), Runtime.getRuntime().maxMemory());
+  }
+
+  /**
+   * A quarter of the memory, but at most half of what a full heap leaves, and at most the heap,
+   * where history lies. A heap that could never be full says nothing of what it will leave.
+   */
+  static long defaultCap(long memory, long heap) {
+    long spare = heap < memory ? memory - heap : memory;
+    return Math.min(heap, Math.min(memory / 4, spare / 2));
   }
 
   /** The CPU time of all this process's threads, to about 10 ms; 0 if the system does not say. */

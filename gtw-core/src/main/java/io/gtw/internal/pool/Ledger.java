@@ -1,7 +1,7 @@
 package io.gtw.internal.pool;
 
+import io.gtw.internal.jdk.RawMemory;
 import io.gtw.internal.memory.Event;
-import io.gtw.internal.memory.RawMemory;
 import io.gtw.internal.memory.Slabs;
 import java.util.HashMap;
 import java.util.HashSet;

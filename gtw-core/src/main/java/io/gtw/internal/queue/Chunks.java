@@ -1,7 +1,8 @@
 package io.gtw.internal.queue;
 
+import io.gtw.internal.jdk.RawMemory;
+import io.gtw.internal.memory.BlockSizes;
 import io.gtw.internal.memory.LongStack;
-import io.gtw.internal.memory.RawMemory;
 
 /**
  * The storage of all buckets. It is off the heap, so that it grows without a copy. A bucket is a
@@ -17,8 +18,6 @@ final class Chunks {
 
   private static final int LINK_BYTES = 16;
   private static final int LINE_BYTES = 64;
-  private static final int FIRST_BLOCK = 64 << 10;
-  private static final int LARGEST_BLOCK = 8 << 20;
 
   /** The address of each block, and then its size. */
   private final LongStack blocks = new LongStack();
@@ -52,7 +51,7 @@ final class Chunks {
   }
 
   private void grow() {
-    blockBytes = Math.min(LARGEST_BLOCK, Math.max(FIRST_BLOCK, 4 * blockBytes));
+    blockBytes = BlockSizes.after(blockBytes);
     long block = RawMemory.allocate(blockBytes + BYTES);
     blocks.push(block);
     blocks.push(blockBytes + BYTES);

@@ -2,8 +2,10 @@ package io.gtw.internal.random;
 
 /** The standard exponential by Marsaglia and Tsang's ziggurat: 98% of draws need no logarithm. */
 public final class Ziggurat {
-  /** Draws are raised to this, which moves the mean by 2e-15. */
-  private static final double LEAST = 0x1p-24;
+  /** A delay is at least this share of its mean, or this much if that is less. */
+  private static final double LEAST_SHARE = 0x1p-24;
+
+  private static final double HIGHEST_FLOOR = 0x1p-14;
 
   private static final int LAYERS = 256;
   private static final double TAIL_START = 7.69711747013105;
@@ -15,7 +17,8 @@ public final class Ziggurat {
   private static final double[] HEIGHT = new double[LAYERS + 1];
 
   /**
-   * In 2^-53 of a layer's width: where its core surely has not ended, and where LEAST is passed.
+   * In 2^-53 of a layer's width: where its core surely has not ended, and where any floor is
+   * passed.
    */
   private static final long[] CORE = new long[LAYERS];
 
@@ -38,16 +41,30 @@ public final class Ziggurat {
 
   private Ziggurat() {}
 
+  /** With the mean 1 and no floor, but never 0. */
   public static double exponential(RandomState state) {
+    return standard(state, Double.POSITIVE_INFINITY);
+  }
+
+  /**
+   * With the floor. Without it, most long runs would have other results than their seeds have had.
+   */
+  public static double delay(RandomState state, double mean) {
+    return mean * standard(state, mean);
+  }
+
+  private static double standard(RandomState state, double mean) {
     long bits = Streams.next(state);
     int layer = (int) bits & (LAYERS - 1);
     long along = bits >>> 11;
     double x = along * 0x1p-53 * EDGE[layer];
     // One branch for both ends: the JIT would compile a rare one out, and then start over.
-    return ((along - NEAR_ZERO) | (CORE[layer] - along)) >= 0 ? x : outsideCore(state, layer, x);
+    return ((along - NEAR_ZERO) | (CORE[layer] - along)) >= 0
+        ? x
+        : outsideCore(state, layer, x, mean);
   }
 
-  private static double outsideCore(RandomState state, int firstLayer, double first) {
+  private static double outsideCore(RandomState state, int firstLayer, double first, double mean) {
     double passed = 0;
     int layer = firstLayer;
     double x = first;
@@ -65,7 +82,8 @@ public final class Ziggurat {
       layer = (int) bits & (LAYERS - 1);
       x = (bits >>> 11) * 0x1p-53 * EDGE[layer];
     }
-    return Math.max(LEAST, passed + x);
+    double floor = Math.min(LEAST_SHARE, HIGHEST_FLOOR / Math.abs(mean));
+    return Math.max(Math.max(Double.MIN_NORMAL, floor), passed + x);
   }
 
   /** The curve lies above its tangent and below the chord, which settles nearly every case. */

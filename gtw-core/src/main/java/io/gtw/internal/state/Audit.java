@@ -66,7 +66,8 @@ public final class Audit {
         findAll(place, Arrays.asList(elements));
       } else if (shape.form == Shape.Form.FROZEN_COLLECTION) {
         findAll(place, Shape.contentsOf(object));
-      } else {
+      } else if (!shape.isComposed) {
+        // A composed function often holds a table that many LPs read, where @Shared cannot stand.
         for (Slot slot : shape.followed) {
           find(place, slot.name(), slot.reference(object), slot.logged ? logged : work);
         }

@@ -1,8 +1,8 @@
 package io.gtw.internal.state;
 
+import io.gtw.internal.jdk.RawMemory;
 import io.gtw.internal.memory.Budget;
 import io.gtw.internal.memory.Exhausted;
-import io.gtw.internal.memory.RawMemory;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -131,8 +131,13 @@ public final class Journal {
 
   /** Gives the error that aborts an event, and remembers it in case a handler catches it. */
   public Exhausted refuse() {
-    refused = true;
+    markRefused();
     return new Exhausted();
+  }
+
+  /** Makes sure that the running event is aborted, whatever its handler catches. */
+  public void markRefused() {
+    refused = true;
   }
 
   public boolean hasRefused() {

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Copies any graph of objects, without recursion. One thread's. */
@@ -16,6 +17,7 @@ public final class LinkedCopy implements StateCopy {
   private final boolean withLogged;
   private final List<Object> found = new ArrayList<>();
   private @Nullable Set<Object> foundMany;
+  private boolean refuses = true;
   private Shape lastShape = Shape.of(String.class);
 
   /**
@@ -56,6 +58,27 @@ public final class LinkedCopy implements StateCopy {
     }
   }
 
+  /** Whether something that can change, among what an object refers to, passes a test. */
+  public boolean reaches(Object root, Predicate<Object> test) {
+    found.add(root);
+    refuses = false;
+    try {
+      for (int i = 0; i < found.size(); i++) {
+        Object object = found.get(i);
+        Shape shape = shapeOf(object);
+        if (shape.changes(object) && test.test(object)) {
+          return true;
+        }
+        findParts(object, shape);
+      }
+      return false;
+    } finally {
+      refuses = true;
+      found.clear();
+      foundMany = null;
+    }
+  }
+
   private void findParts(Object object, Shape shape) {
     if (object instanceof Object[] elements) {
       for (Object element : elements) {
@@ -80,11 +103,12 @@ public final class LinkedCopy implements StateCopy {
     if (shape.immutable || (shape.type.isArray() && Array.getLength(part) == 0) || !isNew(part)) {
       return;
     }
-    if (shape.form == Shape.Form.REFUSED || part instanceof StateRoot) {
-      // The audit takes longer, but knows the path.
+    if (shape.form != Shape.Form.REFUSED && !(part instanceof StateRoot)) {
+      found.add(part);
+    } else if (refuses) {
+      // The audit takes longer, but knows the path. It passes what a composed function holds.
       new Audit().admit(found.get(0), "this LP");
     }
-    found.add(part);
   }
 
   private boolean isNew(Object part) {

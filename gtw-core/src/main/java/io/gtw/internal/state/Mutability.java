@@ -14,84 +14,24 @@ import org.jspecify.annotations.Nullable;
 
 /** What a class's declaration shows about whether its objects can change, or roll back. */
 public final class Mutability {
-  /** JDK classes that never change, though some keep a cache in a field that is not final. */
-  private static final Set<String> VALUES =
-      Set.of(
-          "java.lang.String",
-          "java.lang.Long",
-          "java.lang.Integer",
-          "java.lang.Short",
-          "java.lang.Byte",
-          "java.lang.Character",
-          "java.lang.Boolean",
-          "java.lang.Double",
-          "java.lang.Float",
-          "java.lang.Class",
-          "java.math.BigInteger",
-          "java.math.BigDecimal",
-          "java.math.MathContext",
-          "java.util.UUID",
-          "java.util.Locale",
-          "java.util.Currency",
-          "java.util.regex.Pattern",
-          "java.io.File",
-          "java.net.URI");
-
-  private static final List<Class<?>> OUTSIDE_THE_HEAP =
-      List.of(
-          AutoCloseable.class,
-          java.io.Flushable.class,
-          Thread.class,
-          ThreadGroup.class,
-          ThreadLocal.class,
-          Process.class,
-          ClassLoader.class,
-          Module.class,
-          System.Logger.class,
-          java.lang.ref.Reference.class,
-          java.lang.reflect.AccessibleObject.class,
-          java.nio.MappedByteBuffer.class,
-          java.security.SecureRandom.class,
-          java.util.Timer.class,
-          java.util.WeakHashMap.class,
-          java.util.concurrent.Executor.class,
-          java.util.concurrent.Future.class,
-          java.util.concurrent.ThreadLocalRandom.class);
-
   private Mutability() {}
-
-  static boolean isValue(Class<?> type) {
-    return Enum.class.isAssignableFrom(type)
-        || VALUES.contains(type.getName())
-        || (type.getPackageName().equals("java.time") && !type.isInterface() && !type.isArray())
-        || java.nio.file.Path.class.isAssignableFrom(type)
-        || java.nio.charset.Charset.class.isAssignableFrom(type)
-        || (type.isHidden() && isJdk(type));
-  }
-
-  /** The JDK's own immutable collections, whose fields only look as if they could change. */
-  static boolean isFrozenCollection(Class<?> type) {
-    String name = type.getName();
-    return name.startsWith("java.util.ImmutableCollections$")
-        || name.startsWith("java.util.Collections$Empty")
-        || name.startsWith("java.util.Collections$Singleton");
-  }
-
-  static boolean cannotRollBack(Class<?> type) {
-    return OUTSIDE_THE_HEAP.stream().anyMatch(outside -> outside.isAssignableFrom(type))
-        || type.getName().equals("java.util.logging.Logger");
-  }
 
   static boolean isJdk(Class<?> type) {
     ClassLoader loader = type.getClassLoader();
     return loader == null || loader == ClassLoader.getPlatformClassLoader();
   }
 
+  /** The class itself if it is the JDK's, or else the nearest that it extends. */
+  static Class<?> jdkBaseOf(Class<?> type) {
+    Class<?> base = type;
+    while (base != null && !isJdk(base)) {
+      base = base.getSuperclass();
+    }
+    return base == null ? Object.class : base;
+  }
+
   public static boolean isShared(Field field) {
-    // Enum maps and sets all hold the JDK's one array of their enum's constants.
-    return isJdk(field.getDeclaringClass())
-        ? field.getName().equals("keyUniverse") || field.getName().equals("universe")
-        : isMarkedShared(field);
+    return isJdk(field.getDeclaringClass()) ? JdkState.isShared(field) : isMarkedShared(field);
   }
 
   public static boolean isShared(@Nullable Class<?> type) {
@@ -118,7 +58,7 @@ public final class Mutability {
   }
 
   private static boolean isAlwaysImmutable(Class<?> declared, Set<Class<?>> enclosing) {
-    if (declared.isPrimitive() || isValue(declared) || isShared(declared)) {
+    if (declared.isPrimitive() || JdkState.isValue(declared) || isShared(declared)) {
       return true;
     }
     if (declared.isInterface() && declared.isSealed()) {
@@ -130,11 +70,11 @@ public final class Mutability {
 
   /** Whether an object of exactly this class, with all that it refers to, never needs saving. */
   public static boolean isImmutable(Class<?> type) {
-    return isValue(type) || isShared(type) || isImmutable(type, new HashSet<>());
+    return JdkState.isValue(type) || isShared(type) || isImmutable(type, new HashSet<>());
   }
 
   private static boolean isImmutable(Class<?> type, Set<Class<?>> enclosing) {
-    if (type.isArray() || cannotRollBack(type) || StateRoot.class.isAssignableFrom(type)) {
+    if (type.isArray() || JdkState.cannotRollBack(type) || StateRoot.class.isAssignableFrom(type)) {
       return false;
     }
     if (!enclosing.add(type)) {

@@ -1,6 +1,6 @@
 package io.gtw.internal.state;
 
-import io.gtw.internal.memory.RawMemory;
+import io.gtw.internal.jdk.RawMemory;
 import java.nio.ByteOrder;
 import org.jspecify.annotations.Nullable;
 

@@ -8,6 +8,14 @@ public final class Refusal extends IllegalArgumentException {
     super(reason);
   }
 
+  static Refusal ofSubclass(Object lp, Place place) {
+    Class<?> type = place.object().getClass();
+    return new Refusal(
+        "%s%s is a %s, which can change, in a field that is declared to hold a value that cannot. Declare the field as a %s."
+            .formatted(
+                Place.nameOf(lp.getClass()), place.path(), type.getTypeName(), Place.nameOf(type)));
+  }
+
   static Refusal of(String who, Place place) {
     Class<?> type = place.object().getClass();
     String what =

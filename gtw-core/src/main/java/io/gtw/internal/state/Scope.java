@@ -15,4 +15,10 @@ public interface Scope {
   double warmUp();
 
   @Nullable Trail trail();
+
+  /** Hears that the model's code is going round a loop, while loops are watched. It may throw. */
+  void loops();
+
+  /** Hears of a statistic that is being constructed. */
+  void made(Measurement statistic);
 }

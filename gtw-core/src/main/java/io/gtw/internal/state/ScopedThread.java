@@ -1,5 +1,6 @@
 package io.gtw.internal.state;
 
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A thread that runs handlers. A field is quicker to reach than a thread-local variable. */
@@ -14,5 +15,19 @@ public final class ScopedThread extends Thread {
   /** Sets the scope of the calling thread, which must be one of these. */
   public static void enter(Scope scope) {
     ((ScopedThread) currentThread()).scope = scope;
+  }
+
+  /** Does a job that is no part of any event, whichever thread this is. */
+  public static <T> T unscoped(Supplier<T> job) {
+    if (!(currentThread() instanceof ScopedThread thread)) {
+      return job.get();
+    }
+    Scope scope = thread.scope;
+    thread.scope = null;
+    try {
+      return job.get();
+    } finally {
+      thread.scope = scope;
+    }
   }
 }

@@ -1,6 +1,6 @@
 package io.gtw.internal.state;
 
-import io.gtw.internal.memory.RawMemory;
+import io.gtw.internal.jdk.RawMemory;
 import java.lang.reflect.Array;
 import java.lang.reflect.InaccessibleObjectException;
 import java.lang.reflect.Modifier;
@@ -42,6 +42,17 @@ public final class Shape {
   /** Whether neither the object nor anything that it refers to needs saving. */
   final boolean immutable;
 
+  /** Those of the JDK do not count, since the next JDK may differ in which are. */
+  final boolean isRecord;
+
+  final boolean isResource;
+
+  /** Whether it is a lambda of the JDK's, such as {@code Comparator.comparing} returns. */
+  final boolean isComposed;
+
+  /** Whether a field that the JDK did not declare can change, or lead to what can. */
+  final boolean hasOwnState;
+
   final Slot[] slots;
   final Slot[] changingPrimitives;
   final Slot[] changingReferences;
@@ -70,6 +81,10 @@ public final class Shape {
     changingPrimitives = only(slot -> !slot.isFinal && slot.bytes > 0);
     changingReferences = only(slot -> !slot.isFinal && slot.bytes == 0);
     followed = only(slot -> slot.followed);
+    isRecord = type.isRecord() && !Mutability.isJdk(type);
+    isResource = form != Form.SHARED && JdkState.isResource(type);
+    isComposed = type.isHidden() && Mutability.isJdk(type);
+    hasOwnState = !immutable && only(s -> !s.isJdk && (!s.isFinal || s.followed)).length > 0;
     var offsets = Arrays.stream(changingPrimitives).mapToLong(s -> s.offset).summaryStatistics();
     firstOffset = type.isArray() ? RawMemory.firstElementOffset(type) : offsets.getMin() & -8;
     wordCount = offsets.getCount() == 0 ? 0 : (int) (offsets.getMax() - firstOffset) / 8 + 1;
@@ -91,15 +106,15 @@ public final class Shape {
     if (Mutability.isShared(type)) {
       return Form.SHARED;
     }
-    if (Mutability.isValue(type)) {
+    if (JdkState.isValue(type)) {
       return Form.VALUE;
     }
-    if (Mutability.cannotRollBack(type)) {
+    if (JdkState.cannotRollBack(type)) {
       return Form.REFUSED;
     }
     boolean collection =
         Collection.class.isAssignableFrom(type) || Map.class.isAssignableFrom(type);
-    return collection && Mutability.isFrozenCollection(type) ? Form.FROZEN_COLLECTION : Form.FIELDS;
+    return collection && JdkState.isFrozenCollection(type) ? Form.FROZEN_COLLECTION : Form.FIELDS;
   }
 
   private Slot[] only(Predicate<Slot> test) {
@@ -122,6 +137,14 @@ public final class Shape {
    */
   public boolean isFlat() {
     return isFlat(new HashSet<>());
+  }
+
+  /** Whether it is flat, and each of its parts that could be or hold a statistic stays for good. */
+  public boolean keepsItsStatistics() {
+    return isFlat()
+        && Arrays.stream(followed)
+            .filter(slot -> !slot.logged && !slot.field.getType().isArray())
+            .allMatch(slot -> slot.isFinal && of(slot.field.getType()).keepsItsStatistics());
   }
 
   private boolean isFlat(Set<Shape> enclosing) {
@@ -164,6 +187,16 @@ public final class Shape {
       return contents;
     }
     return new ArrayList<>((Collection<?>) collection);
+  }
+
+  /** What a field of the JDK's refers to; null if this JDK has no such field. */
+  @Nullable Object referenceIn(Object object, String name) {
+    for (Slot slot : slots) {
+      if (slot.isJdk && slot.bytes == 0 && slot.name().equals(name)) {
+        return slot.reference(object);
+      }
+    }
+    return null;
   }
 
   /** The offset of the last field; 0 if there is none. */

@@ -1,7 +1,12 @@
 package io.gtw.internal.state;
 
-import io.gtw.internal.memory.RawMemory;
+import io.gtw.internal.jdk.RawMemory;
+import io.gtw.internal.jdk.SelfTest;
+import io.gtw.internal.jdk.Trusted;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodType;
 import java.lang.reflect.Field;
+import java.lang.reflect.InaccessibleObjectException;
 import java.lang.reflect.Modifier;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +19,11 @@ public final class Slot {
   final boolean isFinal;
   final boolean shared;
   final boolean logged;
+  final boolean isJdk;
+  final boolean isSettled;
+
+  /** Whether the JDK sets it as the object is used, with no change to what the object means. */
+  final boolean isCache;
 
   /** Whether what the field refers to may be state that changes. */
   final boolean followed;
@@ -23,19 +33,57 @@ public final class Slot {
   /** The size of a primitive; 0 for a reference. */
   final int bytes;
 
+  /** For a field of one of the JDK's lambdas or records, which reflection may not read. */
+  private final @Nullable MethodHandle getter;
+
+  private final boolean isOuter;
+
+  /** Worked out on first use, by any thread and to the same value. */
+  private @Nullable Boolean unread;
+
   Slot(Field field) {
+    // A sweep looks at static fields before any run has begun.
+    SelfTest.require();
     this.field = field;
     Class<?> type = field.getType();
     Class<?> owner = field.getDeclaringClass();
-    isFinal = Modifier.isFinal(field.getModifiers());
+    isJdk = Mutability.isJdk(owner);
+    isSettled = !isJdk && field.isAnnotationPresent(Settled.class);
+    isCache = isJdk && JdkState.isCache(field);
+    isOuter = OuterFields.isOne(field);
+    isFinal = Modifier.isFinal(field.getModifiers()) || isSettled;
     shared = Mutability.isShared(field);
     logged = field.isAnnotationPresent(Logged.class);
     followed = !shared && !Mutability.isAlwaysImmutable(type);
     offset = owner.isRecord() || owner.isHidden() ? NO_OFFSET : RawMemory.offsetOf(field);
     bytes = type.isPrimitive() ? RawMemory.bytesOf(type) : 0;
-    if (offset == NO_OFFSET) {
+    getter = isJdk && offset == NO_OFFSET ? getterOf(field) : null;
+    if (offset == NO_OFFSET && getter == null) {
       field.setAccessible(true);
     }
+  }
+
+  private static MethodHandle getterOf(Field field) {
+    try {
+      return Trusted.lookup()
+          .unreflectGetter(field)
+          .asType(MethodType.methodType(Object.class, Object.class));
+    } catch (ReflectiveOperationException e) {
+      throw new InaccessibleObjectException(e.toString());
+    }
+  }
+
+  /** Whether another compiler would have left the field out. */
+  boolean isUnread() {
+    if (!isOuter) {
+      return false;
+    }
+    Boolean known = unread;
+    if (known == null) {
+      known = OuterFields.isUnread(field);
+      unread = known;
+    }
+    return known;
   }
 
   public String name() {
@@ -86,8 +134,10 @@ public final class Slot {
 
   private @Nullable Object reflect(Object owner) {
     try {
-      return field.get(owner);
-    } catch (IllegalAccessException e) {
+      return getter == null ? field.get(owner) : (Object) getter.invokeExact(owner);
+    } catch (Error e) {
+      throw e;
+    } catch (Throwable e) {
       throw new IllegalStateException(e);
     }
   }

@@ -3,8 +3,8 @@ package io.gtw.internal.sync;
 import java.lang.invoke.VarHandle;
 import java.util.Arrays;
 import java.util.Queue;
-import org.jctools.queues.MpscUnboundedArrayQueue;
-import org.jctools.queues.SpscUnboundedArrayQueue;
+import org.jctools.queues.atomic.MpscUnboundedAtomicArrayQueue;
+import org.jctools.queues.atomic.SpscUnboundedAtomicArrayQueue;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,7 +31,10 @@ public final class MessageQueue {
     lanes = new Queue[few ? workers : 1];
     Arrays.setAll(
         lanes,
-        lane -> few ? new SpscUnboundedArrayQueue<>(CHUNK) : new MpscUnboundedArrayQueue<>(CHUNK));
+        lane ->
+            few
+                ? new SpscUnboundedAtomicArrayQueue<>(CHUNK)
+                : new MpscUnboundedAtomicArrayQueue<>(CHUNK));
   }
 
   /** The batch's sender calls this, and gives up the batch. */

@@ -2,8 +2,8 @@ package io.gtw.internal.kernel;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.gtw.internal.jdk.RawMemory;
 import io.gtw.internal.memory.Event;
-import io.gtw.internal.memory.RawMemory;
 import io.gtw.internal.queue.EventQueue;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;

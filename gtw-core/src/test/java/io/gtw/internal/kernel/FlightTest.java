@@ -2,13 +2,20 @@ package io.gtw.internal.kernel;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.gtw.Drivers;
 import io.gtw.LogicalProcess;
+import io.gtw.Mode;
 import io.gtw.Simulation;
 import io.gtw.internal.balance.Activity;
 import io.gtw.internal.balance.Samples;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import jdk.jfr.Recording;
 import jdk.jfr.consumer.RecordedEvent;
 import jdk.jfr.consumer.RecordingFile;
@@ -56,42 +63,68 @@ class FlightTest {
         .toList();
   }
 
-  /**
-   * What the supervisor does at its ticks needs wall time, so the run grows until it has had it.
-   */
-  private List<RecordedEvent> recordUntilSeen(String name, Simulation simulation)
-      throws IOException {
-    for (double end = 2000; ; end *= 2) {
-      List<RecordedEvent> events = record(name, simulation.workers(2).endTime(end)::run);
-      if (!events.isEmpty() || Thread.currentThread().isInterrupted()) {
-        return events;
-      }
-    }
-  }
-
+  /** The supervisor notices a recorder at its ticks, so the run lasts until it has had several. */
   @Test
   void gvtRoundsAreRecordedAsGvtRises() throws IOException {
-    var rounds = recordUntilSeen("io.gtw.GvtRound", Simulation.of(2, id -> new Fountain(20)));
+    Set<Double> times = new HashSet<>();
+    Simulation simulation =
+        Simulation.of(2, id -> new Fountain(20))
+            .workers(2)
+            .onProgress(
+                progress -> {
+                  if (times.add(progress.time()) && times.size() == 5) {
+                    Thread.currentThread().interrupt();
+                  }
+                });
+    Runnable run =
+        () -> {
+          simulation.run();
+          assertThat(Thread.interrupted()).isTrue();
+        };
 
-    assertThat(rounds).isNotEmpty().allMatch(round -> round.getDouble("gvt") > 0);
+    assertThat(record("io.gtw.GvtRound", run))
+        .isNotEmpty()
+        .allMatch(round -> round.getDouble("gvt") > 0);
+  }
+
+  /**
+   * On two workers in a seeded order, so that what happens does not depend on the machine's load.
+   */
+  private List<RecordedEvent> recordScheduled(
+      String name, Simulation simulation, Consumer<Executive> meddler) throws IOException {
+    Consumer<Executive> recording =
+        executive -> {
+          executive.recorded = true;
+          Arrays.stream(executive.workers).forEach(worker -> worker.meter.recorded = true);
+        };
+    Drivers.set(
+        simulation.workers(2).checked(true), Scheduler.seeded(1, recording.andThen(meddler)));
+    return record(name, simulation.mode(Mode.OPTIMISTIC).endTime(30)::run);
   }
 
   @Test
   void cancelbackIsRecordedWithWhatItUndid() throws IOException {
-    Simulation simulation = Simulation.of(2, id -> new Fountain(100)).memory(160 << 10);
+    Simulation simulation = Simulation.of(2, id -> new Fountain(300)).memory(160 << 10);
 
-    assertThat(recordUntilSeen("io.gtw.Cancelback", simulation))
+    assertThat(recordScheduled("io.gtw.Cancelback", simulation, executive -> {}))
         .isNotEmpty()
         .allMatch(event -> event.getLong("rolledBack") > 0);
   }
 
   @Test
   void aMigrationIsRecordedWithItsLps() throws IOException {
-    Simulation simulation = Simulation.of(32, id -> new Fountain(id < 16 ? 10 : 0));
+    AtomicBoolean asked = new AtomicBoolean();
+    Consumer<Executive> moveOne =
+        executive -> {
+          if (!asked.getAndSet(true)) {
+            executive.intermission.atNextCut(new Migration(executive, new int[] {0, 1, 1, 1}, 2));
+          }
+        };
 
-    assertThat(recordUntilSeen("io.gtw.Migration", simulation))
-        .isNotEmpty()
-        .allMatch(event -> event.getInt("lps") > 0 && event.getInt("workers") == 2);
+    assertThat(
+            recordScheduled("io.gtw.Migration", Simulation.of(4, id -> new Fountain(2)), moveOne))
+        .singleElement()
+        .matches(event -> event.getInt("lps") == 1 && event.getInt("workers") == 2);
   }
 
   @Test

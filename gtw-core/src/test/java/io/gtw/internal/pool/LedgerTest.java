@@ -3,8 +3,8 @@ package io.gtw.internal.pool;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.gtw.internal.jdk.RawMemory;
 import io.gtw.internal.memory.Event;
-import io.gtw.internal.memory.RawMemory;
 import io.gtw.internal.memory.Slabs;
 import java.util.List;
 import org.junit.jupiter.api.AutoClose;

@@ -2,9 +2,9 @@ package io.gtw.internal.queue;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.gtw.internal.jdk.RawMemory;
 import io.gtw.internal.memory.Event;
 import io.gtw.internal.memory.Instant;
-import io.gtw.internal.memory.RawMemory;
 import java.util.Comparator;
 import java.util.SplittableRandom;
 import java.util.TreeSet;

@@ -6,6 +6,8 @@ import static io.gtw.models.internal.TextFile.quote;
 import io.gtw.InputException;
 import io.gtw.models.circuit.Netlist.Net;
 import io.gtw.models.internal.TextFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -18,12 +20,29 @@ final class BenchReader {
   private static final int MAX_OUTPUTS = 1_000_000;
   private static final String PUNCTUATION = "(),=";
 
+  /** No smaller file can pass a limit: the least is that on outputs, whose lines take ten bytes. */
+  private static final long SAFE_BYTES = 10L * MAX_OUTPUTS;
+
   private final TextFile file;
   private final Netlist netlist = new Netlist();
   private int connections;
+  private int outputs;
+  private int driven;
 
   private BenchReader(TextFile file) {
     this.file = file;
+  }
+
+  /**
+   * Counts the parts of a large netlist without keeping them, so that one beyond a limit is refused
+   * before it fills the heap. A pipe cannot be read twice, and is checked as it is read.
+   */
+  static void checkLimits(Path path) {
+    if (Files.isRegularFile(path) && path.toFile().length() > SAFE_BYTES) {
+      var file = new TextFile(path, MAX_BYTES);
+      var reader = new BenchReader(file);
+      file.forEachLine(line -> reader.count(line, words(line)));
+    }
   }
 
   static Netlist read(TextFile file) {
@@ -37,17 +56,26 @@ final class BenchReader {
 
   private void statement(String line) {
     List<String> words = words(line);
-    if (words.isEmpty()) {
-      return;
-    }
-    if (isCall(words, 2) && isName(words.get(0)) && words.get(1).equals("=")) {
+    count(line, words);
+    if (isGate(words)) {
       gate(words);
     } else if (isDeclaration(words, "INPUT")) {
       netlist.inputs.add(drive(words.get(2), Gate.INPUT));
     } else if (isDeclaration(words, "OUTPUT")) {
       netlist.outputs.add(mention(words.get(2)));
-      limit(netlist.outputs.size(), MAX_OUTPUTS, "outputs");
-    } else {
+    }
+  }
+
+  private void count(String line, List<String> words) {
+    if (isGate(words)) {
+      connections += inputsOf(words);
+      limit(connections, MAX_CONNECTIONS, "gate inputs");
+      limit(++driven, MAX_NETS, "nets");
+    } else if (isDeclaration(words, "INPUT")) {
+      limit(++driven, MAX_NETS, "nets");
+    } else if (isDeclaration(words, "OUTPUT")) {
+      limit(++outputs, MAX_OUTPUTS, "outputs");
+    } else if (!words.isEmpty()) {
       throw malformed(line);
     }
   }
@@ -55,13 +83,11 @@ final class BenchReader {
   private void gate(List<String> words) {
     String name = words.get(0);
     Net net = drive(name, gateNamed(words.get(2), name));
-    int inputs = (words.size() - 4) / 2;
+    int inputs = inputsOf(words);
     if (net.gate.takesOneInput() && inputs != 1) {
       throw file.fault(
           "net %s: %s takes one input, not %s".formatted(quote(name), net.gate, inputs));
     }
-    connections += inputs;
-    limit(connections, MAX_CONNECTIONS, "gate inputs");
     net.fanIn = new Net[inputs];
     for (int i = 0; i < inputs; i++) {
       net.fanIn[i] = mention(words.get(4 + 2 * i));
@@ -105,9 +131,17 @@ final class BenchReader {
 
   private InputException malformed(String line) {
     return file.fault(
-        (netlist.nets.isEmpty() ? "this does not look like a .bench netlist: " : "")
+        (driven + outputs == 0 ? "this does not look like a .bench netlist: " : "")
             + "expected INPUT(net), OUTPUT(net) or net = GATE(net, ...), but found "
             + quote(line.strip()));
+  }
+
+  private static boolean isGate(List<String> words) {
+    return isCall(words, 2) && isName(words.get(0)) && words.get(1).equals("=");
+  }
+
+  private static int inputsOf(List<String> gate) {
+    return (gate.size() - 4) / 2;
   }
 
   private static boolean isDeclaration(List<String> words, String keyword) {

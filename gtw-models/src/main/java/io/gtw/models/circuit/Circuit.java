@@ -49,7 +49,9 @@ public final class Circuit implements Model {
 
   @Override
   public Simulation build() {
-    var file = new TextFile(checkOptions(), BenchReader.MAX_BYTES);
+    Path path = checkOptions();
+    BenchReader.checkLimits(path);
+    var file = new TextFile(path, BenchReader.MAX_BYTES);
     Netlist nets = BenchReader.read(file);
     Optional<String> warning = UndrivenNets.check(nets, file);
     Levels levels = Levels.of(nets, file);

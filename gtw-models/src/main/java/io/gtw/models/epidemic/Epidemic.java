@@ -83,11 +83,16 @@ public final class Epidemic implements Model {
 
   @Override
   public Simulation build() {
+    if (firstCases > people) {
+      throw new InputException(
+          "--first-cases is at most --people, " + people + ", not " + firstCases);
+    }
     if (graphFile == null) {
+      checkPopulation(places);
       int first = origin == null ? places / 4 : numbered(origin);
       return build(Roads.generate(graph, places, neighbours, rewiring, graphSeed), first);
     }
-    GraphFile file = GraphFile.read(graphFile);
+    GraphFile file = GraphFile.read(graphFile, this::checkPopulation);
     var remarks = new Remarks(graphFile);
     int first = origin == null ? file.nodes().size() / 4 : named(origin, file);
     Simulation simulation = build(Roads.of(file, remarks), first);
@@ -95,17 +100,19 @@ public final class Epidemic implements Model {
     return simulation;
   }
 
+  private void checkPopulation(int placeCount) {
+    long population = (long) placeCount * people;
+    if (population > MAX_PEOPLE) {
+      String fault =
+          graphFile == null
+              ? "%s people pass the limit of %s; lower --people or --places"
+              : "%s people or more pass the limit of %s; lower --people or use a smaller --graph-file";
+      throw new InputException(fault.formatted(grouped(population), grouped(MAX_PEOPLE)));
+    }
+  }
+
   private Simulation build(int[][] roads, int first) {
     long population = (long) roads.length * people;
-    if (population > MAX_PEOPLE) {
-      throw new InputException(
-          "%s people pass the limit of %s; lower --people or --places"
-              .formatted(grouped(population), grouped(MAX_PEOPLE)));
-    }
-    if (firstCases > people) {
-      throw new InputException(
-          "--first-cases is at most --people, " + people + ", not " + firstCases);
-    }
     var exposed = new Rules.Rates(1 / latentDays, 0, travel);
     var infectious = new Rules.Rates(1 / infectiousDays, r0 / infectiousDays, travel);
     var rules = new Rules(people, exposed, infectious, healthyTravel, tripDays, drift, trace);

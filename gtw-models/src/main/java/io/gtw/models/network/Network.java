@@ -63,8 +63,10 @@ public final class Network implements Model {
     }
     List<Remarks> remarks = new ArrayList<>();
     double sendingTime = 8.0 * packetBytes / (bandwidth * 1e9);
-    var net = new Topology(GraphFile.read(topology), sendingTime, about(topology, remarks));
+    GraphFile file = GraphFile.read(topology, nodes -> Routes.checkSize(nodes, 1));
+    var net = new Topology(file, sendingTime, about(topology, remarks));
     Outages outages = failures == null ? new Outages(net) : Outages.read(failures, net);
+    Routes.checkSize(net.size(), outages.countSets());
     Demand demand =
         traffic == null
             ? new UniformDemand(net, rate)

@@ -11,10 +11,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.SplittableRandom;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /** When each link is down. Both of its directions fail and recover together. */
 final class Outages {
@@ -49,7 +52,7 @@ final class Outages {
       if (span.up() <= span.down()) {
         throw row.fault("the link must come up later than it goes down");
       }
-      spans.computeIfAbsent(edge(row, ends, net), edge -> new ArrayList<>()).add(span);
+      spans.computeIfAbsent(edge(row, ends, net), edge -> new ArrayList<>(2)).add(span);
     }
     var outages = new Outages(net);
     spans.forEach((edge, ofEdge) -> outages.switches[edge] = merged(ofEdge));
@@ -89,20 +92,47 @@ final class Outages {
     return past % 2 == 1 ? time : past < times.length ? times[past] : NEVER;
   }
 
-  /** Each time at which a link fails or recovers, with the edges that are down from then on. */
-  NavigableMap<Double, BitSet> timeline() {
-    NavigableMap<Double, BitSet> timeline = new TreeMap<>();
-    for (int edge = 0; edge < switches.length; edge++) {
-      for (double time : switches[edge]) {
-        timeline.computeIfAbsent(time, unused -> new BitSet()).set(edge);
+  /**
+   * How many distinct sets of links ever work, the full one included. Each set stands as a Zobrist
+   * hash, since the sets of a table that is far too large would fill the heap.
+   */
+  int countSets() {
+    double[] times = Arrays.stream(switches).flatMapToDouble(Arrays::stream).sorted().toArray();
+    long[] sets = new long[times.length + 1];
+    var keys = new SplittableRandom(0);
+    for (double[] ofEdge : switches) {
+      long key = keys.nextLong();
+      for (double time : ofEdge) {
+        sets[Rising.countUpTo(times, time)] ^= time < NEVER ? key : 0;
       }
     }
-    timeline.remove(NEVER);
-    var down = new BitSet();
-    for (BitSet switched : timeline.values()) {
-      switched.xor(down);
-      down = switched;
+    for (int i = 1; i < sets.length; i++) {
+      sets[i] ^= sets[i - 1];
     }
+    Arrays.sort(sets);
+    return 1 + (int) IntStream.range(1, sets.length).filter(i -> sets[i] != sets[i - 1]).count();
+  }
+
+  /**
+   * Each time at which a link fails or recovers, with the edges that are down from then on. Equal
+   * sets are one object.
+   */
+  NavigableMap<Double, BitSet> timeline() {
+    NavigableMap<Double, List<Integer>> switched = new TreeMap<>();
+    for (int edge = 0; edge < switches.length; edge++) {
+      for (double time : switches[edge]) {
+        switched.computeIfAbsent(time, unused -> new ArrayList<>(1)).add(edge);
+      }
+    }
+    switched.remove(NEVER);
+    NavigableMap<Double, BitSet> timeline = new TreeMap<>();
+    Map<BitSet, BitSet> known = new HashMap<>();
+    var down = new BitSet();
+    switched.forEach(
+        (time, edges) -> {
+          edges.forEach(down::flip);
+          timeline.put(time, known.computeIfAbsent((BitSet) down.clone(), first -> first));
+        });
     return timeline;
   }
 }

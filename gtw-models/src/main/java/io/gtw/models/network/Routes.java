@@ -37,7 +37,6 @@ final class Routes {
     this.net = net;
     this.routing = routing;
     NavigableMap<Double, BitSet> timeline = outages.timeline();
-    checkSize(1 + timeline.values().stream().filter(down -> !down.isEmpty()).distinct().count());
     intact = table(new BitSet());
     Map<BitSet, short[][]> known = new HashMap<>(Map.of(new BitSet(), intact));
     changes = timeline.keySet().stream().mapToDouble(time -> time + rerouteDelay).toArray();
@@ -53,15 +52,18 @@ final class Routes {
     return tables[Rising.countUpTo(changes, time)][node][destination];
   }
 
-  private void checkSize(long states) {
-    if ((double) states * net.size() * net.size() > MAX_ENTRIES) {
+  /** Refuses tables that would be too large, before any work is done for them. */
+  static void checkSize(int nodes, int sets) {
+    if ((double) sets * nodes * nodes > MAX_ENTRIES) {
       throw new InputException(
-          "routes among %s nodes, for %s set%s of working links, pass the limit of %s entries; use a smaller --topology or fewer --failures"
+          "routes among %s nodes%s pass the limit of %s entries; use a smaller --topology%s"
               .formatted(
-                  TextFile.grouped(net.size()),
-                  TextFile.grouped(states),
-                  states == 1 ? "" : "s",
-                  TextFile.grouped(MAX_ENTRIES)));
+                  TextFile.grouped(nodes),
+                  sets == 1
+                      ? " or more"
+                      : ", for " + TextFile.grouped(sets) + " sets of working links,",
+                  TextFile.grouped(MAX_ENTRIES),
+                  sets == 1 ? "" : " or fewer --failures"));
     }
   }
 

@@ -146,6 +146,7 @@ class EpidemicTest {
     model.places = 10;
     model.firstCases = 51;
     assertThatThrownBy(model::build).hasMessageContaining("--first-cases is at most --people");
+    model.firstCases = 50;
     model.neighbours = 3;
     assertThatThrownBy(model::build).hasMessageContaining("--neighbours must be even");
     model.origin = "10";

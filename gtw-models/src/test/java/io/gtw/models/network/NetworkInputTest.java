@@ -42,7 +42,7 @@ class NetworkInputTest {
         Files.exists(model.topology) || "true".equals(System.getenv("CI")), name + " is absent");
     model.routing = Routing.HOPS;
     model.rate = 1;
-    int nodes = GraphFile.read(model.topology).nodes().size();
+    int nodes = GraphFile.read(model.topology, count -> {}).nodes().size();
 
     Run run = model.build().workers(1).onWarning(warning -> {}).runUntil(30_000.0 / nodes);
 
@@ -107,7 +107,7 @@ class NetworkInputTest {
   void declaredLinksCarryTheSumOfTheFlowsThatCrossThem() throws IOException {
     var sketch = new Sketch(folder, LINE).flows("A,C,2\nB,C,3\nC,A,7");
     var remarks = new Remarks(folder);
-    var net = new Topology(GraphFile.read(sketch.model.topology), SENDING, remarks);
+    var net = new Topology(GraphFile.read(sketch.model.topology, count -> {}), SENDING, remarks);
     var routes = new Routes(net, Routing.HOPS, new Outages(net), 0);
     List<String> declared = new ArrayList<>();
 
@@ -146,7 +146,7 @@ class NetworkInputTest {
   void routingTablesPastTheirLimitAreRefusedBeforeTheyAreMade() throws IOException {
     String nodes = IntStream.range(0, 16_000).mapToObj(i -> "n" + i).collect(joining(" "));
 
-    assertRefused(new Sketch(folder, nodes), "16,000 nodes", "250,000,000 entries");
+    assertRefused(new Sketch(folder, nodes), "15,812 nodes or more", "250,000,000 entries");
   }
 
   @Test

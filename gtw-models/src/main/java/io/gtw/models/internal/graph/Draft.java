@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntConsumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -34,13 +35,15 @@ final class Draft {
   }
 
   private final TextFile file;
+  private final IntConsumer checkNodes;
   private final List<Node> nodes = new ArrayList<>();
   private final Map<String, Integer> numbers = new HashMap<>();
   private final List<Mention> mentions = new ArrayList<>();
   private int graphs;
 
-  Draft(TextFile file) {
+  Draft(TextFile file, IntConsumer checkNodes) {
     this.file = file;
+    this.checkNodes = checkNodes;
   }
 
   static boolean uses(String attribute) {
@@ -67,6 +70,7 @@ final class Draft {
     if (numbers.putIfAbsent(name, nodes.size()) != null) {
       throw file.fault(line, "an earlier node has the id " + quote(name) + " too");
     }
+    checkNodes.accept(numbers.size());
     Value label = first(attributes, LABEL);
     nodes.add(
         new Node(

@@ -4,6 +4,7 @@ import io.gtw.InputException;
 import io.gtw.models.internal.TextFile;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.IntConsumer;
 
 /**
  * An undirected graph as a file gives it. Nodes are numbered from 0 in the file's order.
@@ -32,12 +33,13 @@ public record GraphFile(List<Node> nodes, List<Edge> edges, int loops) {
   /**
    * Reads GraphML or GML, whichever the file holds.
    *
+   * @param checkNodes is given the number of nodes so far, and may throw before more fill the heap
    * @throws InputException naming the file and line, if it is neither or passes a limit
    */
-  public static GraphFile read(Path path) {
+  public static GraphFile read(Path path, IntConsumer checkNodes) {
     var file = new TextFile(path, MAX_BYTES);
     String text = file.text();
-    var draft = new Draft(file);
+    var draft = new Draft(file, checkNodes);
     if (text.stripLeading().startsWith("<")) {
       new GraphMlReader(file, draft).read(text);
     } else {

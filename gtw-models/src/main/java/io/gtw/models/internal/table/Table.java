@@ -9,6 +9,7 @@ import io.gtw.models.internal.Words;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 
 /**
@@ -38,26 +39,48 @@ public record Table(Row header, List<Row> rows, char separator) {
   public static Table read(Path path, Predicate<Row> isHeader, String wanted) {
     var file = new TextFile(path, MAX_BYTES);
     List<String> lines = new ArrayList<>();
-    file.forEachLine(lines::add);
-    for (int at = 0; at < Math.min(lines.size(), HEADER_WITHIN); at++) {
-      for (char separator : SEPARATORS) {
-        List<Row> rows = new ArrayList<>();
-        parse(file, lines.get(at), at + 1, separator, rows);
-        if (!rows.isEmpty() && isHeader.test(rows.get(0))) {
-          return below(rows.get(0), lines, separator);
-        }
+    List<Table> found = new ArrayList<>();
+    file.forEachLine(
+        line -> {
+          lines.add(line);
+          if (found.isEmpty() && lines.size() > HEADER_WITHIN) {
+            throw noHeader(file, wanted);
+          } else if (found.isEmpty()) {
+            headedBy(file, line, isHeader).ifPresent(found::add);
+          }
+        });
+    if (found.isEmpty()) {
+      throw noHeader(file, wanted);
+    }
+    return below(found.get(0).header(), lines, found.get(0).separator());
+  }
+
+  /** A table of no rows, if the line being read is a header. */
+  private static Optional<Table> headedBy(TextFile file, String line, Predicate<Row> isHeader) {
+    for (char separator : SEPARATORS) {
+      List<Row> rows = new ArrayList<>();
+      parse(file, line, file.line(), separator, rows);
+      if (!rows.isEmpty() && isHeader.test(rows.get(0))) {
+        return Optional.of(new Table(rows.get(0), List.of(), separator));
       }
     }
-    throw file.fault(
+    return Optional.empty();
+  }
+
+  private static InputException noHeader(TextFile file, String wanted) {
+    return file.fault(
         1, "there is no header in the first " + HEADER_WITHIN + " lines; expected " + wanted);
   }
 
   private static Table below(Row header, List<String> lines, char separator) {
     lines.add(LAST_ROW);
     String text = String.join("\n", lines.subList(header.line(), lines.size()));
+    int lastLine = lines.size();
+    // The rows need the room.
+    lines.clear();
     List<Row> rows = new ArrayList<>();
     int reached = parse(header.file(), text, header.line() + 1, separator, rows);
-    if (reached <= lines.size()) {
+    if (reached <= lastLine) {
       throw header
           .file()
           .fault(
@@ -105,10 +128,11 @@ public record Table(Row header, List<Row> rows, char separator) {
 
   private static List<String> cells(CsvRecord record) {
     List<String> cells = new ArrayList<>(record.getFieldCount());
-    record.getFields().forEach(field -> cells.add(Words.tidy(field)));
+    // Most cells are names that recur, and one copy of each is enough.
+    record.getFields().forEach(field -> cells.add(Words.tidy(field).intern()));
     while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
       cells.remove(cells.size() - 1);
     }
-    return cells;
+    return List.copyOf(cells);
   }
 }

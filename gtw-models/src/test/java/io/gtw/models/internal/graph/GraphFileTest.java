@@ -165,7 +165,8 @@ class GraphFileTest {
     try (var file = new RandomAccessFile(large.toFile(), "rw")) {
       file.setLength(GraphFile.MAX_BYTES + 1);
     }
-    assertThatThrownBy(() -> GraphFile.read(large)).hasMessageContaining("134,217,728 bytes");
+    assertThatThrownBy(() -> GraphFile.read(large, nodes -> {}))
+        .hasMessageContaining("134,217,728 bytes");
   }
 
   @Test
@@ -199,6 +200,6 @@ class GraphFileTest {
 
   private GraphFile read(String text, String charset) throws IOException {
     return GraphFile.read(
-        Files.writeString(folder.resolve("graph"), text, Charset.forName(charset)));
+        Files.writeString(folder.resolve("graph"), text, Charset.forName(charset)), nodes -> {});
   }
 }

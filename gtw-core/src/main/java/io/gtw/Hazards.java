@@ -1,0 +1,112 @@
+package io.gtw;
+
+import io.gtw.internal.check.Sentry;
+import io.gtw.internal.kernel.Lp;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Warns of state and order that the engine cannot make repeatable. */
+final class Hazards {
+  /** The run goes on for this many times as long as a look took, before the next. */
+  private static final int REST_FACTOR = 200;
+
+  private final Simulation simulation;
+  private final boolean inspected;
+  private final boolean real;
+  private volatile @Nullable Sentry sentry;
+  private boolean hosted;
+  private boolean outsideCodeRan;
+  private boolean reviewed;
+  private long nextLook;
+
+  /** A run that is neither inspected nor real is a rehearsal, which warns of nothing. */
+  Hazards(Simulation simulation, boolean inspected, boolean real) {
+    this.simulation = simulation;
+    this.inspected = inspected;
+    this.real = real;
+  }
+
+  /** On a worker's thread, once the LPs have started. All else is on the starting thread. */
+  void begin(List<Lp<?>> lps) {
+    if ((!inspected && !real) || lps.isEmpty()) {
+      return;
+    }
+    Sentry made = null;
+    try {
+      made = new Sentry(lps, simulation.factory, Hazards::isNeverSaved);
+      if (real) {
+        made.record(Hazards::describeStatistic);
+      }
+    } catch (RuntimeException | LinkageError | StackOverflowError e) {
+      giveUp(e);
+    }
+    sentry = made;
+  }
+
+  private static boolean isNeverSaved(Class<?> type) {
+    SavedBy choice = type.getAnnotation(SavedBy.class);
+    return choice != null && choice.value() == Saving.NONE;
+  }
+
+  private static @Nullable String describeStatistic(Object object) {
+    return object instanceof Statistic statistic
+        ? "the " + statistic.getClass().getSimpleName() + " '" + statistic.name() + "'"
+        : null;
+  }
+
+  void noteSteps() {
+    hosted = true;
+  }
+
+  void noteCommitAction() {
+    outsideCodeRan = true;
+  }
+
+  /** Before {@link #end}, it is of a deleted LP. */
+  void noteFinish() {
+    outsideCodeRan = true;
+  }
+
+  /** Many times a second, while the workers run. */
+  void look() {
+    Sentry current = sentry;
+    long start = System.nanoTime();
+    if (current != null && (!reviewed || start - nextLook >= 0)) {
+      report(current);
+      long end = System.nanoTime();
+      nextLook = end + REST_FACTOR * (end - start);
+    }
+  }
+
+  /** After the last event, or a failure. It may be called twice, and without a beginning. */
+  void end() {
+    Sentry current = sentry;
+    sentry = null;
+    if (current != null) {
+      report(current);
+      if (real) {
+        current.unseenWrites().forEach(simulation.warnings);
+      }
+    }
+  }
+
+  private void report(Sentry current) {
+    if (!reviewed) {
+      reviewed = true;
+      current.codeWarnings().forEach(simulation.warnings);
+      // A check tries each source of chance, and says what it saw.
+      if (real) {
+        current.chanceWarnings().forEach(simulation.warnings);
+      }
+    }
+    if (!(current.isBlind() && outsideCodeRan)) {
+      current.changes(hosted).forEach(simulation.warnings);
+    }
+  }
+
+  /** The search is a courtesy, so code that it cannot follow must not fail the run. */
+  private static void giveUp(Throwable cause) {
+    System.getLogger("io.gtw")
+        .log(System.Logger.Level.DEBUG, "the search for hidden state failed", cause);
+  }
+}

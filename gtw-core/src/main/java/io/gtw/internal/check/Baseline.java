@@ -1,0 +1,243 @@
+package io.gtw.internal.check;
+
+import io.gtw.internal.state.DataFields;
+import io.gtw.internal.state.DataFields.Part;
+import io.gtw.internal.state.StateRoot;
+import java.lang.reflect.Array;
+import java.lang.reflect.Field;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A flat record of the shared data that handlers can get at. It is taken while the workers stand
+ * still. A comparison only reads the recorded fields and elements, so it may race with them.
+ */
+final class Baseline {
+  static final int MOST_OBJECTS = 10_000;
+  static final int MOST_ELEMENTS = 2_000_000;
+
+  /** The other elements of an array wait until all that is nearer has been recorded. */
+  private static final int NEAR_ELEMENTS = 16;
+
+  private static final int OBJECTS_OF_AN_LP = 1000;
+
+  private record Found(Object object, Trace trace) {}
+
+  /** Gives the trace of a change, or null. */
+  private interface Reading {
+    @Nullable Trace change();
+  }
+
+  private final Review review;
+  private final Function<Object, @Nullable String> statisticName;
+  private final List<Reading> readings = new ArrayList<>();
+  private final Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final IdentityHashMap<Object, Set<Object>> states = new IdentityHashMap<>();
+  private final Map<Class<?>, List<Part>> usedParts = new HashMap<>();
+  private final Deque<Found> near = new ArrayDeque<>();
+  private final Deque<Found> far = new ArrayDeque<>();
+  private int objects;
+  private int elements;
+  private boolean whole = true;
+
+  Baseline(Review review, Function<Object, @Nullable String> statisticName) {
+    this.review = review;
+    this.statisticName = statisticName;
+  }
+
+  void addStatic(Field field) {
+    Object value = Statics.read(field);
+    Trace trace = Trace.from(null).through(field);
+    readings.add(
+        () -> {
+          Object now = Statics.read(field);
+          boolean same = field.getType().isPrimitive() ? Objects.equals(now, value) : now == value;
+          return same ? null : trace;
+        });
+    find(value, trace, near);
+  }
+
+  /** Data that is not pressing is recorded only once all else has been. */
+  void add(Object data, Trace trace, boolean pressing) {
+    find(data, trace, pressing ? near : far);
+  }
+
+  /** Records all that has been added, as far as the budget goes. */
+  void take() {
+    while (objects < MOST_OBJECTS && !(near.isEmpty() && far.isEmpty())) {
+      Found found = near.isEmpty() ? far.remove() : near.remove();
+      objects++;
+      if (found.object().getClass().isArray()) {
+        recordArray(found.object(), found.trace());
+      } else {
+        recordFields(found.object(), found.trace());
+      }
+    }
+    whole &= near.isEmpty() && far.isEmpty();
+    near.clear();
+    far.clear();
+    seen.clear();
+    states.clear();
+  }
+
+  /** Whether the budget left nothing out. */
+  boolean isWhole() {
+    return whole;
+  }
+
+  /** Tells of each object that has changed, once. */
+  void compare(Consumer<Trace> onChange) {
+    List<Trace> changes = new ArrayList<>();
+    readings.removeIf(
+        reading -> {
+          Trace change = reading.change();
+          return change != null && changes.add(change);
+        });
+    changes.forEach(onChange);
+  }
+
+  private void find(@Nullable Object value, Trace trace, Deque<Found> into) {
+    if (value == null || value instanceof StateRoot) {
+      return;
+    }
+    if (!value.getClass().isArray() && partsOf(value.getClass()).isEmpty()) {
+      return;
+    }
+    // A step's lambda may well capture a facility, which its site's fields reach too.
+    Object lp = trace.lp();
+    if (trace.captured()
+        && lp != null
+        && states.computeIfAbsent(lp, this::stateOf).contains(value)) {
+      return;
+    }
+    if (into.size() >= MOST_OBJECTS) {
+      whole = false;
+    } else if (seen.add(value)) {
+      into.add(new Found(value, trace));
+    }
+  }
+
+  private List<Part> partsOf(Class<?> type) {
+    List<Part> parts = usedParts.get(type);
+    if (parts == null) {
+      parts = new ArrayList<>();
+      for (Part part : DataFields.partsOf(type)) {
+        if (review.isUsed(part.field())) {
+          parts.add(part);
+        }
+      }
+      usedParts.put(type, parts);
+    }
+    return parts;
+  }
+
+  private Set<Object> stateOf(Object lp) {
+    Set<Object> state = Collections.newSetFromMap(new IdentityHashMap<>());
+    Deque<Object> work = new ArrayDeque<>(List.of(lp));
+    while (!work.isEmpty() && state.size() < OBJECTS_OF_AN_LP) {
+      Object object = work.remove();
+      List<@Nullable Object> values = new ArrayList<>();
+      if (object instanceof Object[] array) {
+        for (int i = 0; i < Math.min(array.length, OBJECTS_OF_AN_LP / 4); i++) {
+          values.add(array[i]);
+        }
+      }
+      for (Part part : DataFields.partsOf(object.getClass())) {
+        values.add(part.primitive() || part.shared() ? null : part.slot().reference(object));
+      }
+      for (Object value : values) {
+        if (value != null && !DataFields.isShared(value.getClass()) && state.add(value)) {
+          work.add(value);
+        }
+      }
+    }
+    objects += state.size();
+    return state;
+  }
+
+  private void recordFields(Object object, Trace outer) {
+    String statistic = statisticName.apply(object);
+    Trace trace = statistic == null ? outer : outer.within(statistic);
+    List<Part> parts = partsOf(object.getClass());
+    long[] bits = new long[parts.size()];
+    @Nullable Object[] references = new @Nullable Object[parts.size()];
+    for (int i = 0; i < bits.length; i++) {
+      Part part = parts.get(i);
+      if (part.primitive()) {
+        bits[i] = part.slot().bits(object);
+      } else {
+        references[i] = part.slot().reference(object);
+        find(references[i], traceOf(trace, part), near);
+      }
+    }
+    Class<?> type = object.getClass();
+    if (type.isHidden() || type.isRecord()) {
+      return;
+    }
+    // A library's object may fill in a cache when it is merely read.
+    boolean lazy = !OwnCode.isPlatform(type) && !review.own.has(type);
+    // To clone a BitSet may replace its words by a shorter array.
+    boolean trims = type == BitSet.class;
+    readings.add(
+        () -> {
+          for (int i = 0; i < bits.length; i++) {
+            Part part = parts.get(i);
+            if (part.primitive()
+                ? part.slot().bits(object) != bits[i]
+                : part.slot().reference(object) != references[i]
+                    && !(trims || (lazy && references[i] == null))) {
+              return traceOf(trace, part);
+            }
+          }
+          return null;
+        });
+  }
+
+  private Trace traceOf(Trace outer, Part part) {
+    return review.own.has(part.field().getDeclaringClass()) ? outer.through(part.field()) : outer;
+  }
+
+  private void recordArray(Object array, Trace trace) {
+    int length = Array.getLength(array);
+    if (length > MOST_ELEMENTS - elements) {
+      whole = false;
+    } else if (length > 0) {
+      elements += length;
+      Object copy = Array.newInstance(array.getClass().getComponentType(), length);
+      System.arraycopy(array, 0, copy, 0, length);
+      readings.add(() -> isSame(array, copy) ? null : trace);
+    }
+    if (array instanceof Object[] values) {
+      int found = 0;
+      for (int i = 0; i < Math.min(length, 2 * MOST_OBJECTS); i++) {
+        if (values[i] != null) {
+          find(values[i], trace, found++ < NEAR_ELEMENTS ? near : far);
+        }
+      }
+    }
+  }
+
+  private static boolean isSame(Object array, Object copy) {
+    if (!(array instanceof Object[] values && copy instanceof Object[] before)) {
+      return Objects.deepEquals(array, copy);
+    }
+    for (int i = 0; i < values.length; i++) {
+      if (values[i] != before[i]) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

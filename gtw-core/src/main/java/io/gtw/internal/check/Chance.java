@@ -1,0 +1,120 @@
+package io.gtw.internal.check;
+
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.util.HashSet;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.FieldInsnNode;
+
+/** The JDK's methods whose results no seed decides. */
+final class Chance {
+  private static final Map<String, String> DICE =
+      Map.ofEntries(
+          Map.entry("java/lang/Math.random", "Math.random()"),
+          Map.entry("java/lang/StrictMath.random", "StrictMath.random()"),
+          Map.entry("java/util/Random.<init>()V", "new Random()"),
+          Map.entry("java/util/SplittableRandom.<init>()V", "new SplittableRandom()"),
+          Map.entry("java/security/SecureRandom.<init>", "new SecureRandom()"),
+          Map.entry("java/util/concurrent/ThreadLocalRandom.current", "ThreadLocalRandom"),
+          Map.entry("java/util/random/RandomGenerator.getDefault", "RandomGenerator.getDefault()"),
+          Map.entry("java/util/random/RandomGenerator.of", "RandomGenerator.of(name)"),
+          Map.entry(
+              "java/util/Collections.shuffle(Ljava/util/List;)V", "Collections.shuffle(list)"));
+
+  /** A program may well use these to name things outside the run. */
+  private static final Map<String, String> NAMES =
+      Map.of(
+          "java/util/UUID.randomUUID", "UUID.randomUUID()",
+          "java/lang/System.identityHashCode", "System.identityHashCode()");
+
+  private static final Map<String, String> CLOCKS =
+      Map.of(
+          "java/lang/System.nanoTime", "System.nanoTime()",
+          "java/lang/System.currentTimeMillis", "System.currentTimeMillis()",
+          "java/util/Date.<init>()V", "new Date()");
+
+  private Chance() {}
+
+  /** The source of random numbers that a call is, or null. */
+  static @Nullable String dice(Call call) {
+    String source = find(DICE, call);
+    return source != null && call.from().calls("setSeed") ? null : source;
+  }
+
+  /** The source of arbitrary names that a call is, or null. */
+  static @Nullable String names(Call call) {
+    return find(NAMES, call);
+  }
+
+  /** The reading of the clock that a call is, or null. */
+  static @Nullable String clock(Call call) {
+    return call.name().equals("now") && call.owner().startsWith("java/time/")
+        ? call.shortName() + "()"
+        : find(CLOCKS, call);
+  }
+
+  /** The reading of the clock from which a call seeds a generator, or null. */
+  static @Nullable String clockAsSeed(Call call) {
+    boolean seeds =
+        call.name().equals("setSeed")
+            || (call.owner().toLowerCase(Locale.ROOT).contains("random")
+                && call.isNamed("<init>|of|create"));
+    return seeds ? clockBehind(call.from(), call.at(), new HashSet<>()) : null;
+  }
+
+  private static @Nullable String clockBehind(
+      Routine routine, AbstractInsnNode at, Set<AbstractInsnNode> seen) {
+    if (!seen.add(at)) {
+      return null;
+    }
+    Call call = Call.of(routine, at);
+    String clock = call == null ? null : clock(call);
+    if (at instanceof FieldInsnNode access && isRead(access)) {
+      return clockIn(routine.file.field(access), seen);
+    }
+    for (Set<AbstractInsnNode> operand : routine.operandsOf(at)) {
+      for (AbstractInsnNode maker : operand) {
+        clock = clock != null ? clock : clockBehind(routine, maker, seen);
+      }
+    }
+    return clock;
+  }
+
+  /** A field that is not final may be a parameter, for which the clock is only the default. */
+  private static @Nullable String clockIn(@Nullable Field field, Set<AbstractInsnNode> seen) {
+    if (field == null
+        || !field.getType().isPrimitive()
+        || !Modifier.isFinal(field.getModifiers())
+        || OwnCode.isPlatform(field.getDeclaringClass())) {
+      return null;
+    }
+    for (Routine routine : ClassFile.of(field.getDeclaringClass()).routines()) {
+      for (AbstractInsnNode at : routine.code) {
+        if (at instanceof FieldInsnNode store
+            && !isRead(store)
+            && field.equals(routine.file.field(store))) {
+          return clockBehind(routine, store, seen);
+        }
+      }
+    }
+    return null;
+  }
+
+  private static boolean isRead(FieldInsnNode access) {
+    return access.getOpcode() == Opcodes.GETFIELD || access.getOpcode() == Opcodes.GETSTATIC;
+  }
+
+  private static @Nullable String find(Map<String, String> sources, Call call) {
+    if (!call.owner().startsWith("java/")) {
+      return null;
+    }
+    String method = call.owner() + "." + call.name();
+    String source = sources.get(method);
+    return source != null ? source : sources.get(method + call.descriptor());
+  }
+}

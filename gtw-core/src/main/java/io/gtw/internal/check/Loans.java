@@ -1,0 +1,170 @@
+package io.gtw.internal.check;
+
+import java.lang.reflect.Field;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.FieldInsnNode;
+import org.objectweb.asm.tree.InvokeDynamicInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+
+/** Finds objects that a commit action reads while the LP keeps them and goes on changing them. */
+final class Loans {
+  /** An instruction of a handler that writes to a place in the state. */
+  private record Change(Routine routine, AbstractInsnNode at, List<Object> place) {
+    Set<AbstractInsnNode> stored() {
+      return routine.operandOf(at, Math.max(1, routine.operandsOf(at).size() - 1));
+    }
+  }
+
+  private final CallGraph graph;
+  private final Places places;
+  private final List<Change> changes = new ArrayList<>();
+
+  private Loans(CallGraph graph) {
+    this.graph = graph;
+    places = new Places(graph, graph.in(Phase.HANDLER, Phase.UNSAVED, Phase.START));
+    for (Routine routine : graph.in(Phase.HANDLER, Phase.UNSAVED)) {
+      for (AbstractInsnNode at : routine.code) {
+        for (List<Object> place : writtenBy(routine, at)) {
+          changes.add(new Change(routine, at, place));
+        }
+      }
+    }
+  }
+
+  /** Each field of an LP from which an object is lent, with a method that lends it. */
+  static Map<Field, Routine> find(CallGraph graph) {
+    Loans loans = new Loans(graph);
+    Map<Field, Routine> lenders = new LinkedHashMap<>();
+    for (Call action : graph.lambdasIn(Phase.COMMIT).values()) {
+      for (int i = 0; i < action.from().operandsOf(action.at()).size(); i++) {
+        Places.Search search = loans.places.new Search();
+        Set<List<Object>> homes = search.of(action.from(), action.at(), i);
+        homes.addAll(loans.storesOf(action.from().operandOf(action.at(), i)));
+        for (List<Object> place : homes) {
+          if (loans.changesUnder(action, place) && !loans.isGivenAway(place, search, action)) {
+            lenders.putIfAbsent((Field) place.get(0), action.from());
+          }
+        }
+      }
+    }
+    return lenders;
+  }
+
+  private Set<List<Object>> writtenBy(Routine routine, AbstractInsnNode at) {
+    int opcode = at.getOpcode();
+    if (opcode == Opcodes.PUTFIELD && !routine.method.name.equals("<init>")) {
+      return places.new Search().ofField(routine, (FieldInsnNode) at);
+    }
+    boolean fills =
+        (opcode >= Opcodes.IASTORE && opcode <= Opcodes.SASTORE)
+            || (at instanceof MethodInsnNode call && Accesses.changesReceiver(routine, call));
+    return fills ? places.new Search().elementsOf(routine, at) : Set.of();
+  }
+
+  /** The places into which a handler puts an object that it has just made. */
+  private Set<List<Object>> storesOf(Set<AbstractInsnNode> makers) {
+    Set<List<Object>> homes = new LinkedHashSet<>();
+    for (Change change : changes) {
+      for (AbstractInsnNode stored : change.stored()) {
+        if (stored.getOpcode() == Opcodes.NEW && makers.contains(stored)) {
+          homes.add(change.place());
+        }
+      }
+    }
+    return homes;
+  }
+
+  /** Whether a handler changes a part of the object that the action can get at. */
+  private boolean changesUnder(Call action, List<Object> place) {
+    Set<Object> steps = stepsOf(action);
+    for (Change change : changes) {
+      List<Object> changed = change.place();
+      if (changed.size() > place.size()
+          && startsWith(changed, place)
+          && steps.containsAll(changed.subList(place.size(), changed.size()))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private Set<Object> stepsOf(Call action) {
+    Set<Object> steps = new HashSet<>(Set.of(Places.ELEMENT));
+    List<Routine> reached = new ArrayList<>(graph.targetsOf(action));
+    Set<Routine> seen = new HashSet<>(reached);
+    for (int i = 0; i < reached.size(); i++) {
+      Routine routine = reached.get(i);
+      for (AbstractInsnNode at : routine.code) {
+        Field field = at instanceof FieldInsnNode access ? routine.file.field(access) : null;
+        if (field != null) {
+          steps.add(field);
+        }
+        for (Routine callee : calleesOf(routine, at)) {
+          if (seen.add(callee)) {
+            reached.add(callee);
+          }
+        }
+      }
+    }
+    return steps;
+  }
+
+  /** Includes the {@code toString} of each object that is made into text. */
+  private Set<Routine> calleesOf(Routine routine, AbstractInsnNode at) {
+    Call call = Call.of(routine, at);
+    Set<Routine> callees = new LinkedHashSet<>(call == null ? Set.of() : graph.targetsOf(call));
+    if (call == null
+        ? at instanceof InvokeDynamicInsnNode
+        : call.isNamed("print\\w*|append|valueOf")) {
+      for (Set<AbstractInsnNode> operand : routine.operandsOf(at)) {
+        for (AbstractInsnNode maker : operand) {
+          Routine text =
+              graph.own.resolve(routine.classMadeBy(maker), "toString", "()Ljava/lang/String;");
+          if (text != null) {
+            callees.add(text);
+          }
+        }
+      }
+    }
+    return callees;
+  }
+
+  /** Whether any handler assigns a field on the way, or code near the action empties the slot. */
+  private boolean isGivenAway(List<Object> place, Places.Search search, Call action) {
+    Set<Routine> near = new HashSet<>(search.routines);
+    for (Routine routine : search.routines) {
+      routine.calls().forEach(call -> near.addAll(graph.targetsOf(call)));
+    }
+    places.callersOf(action.from()).forEach(call -> near.add(call.from()));
+    for (Change change : changes) {
+      if (startsWith(place, change.place())
+          && (change.at() instanceof FieldInsnNode || near.contains(change.routine()))
+          && displaces(change, search)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** To store the lent object itself displaces nothing. */
+  private static boolean displaces(Change change, Places.Search search) {
+    Call call = Call.of(change.routine(), change.at());
+    if (call != null && !call.isNamed("put|set|replace")) {
+      return call.isNamed("(remove|poll)\\w*|pop|clear|retainAll");
+    }
+    return Collections.disjoint(change.stored(), search.makers);
+  }
+
+  private static boolean startsWith(List<Object> place, List<Object> start) {
+    return place.size() >= start.size() && place.subList(0, start.size()).equals(start);
+  }
+}

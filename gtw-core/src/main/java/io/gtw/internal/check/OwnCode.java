@@ -1,0 +1,89 @@
+package io.gtw.internal.check;
+
+import io.gtw.internal.state.Shape;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** Tells a model's own classes from those of the JDK, the engine and other libraries. */
+final class OwnCode {
+  private static final Set<String> API = Set.of("io.gtw", "io.gtw.process", "io.gtw.submodel");
+
+  private final List<Class<?>> roots = new ArrayList<>();
+  private final Map<Class<?>, Boolean> known = new ConcurrentHashMap<>();
+
+  /** Takes the classes of the LPs and of the model. */
+  OwnCode(Collection<Class<?>> classes) {
+    for (Class<?> root : classes) {
+      for (Class<?> type = root; type != null && !isPlatform(type); type = type.getSuperclass()) {
+        roots.add(type);
+      }
+    }
+  }
+
+  /** Whether a class is the JDK's or the engine's. */
+  static boolean isPlatform(Class<?> type) {
+    if (type.isArray() || Shape.isJdk(type)) {
+      return true;
+    }
+    String name = type.getPackageName();
+    return (API.contains(name) || name.startsWith("io.gtw.internal."))
+        && type.getProtectionDomain() == OwnCode.class.getProtectionDomain();
+  }
+
+  /** Whether a class implements the API's Model, which this package cannot name without a cycle. */
+  static boolean isModel(@Nullable Class<?> type) {
+    if (type == null) {
+      return false;
+    }
+    boolean found = type.getName().equals("io.gtw.Model") || isModel(type.getSuperclass());
+    for (Class<?> face : type.getInterfaces()) {
+      found |= isModel(face);
+    }
+    return found;
+  }
+
+  boolean has(@Nullable Class<?> type) {
+    return type != null && known.computeIfAbsent(type, this::isBesideARoot);
+  }
+
+  private boolean isBesideARoot(Class<?> type) {
+    if (isPlatform(type)) {
+      return false;
+    }
+    for (Class<?> root : roots) {
+      if (root.getProtectionDomain() == type.getProtectionDomain() && areOfOneMaker(root, type)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** One jar may hold a program's libraries too, but their packages begin with another domain. */
+  private static boolean areOfOneMaker(Class<?> one, Class<?> other) {
+    String[] first = one.getPackageName().split("\\.", 3);
+    String[] second = other.getPackageName().split("\\.", 3);
+    return second.length < 3
+        || (first[0].equals(second[0]) && (first.length < 3 || first[1].equals(second[1])));
+  }
+
+  /** The code that a method has in a class, if that code is the model's own. */
+  @Nullable Routine resolve(@Nullable Class<?> type, String name, String descriptor) {
+    if (type == null || !has(type)) {
+      return null;
+    }
+    Routine routine = ClassFile.of(type).routine(name, descriptor);
+    if (routine != null || name.startsWith("<")) {
+      return routine;
+    }
+    routine = resolve(type.getSuperclass(), name, descriptor);
+    for (Class<?> face : type.getInterfaces()) {
+      routine = routine != null ? routine : resolve(face, name, descriptor);
+    }
+    return routine;
+  }
+}

@@ -1,0 +1,167 @@
+package io.gtw.internal.check;
+
+import io.gtw.internal.state.DataFields;
+import io.gtw.internal.state.Mutability;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** What a model's code shows without being run. Immutable, and shared by like runs. */
+final class Review {
+  /**
+   * A handler's way to change data that is not rolled back.
+   *
+   * @param mayGoUnseen whether the data can be as it was at the end, though it has changed
+   */
+  record Writer(String name, boolean mayGoUnseen) {}
+
+  private static final int MOST_KEPT = 32;
+
+  /** By an LP's class, so that they go when the model's classes do. */
+  private static final ClassValue<Map<Object, Review>> KEPT =
+      new ClassValue<>() {
+        @Override
+        protected Map<Object, Review> computeValue(Class<?> type) {
+          return new ConcurrentHashMap<>();
+        }
+      };
+
+  final OwnCode own;
+  final Accesses handlers;
+
+  /** Of hidden order, lost statistics, and commit actions that touch their LP. */
+  final List<String> warnings = new ArrayList<>();
+
+  final List<String> chances = new ArrayList<>();
+  final Map<Field, Writer> writers = new LinkedHashMap<>();
+
+  /** Whether some handler's code is not known, so that it may use any field. */
+  final boolean blind;
+
+  private Review(Cast cast) {
+    List<Class<?>> roots = new ArrayList<>(cast.lps());
+    roots.addAll(cast.models());
+    own = new OwnCode(roots);
+    CallGraph graph = new CallGraph(cast, own);
+    handlers = new Accesses(graph, Phase.HANDLER, Phase.PERHAPS_HANDLER);
+    boolean unreadable = false;
+    for (Class<?> lp : cast.lps()) {
+      unreadable |= own.has(lp) && ClassFile.of(lp).routines().isEmpty();
+    }
+    blind = unreadable;
+    warnings.addAll(HiddenOrder.warnings(graph, cast));
+    warnings.addAll(ParallelStreams.warnings(graph));
+    warnings.addAll(Identities.warnings(graph));
+    warnings.addAll(LostStatistics.warnings(graph, cast));
+    findChances(graph);
+    findWriters(graph, cast);
+    if (!graph.in(Phase.COMMIT).isEmpty()) {
+      warnings.addAll(CommitActions.warnings(graph));
+    }
+  }
+
+  static Review of(Cast cast) {
+    Map<Object, Review> kept = KEPT.get(cast.lps().iterator().next());
+    Object key = cast.key();
+    Review review = kept.get(key);
+    if (review == null) {
+      review = new Review(cast);
+      if (kept.size() >= MOST_KEPT) {
+        kept.clear();
+      }
+      kept.put(key, review);
+    }
+    return review;
+  }
+
+  /** Whether a handler can get at what a field holds. */
+  boolean isUsed(Field field) {
+    Class<?> owner = field.getDeclaringClass();
+    if (blind || !own.has(owner)) {
+      return true;
+    }
+    return owner.isHidden()
+        ? handlers.usesCaptured(field.getType())
+        : handlers.users().containsKey(field);
+  }
+
+  private void findChances(CallGraph graph) {
+    Set<String> calls = new LinkedHashSet<>();
+    for (Phase phase : List.of(Phase.HANDLER, Phase.UNSAVED, Phase.START, Phase.HOST)) {
+      List<Call> all = new ArrayList<>(graph.lambdasIn(phase).values());
+      for (Routine routine : graph.in(phase)) {
+        for (Call call : routine.calls()) {
+          if (!call.isLambda()) {
+            all.add(call);
+          }
+        }
+      }
+      for (Call call : all) {
+        String source = Chance.dice(call);
+        source = source == null && phase != Phase.HOST ? Chance.names(call) : source;
+        if (source != null) {
+          calls.add(call.from().name() + " calls " + source);
+        }
+        String clock = Chance.clockAsSeed(call);
+        if (clock != null) {
+          calls.add(call.from().name() + " seeds a generator from " + clock);
+        }
+      }
+    }
+    for (String call : calls) {
+      chances.add(
+          call
+              + ", which the seed does not decide, so one seed may give several answers. Draw from"
+              + " the LP's random(), or give the generator a fixed seed.");
+    }
+  }
+
+  private void findWriters(CallGraph graph, Cast cast) {
+    Accesses sure =
+        graph.in(Phase.PERHAPS_HANDLER).isEmpty() ? handlers : new Accesses(graph, Phase.HANDLER);
+    Set<Class<?>> madeByHandlers = new LinkedHashSet<>();
+    for (Routine routine : graph.in(Phase.HANDLER, Phase.UNSAVED)) {
+      if (routine.method.name.equals("<init>")) {
+        madeByHandlers.add(routine.file.type);
+      }
+    }
+    for (Map.Entry<Field, List<Accesses.Write>> entry : sure.writes().entrySet()) {
+      List<Accesses.Write> writes = entry.getValue();
+      if (isOutsideLps(entry.getKey(), writes.get(0), madeByHandlers)) {
+        boolean undoable = writes.size() > 1 || !writes.get(0).lasting();
+        writers.put(entry.getKey(), new Writer(writes.get(0).routine().name(), undoable));
+      }
+    }
+    if (cast.manyUnsaved()) {
+      // Such LPs race with each other too, though each may have its own element of an array.
+      for (var entry : new Accesses(graph, Phase.UNSAVED).writes().entrySet()) {
+        Field field = entry.getKey();
+        for (Accesses.Write write : entry.getValue()) {
+          if (write.way() != Accesses.Way.ELEMENT_CHANGED
+              && !Mutability.isShared(field)
+              && isOutsideLps(field, write, madeByHandlers)) {
+            writers.putIfAbsent(field, new Writer(write.routine().name(), true));
+          }
+        }
+      }
+    }
+  }
+
+  private static boolean isOutsideLps(Field field, Accesses.Write write, Set<Class<?>> fresh) {
+    Class<?> owner = field.getDeclaringClass();
+    if (Modifier.isStatic(field.getModifiers())) {
+      return !field.isSynthetic();
+    }
+    return Enum.class.isAssignableFrom(owner)
+        || (DataFields.isShared(owner) && !fresh.contains(owner))
+        || (Mutability.isShared(field)
+            && write.way() != Accesses.Way.ASSIGNED
+            && !fresh.contains(owner));
+  }
+}

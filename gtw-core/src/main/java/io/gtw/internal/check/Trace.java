@@ -1,0 +1,57 @@
+package io.gtw.internal.check;
+
+import java.lang.reflect.Field;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a handler gets at an object, as far as the modeller's own names tell.
+ *
+ * @param first the first of the model's fields on the way
+ * @param last the last of them, which may be a variable that a lambda captured
+ * @param statistic the name of the statistic that the object is a part of
+ * @param lp the LP that the way began at
+ */
+record Trace(
+    @Nullable Field first,
+    @Nullable Field last,
+    @Nullable String statistic,
+    @Nullable Object lp,
+    boolean captured) {
+
+  static Trace from(@Nullable Object lp) {
+    return new Trace(null, null, null, lp, false);
+  }
+
+  Trace through(Field field) {
+    boolean lambda = field.getDeclaringClass().isHidden();
+    if (field.isSynthetic() && field.getName().startsWith("this$")) {
+      return this;
+    }
+    boolean local = lambda || field.getName().startsWith("val$");
+    return new Trace(
+        first != null || lambda ? first : field, field, statistic, lp, captured || local);
+  }
+
+  Trace within(String name) {
+    return new Trace(first, last, name, lp, captured);
+  }
+
+  static String captureIn(Class<?> host, Class<?> type) {
+    return "a local %s that a lambda of %s captured"
+        .formatted(type.getSimpleName(), ClassFile.nameOf(host));
+  }
+
+  /** Such as {@code Town.prices}, or {@code Station.queue (in Town.stations)}. */
+  String name() {
+    if (last == null) {
+      return "shared data";
+    }
+    String name =
+        last.getDeclaringClass().isHidden()
+            ? captureIn(last.getDeclaringClass(), last.getType())
+            : ClassFile.nameOf(last);
+    return first == null || first.equals(last)
+        ? name
+        : name + " (reached through " + ClassFile.nameOf(first) + ")";
+  }
+}

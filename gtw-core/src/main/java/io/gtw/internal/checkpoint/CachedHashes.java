@@ -1,0 +1,128 @@
+package io.gtw.internal.checkpoint;
+
+import io.gtw.internal.jdk.Trusted;
+import io.gtw.internal.state.Shape;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds a field that keeps a hash code which another JVM would not give: one that is made from an
+ * enum's, a class's or an object's identity. Equal keys that a resumed run makes would not match.
+ */
+final class CachedHashes {
+  private static final int LEVELS = 4;
+
+  private static final ClassValue<Class<?>> HASHER =
+      new ClassValue<>() {
+        @Override
+        protected Class<?> computeValue(Class<?> type) {
+          try {
+            return type.getMethod("hashCode").getDeclaringClass();
+          } catch (NoSuchMethodException | LinkageError e) {
+            return Object.class;
+          }
+        }
+      };
+
+  private static final ClassValue<List<Cell>> CANDIDATES =
+      new ClassValue<>() {
+        @Override
+        protected List<Cell> computeValue(Class<?> type) {
+          if (Shape.isJdk(HASHER.get(type)) || ModelClasses.isGtw(type)) {
+            return List.of();
+          }
+          HashingCode code = HashingCode.of(type);
+          return code.operands.isEmpty() && !code.asksForIdentity
+              ? List.of()
+              : Cell.allOf(type).stream()
+                  .filter(cell -> !Shape.isJdk(cell.field.getDeclaringClass()))
+                  .filter(cell -> holdsHashes(cell.field.getType()))
+                  .toList();
+        }
+      };
+
+  private CachedHashes() {}
+
+  static boolean isPossibleIn(Class<?> type) {
+    return !CANDIDATES.get(type).isEmpty();
+  }
+
+  /** The field of an object that keeps such a hash, or will once it is asked; null if none does. */
+  static @Nullable Cell cacheIn(Object object) {
+    Class<?> type = object.getClass();
+    if (!isPossibleIn(type) || !hashesIdentity(object, LEVELS)) {
+      return null;
+    }
+    // A copy is asked, since the first call may fill the cache.
+    Object copy = Cell.copy(type, object, Trusted.instantiate(type));
+    try {
+      int hash = copy.hashCode();
+      for (Cell cell : CANDIDATES.get(type)) {
+        if (HashingCode.of(type).stores.contains(cell.field.getName())
+            || (Objects.equals(cell.get(copy), hash) && hash != 0)) {
+          return cell;
+        }
+      }
+      return null;
+    } catch (RuntimeException e) {
+      // The model cannot have used it as a key either.
+      return null;
+    }
+  }
+
+  private static boolean holdsHashes(Class<?> type) {
+    return type == int.class || type == long.class || type == Integer.class;
+  }
+
+  /** Whether the code of an object of the model's hashes something that goes by its identity. */
+  private static boolean hashesIdentity(Object object, int levels) {
+    HashingCode code = HashingCode.of(object.getClass());
+    if (code.asksForIdentity) {
+      return true;
+    }
+    for (String operand : code.operands) {
+      Class<?> type = ModelClasses.load(object.getClass(), operand);
+      if (type != null && (type.isEnum() || type == Class.class)) {
+        return true;
+      }
+      for (Cell cell : Cell.allOf(object.getClass())) {
+        Object part = cell.field.isSynthetic() ? null : cell.get(object);
+        if ((type == null ? part instanceof Object[] : type.isInstance(part))
+            && goesByIdentity(part, levels - 1)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private static boolean goesByIdentity(@Nullable Object value, int levels) {
+    if (value == null || levels == 0) {
+      return false;
+    }
+    Class<?> hasher = HASHER.get(value.getClass());
+    if (!Shape.isJdk(hasher)) {
+      return hashesIdentity(value, levels);
+    }
+    if (value instanceof Object[] elements) {
+      return Arrays.stream(elements).anyMatch(each -> goesByIdentity(each, levels - 1));
+    }
+    if (hasher == Object.class || hasher == Enum.class) {
+      return !value.getClass().isArray();
+    }
+    List<?> parts = List.of();
+    if (value instanceof Collection || value instanceof Map) {
+      parts = Parts.of(value);
+    } else if (value instanceof Map.Entry<?, ?> entry) {
+      parts = Arrays.asList(entry.getKey(), entry.getValue());
+    } else if (value instanceof Optional<?> optional) {
+      parts = optional.stream().toList();
+    }
+    return parts.stream().anyMatch(each -> goesByIdentity(each, levels - 1));
+  }
+}

@@ -1,0 +1,54 @@
+package io.gtw.internal.checkpoint;
+
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+
+/** Why a run that resumes from what has been written may differ from an unbroken one. */
+final class Doubts {
+  /** One for each class at fault. */
+  private final Map<Class<?>, String> byClass = new LinkedHashMap<>();
+
+  private final Set<Class<?>> namedAsKeys = new HashSet<>();
+
+  List<String> all() {
+    return List.copyOf(byClass.values());
+  }
+
+  /** Looks at an object that is being written. */
+  void examine(Object object, Supplier<String> path) {
+    Class<?> type = object.getClass();
+    if (byClass.containsKey(type) || doubtsCache(object, path)) {
+      return;
+    }
+    if (!HashTables.findsItsKeys(object)) {
+      byClass.put(
+          type,
+          path.get()
+              + " has a key whose hash code has changed since it was added. This run no longer"
+              + " finds that key, but a resumed run will");
+    }
+  }
+
+  /** The path through a table says more than any other by which a key was found. */
+  void examineInTable(Object key, Supplier<String> path) {
+    if (!namedAsKeys.contains(key.getClass()) && doubtsCache(key, path)) {
+      namedAsKeys.add(key.getClass());
+    }
+  }
+
+  private boolean doubtsCache(Object object, Supplier<String> path) {
+    Cell cache = CachedHashes.cacheIn(object);
+    if (cache != null) {
+      byClass.put(
+          object.getClass(),
+          "%s keeps in %s.%s a hash code that comes from an enum or an identity. In another JVM"
+                  .formatted(path.get(), object.getClass().getSimpleName(), cache.field.getName())
+              + " equal keys will not match it. Hash an enum's ordinal(), or keep no hash code");
+    }
+    return cache != null;
+  }
+}

@@ -1,0 +1,99 @@
+package io.gtw.internal.checkpoint;
+
+import io.gtw.internal.kernel.Lp;
+import io.gtw.internal.state.Fingerprint;
+import io.gtw.internal.state.Shape;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * Hashes the first few levels of fresh objects, the same in every JVM. That names the entries of a
+ * hash table, whose own order may hang on identity hashes.
+ */
+final class Likeness {
+  private static final int LEVELS = 5;
+
+  /** For each number of levels, what has been hashed to that depth. */
+  private final List<IdentityHashMap<Object, Long>> known =
+      Stream.generate(IdentityHashMap<Object, Long>::new).limit(LEVELS + 1).toList();
+
+  long of(List<?> parts) {
+    return ofAll(parts, LEVELS);
+  }
+
+  /** A set's elements one by one, or a map's keys each with its value. */
+  static List<List<?>> entriesOf(Object table) {
+    List<List<?>> entries = new ArrayList<>();
+    if (table instanceof Map<?, ?> map) {
+      map.forEach((key, value) -> entries.add(Arrays.asList(key, value)));
+    } else {
+      ((Collection<?>) table).forEach(each -> entries.add(Collections.singletonList(each)));
+    }
+    return entries;
+  }
+
+  private long ofAll(List<?> parts, int levels) {
+    long hash = 0;
+    for (Object part : parts) {
+      hash =
+          part == null || Origins.isLiteral(part)
+              ? Checksums.ofLiteral(hash, part)
+              : Fingerprint.combine(hash, ofOne(part, levels));
+    }
+    return hash;
+  }
+
+  private long ofOne(Object object, int levels) {
+    if (levels == 0 || object instanceof Lp || object.getClass().isHidden()) {
+      return 0;
+    }
+    Long hash = known.get(levels).get(object);
+    if (hash == null) {
+      hash = lookInto(object, levels - 1);
+      known.get(levels).put(object, hash);
+    }
+    return hash;
+  }
+
+  private long lookInto(Object object, int levels) {
+    Class<?> type = object.getClass();
+    if (type.isArray()) {
+      return ofAll(new ArrayKind(type).partsOf(object), levels);
+    }
+    if (object instanceof Class<?> named) {
+      return Checksums.ofText(0, named.getName());
+    }
+    long hash = 0;
+    Class<?> base = Forms.isGenerator(type) ? type : FieldsKind.baseOf(type);
+    if (type != base) {
+      Cell cache = CachedHashes.cacheIn(object);
+      List<?> fields =
+          Cell.allOf(type).stream()
+              .filter(cell -> cell != cache && !Shape.isJdk(cell.field.getDeclaringClass()))
+              .filter(cell -> !cell.field.getName().startsWith("this$"))
+              .map(cell -> cell.get(object))
+              .toList();
+      hash = Checksums.ofText(ofAll(fields, levels), type.getName());
+    }
+    Form form = Forms.of(base, Edition.SECOND);
+    if (form == null || form.isOpaque() || object instanceof Path || object instanceof File) {
+      return hash;
+    }
+    Object plain = form.isFilled() ? form.plain(object) : object;
+    try {
+      return form.isHashed()
+          ? hash + entriesOf(plain).stream().mapToLong(entry -> ofAll(entry, levels)).sum()
+          : hash + ofAll(form.partsOf(plain), levels);
+    } catch (Unsavable e) {
+      return hash;
+    }
+  }
+}

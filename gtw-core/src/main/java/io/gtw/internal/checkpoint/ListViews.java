@@ -1,0 +1,169 @@
+package io.gtw.internal.checkpoint;
+
+import static io.gtw.internal.checkpoint.Cell.OUTER;
+import static io.gtw.internal.checkpoint.Form.filled;
+import static io.gtw.internal.checkpoint.Form.ofFields;
+import static io.gtw.internal.checkpoint.ValueForms.constant;
+
+import io.gtw.internal.jdk.Trusted;
+import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Vector;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.BiConsumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/**
+ * The forms of sublists and of iterators over lists. Most of them are stale once their list's count
+ * of changes differs from their own. A file has no such counts, so it says whether they agree.
+ */
+@SuppressWarnings("JdkObsolete")
+final class ListViews {
+  private static final String EXPECTED = "expectedModCount";
+  private static final String COUNT = "modCount";
+
+  private ListViews() {}
+
+  static List<Form> all() {
+    return Stream.of(sublists(), iterators(), unwatched()).flatMap(List::stream).toList();
+  }
+
+  private static List<Form> sublists() {
+    List<Form> forms = new ArrayList<>();
+    Map.<String, List<?>>of(
+            "array-sublist", new ArrayList<>(),
+            "sublist", new LinkedList<>(),
+            "indexed-sublist", Arrays.asList(1, 2))
+        .forEach(
+            (name, list) ->
+                forms.add(
+                    watching(
+                        name,
+                        list.subList(0, 0),
+                        view -> Cell.part(view, "root"),
+                        List.of("root", "parent", "offset", "size"))));
+    return forms;
+  }
+
+  private static List<Form> iterators() {
+    List<Object> any = Collections.nCopies(1, 1);
+    UnaryOperator<Object> outer = iterator -> Cell.part(iterator, OUTER);
+    List<String> fields = List.of(OUTER, "cursor", "lastRet");
+    return List.of(
+        watching("iterator", any.iterator(), outer, fields),
+        watching("list-iterator", any.listIterator(), outer, fields),
+        watching("array-iterator", new ArrayList<>().iterator(), outer, fields),
+        watching("array-list-iterator", new ArrayList<>().listIterator(), outer, fields),
+        watching("vector-iterator", new Vector<>().iterator(), outer, fields),
+        watching("vector-list-iterator", new Vector<>().listIterator(), outer, fields),
+        watching(
+            "array-sublist-iterator",
+            new ArrayList<>().subList(0, 0).iterator(),
+            iterator -> Cell.part(outer.apply(iterator), "root"),
+            fields),
+        filled(
+                "linked-iterator",
+                new LinkedList<>().iterator().getClass(),
+                ListViews::splitLinked,
+                p -> new LinkedList<>().iterator())
+            .settledBy(ListViews::settleLinked));
+  }
+
+  /** These count no changes, or leave that to what they wrap. */
+  private static List<Form> unwatched() {
+    List<Object> guarded = Collections.unmodifiableList(new ArrayList<>());
+    String[] wrapper = {"i", OUTER, "val$index"};
+    return List.of(
+        constant("empty-iterator", Collections.emptyIterator()),
+        constant("empty-list-iterator", Collections.emptyListIterator()),
+        ofFields("array-view-iterator", Arrays.asList(1, 2).iterator().getClass(), "a", "cursor"),
+        ofFields(
+            "frozen-iterator",
+            List.of(1).iterator().getClass(),
+            "list",
+            "size",
+            "isListIterator",
+            "cursor"),
+        ofFields(
+            "snapshot-iterator",
+            new CopyOnWriteArrayList<>().iterator().getClass(),
+            "snapshot",
+            "cursor"),
+        ofFields("unmodifiable-iterator", guarded.iterator().getClass(), "i", OUTER),
+        ofFields("unmodifiable-list-iterator", guarded.listIterator().getClass(), wrapper),
+        ofFields(
+            "sublist-iterator", new LinkedList<>().subList(0, 0).iterator().getClass(), wrapper));
+  }
+
+  /** Its other fields are counts, or served only its constructor. */
+  private static Form placed(String name, Object sample, String... fields) {
+    return filled(
+        name,
+        sample.getClass(),
+        view -> Arrays.stream(fields).map(field -> Cell.read(view, field)).toList(),
+        parts -> {
+          Object made = Trusted.instantiate(sample.getClass());
+          Arrays.stream(fields).forEach(field -> Cell.write(made, field, parts.next()));
+          return made;
+        });
+  }
+
+  private static Form watching(
+      String name, Object sample, UnaryOperator<Object> listOf, List<String> fields) {
+    String count = sample instanceof List ? COUNT : EXPECTED;
+    BiConsumer<Object, Boolean> watch =
+        (view, current) -> Cell.write(view, count, countFor(listOf.apply(view), current));
+    // A key of a hash table is read before it is settled.
+    return placed(name, sample, fields.toArray(String[]::new))
+        .followedBy(
+            view -> List.of(isCurrent(view, count, listOf.apply(view))),
+            (view, parts) -> watch.accept(view, parts.take()))
+        .settledBy((view, parts) -> watch.accept(view, (Boolean) parts.rest().get(fields.size())));
+  }
+
+  private static boolean isCurrent(Object view, String count, Object list) {
+    return Cell.part(view, count).equals(countFor(list, true));
+  }
+
+  /** A list's count only grows, so one that is behind it stays stale. */
+  private static int countFor(Object list, boolean current) {
+    int count = (Integer) Objects.requireNonNull(Cell.named(AbstractList.class, COUNT).get(list));
+    return current ? count : count - 1;
+  }
+
+  /** The list, the next index, whether it is current, and the last step: 1, -1, or 0 for none. */
+  private static List<?> splitLinked(Object iterator) {
+    Object list = Cell.part(iterator, OUTER);
+    Object last = Cell.read(iterator, "lastReturned");
+    return List.of(
+        list,
+        Cell.part(iterator, "nextIndex"),
+        isCurrent(iterator, EXPECTED, list),
+        last == null ? 0 : last == Cell.read(iterator, "next") ? -1 : 1);
+  }
+
+  private static void settleLinked(Object iterator, Parts parts) {
+    Object list = parts.take();
+    int index = parts.take();
+    boolean current = parts.take();
+    int step = parts.take();
+    Object before = null;
+    Object next = Cell.named(LinkedList.class, "first").get(list);
+    for (int i = 0; i < index && next != null; i++) {
+      before = next;
+      next = Cell.read(next, "next");
+    }
+    Cell.write(iterator, OUTER, list);
+    Cell.write(iterator, "nextIndex", index);
+    Cell.write(iterator, EXPECTED, countFor(list, current));
+    Cell.write(iterator, "next", next);
+    Cell.write(iterator, "lastReturned", step == 0 ? null : step < 0 ? next : before);
+  }
+}

@@ -1,0 +1,100 @@
+package io.gtw.internal.checkpoint;
+
+import io.gtw.internal.jdk.Trusted;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/**
+ * The forms of the entries that a map hands out, which are its own nodes. One that is still in its
+ * map has that map as a third part, and takes the place of the node that the map was filled with.
+ */
+final class MapEntries {
+  private static final Map<Class<?>, String> NAMES =
+      Map.of(
+          Trusted.named("java.util.HashMap$Node"), "hash-entry",
+          Trusted.named("java.util.LinkedHashMap$Entry"), "linked-entry",
+          Trusted.named("java.util.TreeMap$Entry"), "tree-entry");
+
+  private MapEntries() {}
+
+  static List<Form> all() {
+    List<Form> forms = new ArrayList<>();
+    NAMES.forEach(
+        (type, name) ->
+            forms.add(
+                Form.filled(name, type, MapEntries::split, parts -> detached(type, parts))
+                    .settledBy(MapEntries::putBack)));
+    return forms;
+  }
+
+  static boolean isNode(Object object) {
+    return NAMES.containsKey(object.getClass());
+  }
+
+  /** The nodes of a map that hands them out; none for any other object. */
+  static Collection<?> nodesOf(Object object) {
+    if (!(object instanceof HashMap || object instanceof TreeMap)) {
+      return List.of();
+    }
+    Form form =
+        Objects.requireNonNull(Forms.of(FieldsKind.baseOf(object.getClass()), Edition.SECOND));
+    return ((Map<?, ?>) form.plain(object)).entrySet();
+  }
+
+  private static List<?> split(Object node) {
+    return Arrays.asList(Cell.read(node, "key"), Cell.read(node, "value"));
+  }
+
+  private static Object detached(Class<?> type, Parts parts) {
+    Object node = Trusted.instantiate(type);
+    Cell.write(node, "key", parts.next());
+    Cell.write(node, "value", parts.next());
+    return node;
+  }
+
+  private static void putBack(Object node, Parts parts) {
+    if (parts.rest().size() < 3) {
+      return;
+    }
+    Object map = Objects.requireNonNull(parts.rest().get(2));
+    Class<?> base = map instanceof TreeMap ? TreeMap.class : HashMap.class;
+    Object other =
+        Trusted.lookUp(base, map instanceof TreeMap ? "getEntry" : "getNode", map, parts.next());
+    if (other == null || other.getClass() != node.getClass()) {
+      throw new Unreadable("it holds an entry that its map no longer finds");
+    }
+    Cell.copy(node.getClass(), other, node);
+    List<Object> neighbours = new ArrayList<>();
+    for (Cell cell : links(node.getClass())) {
+      Optional.ofNullable(cell.get(node)).ifPresent(neighbours::add);
+    }
+    if (map instanceof HashMap && Cell.named(base, "table").get(map) instanceof Object[] bins) {
+      int bin = (Integer) Cell.part(node, "hash") & (bins.length - 1);
+      bins[bin] = bins[bin] == other ? node : bins[bin];
+      for (Object each = bins[bin]; each != null; each = Cell.read(each, "next")) {
+        neighbours.add(each);
+      }
+    }
+    neighbours.add(map);
+    for (Object neighbour : neighbours) {
+      for (Cell cell : links(FieldsKind.baseOf(neighbour.getClass()))) {
+        if (cell.get(neighbour) == other) {
+          cell.set(neighbour, node);
+        }
+      }
+    }
+  }
+
+  private static List<Cell> links(Class<?> type) {
+    return Cell.allOf(type).stream()
+        .filter(cell -> Map.Entry.class.isAssignableFrom(cell.field.getType()))
+        .toList();
+  }
+}

@@ -1,0 +1,95 @@
+package io.gtw.internal.kernel;
+
+import java.util.Iterator;
+import java.util.stream.Stream;
+
+/**
+ * Ends one worker's handlers that go round and round, while the {@link Watchdog} has the checks on
+ * their loops armed. A speculative event is undone as if it had thrown, and runs again only when it
+ * is safe. That is always right, so it need not be known that the event was doomed; but it wastes
+ * the work of one that was merely long. So an event may loop four times as often as any safe event
+ * has been seen to.
+ */
+final class Runaways {
+  /** What ends the handler. An Error, so that handlers let it pass. */
+  static final class Ended extends Error {
+    private static final long serialVersionUID = 1;
+
+    Ended() {
+      super("the run was stopped while this handler had not returned");
+    }
+  }
+
+  private static final long LEAST_ROUNDS = 1 << 14;
+  private static final int MARGIN = 4;
+
+  /** Set by the watchdog as the run stops: end a speculative handler at once; or any handler. */
+  volatile boolean endsSpeculative;
+
+  volatile boolean endsAny;
+
+  /** How many handlers it has ended. The watchdog reads it. */
+  volatile long ended;
+
+  private final Context context;
+  private final Counts counts;
+  private long allowed = LEAST_ROUNDS;
+  private long event;
+  private long processed;
+  private long rounds;
+  private boolean ending;
+
+  Runaways(Context context, Counts counts) {
+    this.context = context;
+    this.counts = counts;
+  }
+
+  void countRound() {
+    if (event != context.event || processed != counts.processed) {
+      event = context.event;
+      processed = counts.processed;
+      rounds = 0;
+    }
+    rounds++;
+    if (context.speculative ? rounds > allowed || endsSpeculative : endsAny) {
+      end();
+    } else if (!context.speculative) {
+      allowed = Math.max(allowed, MARGIN * rounds);
+    }
+  }
+
+  @SuppressWarnings("NonAtomicVolatileUpdate")
+  private void end() {
+    if (context.pass != Context.Pass.LIVE
+        || !StackWalker.getInstance().walk(Runaways::isInHandler)) {
+      rounds = 0;
+      return;
+    }
+    ended++;
+    ending = true;
+    // In case the handler catches it.
+    context.worker.history.journal.markRefused();
+    throw new Ended();
+  }
+
+  /** A class whose initialiser throws is lost for good, and a rollback may call a hashCode. */
+  private static boolean isInHandler(Stream<StackWalker.StackFrame> stack) {
+    for (Iterator<StackWalker.StackFrame> frames = stack.iterator(); frames.hasNext(); ) {
+      StackWalker.StackFrame frame = frames.next();
+      if (frame.getMethodName().equals("<clinit>")) {
+        return false;
+      }
+      if (Context.callsHandlers(frame.getClassName(), frame.getMethodName())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Says whether it has ended the handler that has just thrown. */
+  boolean takeEnding() {
+    boolean was = ending;
+    ending = false;
+    return was;
+  }
+}

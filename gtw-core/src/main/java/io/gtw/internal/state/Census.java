@@ -1,0 +1,78 @@
+package io.gtw.internal.state;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The objects of some state that can change or lead to what can, found without hashing them. */
+public final class Census implements Anatomy.Visitor {
+  private final Anatomy anatomy;
+  private final Set<Object> found = Collections.newSetFromMap(new IdentityHashMap<>(4));
+  private final Deque<Object> work = new ArrayDeque<>();
+  private final List<Measurement> statistics = new ArrayList<>();
+  private boolean counting;
+  private long size;
+
+  /** Finds all that an object reaches, short of shared data and of LPs other than itself. */
+  public Census(Object root) {
+    anatomy = new Anatomy(root, Anatomy.View.STATE);
+    for (Object next = root; next != null; next = work.poll()) {
+      Shape shape = Shape.of(next.getClass());
+      counting = next == root || anatomy.hasIdentity(next);
+      if (shape.isComposed) {
+        counting = false;
+        for (Slot slot : shape.followed) {
+          anatomy.show("", slot.reference(next), this);
+        }
+      } else if (next instanceof Measurement statistic) {
+        statistics.add(statistic);
+      } else if (shape.form != Shape.Form.PRIMITIVE_ARRAY) {
+        anatomy.takeApart(next, this);
+      }
+    }
+  }
+
+  public boolean contains(Object object) {
+    return found.contains(object);
+  }
+
+  /** In no particular order. */
+  public List<Measurement> statistics() {
+    return statistics;
+  }
+
+  /** About the work of taking it. The same values give the same size, on any JVM. */
+  public long size() {
+    return size;
+  }
+
+  @Override
+  public void value(Object label, Class<?> type, long bits, @Nullable Object shown) {
+    size += counting ? 1 : 0;
+    if (shown != null && Shape.of(shown.getClass()).isComposed) {
+      find(shown);
+    }
+  }
+
+  @Override
+  public void object(Object label, Object part) {
+    size += counting ? 1 : 0;
+    find(part);
+  }
+
+  private void find(Object part) {
+    if (!Shape.of(part.getClass()).immutable && found.add(part)) {
+      work.add(part);
+    }
+  }
+
+  @Override
+  public void table(Object table, List<List<@Nullable Object>> entries) {
+    entries.forEach(entry -> entry.forEach(part -> anatomy.show("", part, this)));
+  }
+}

@@ -32,6 +32,11 @@
       <artifactId>commons-math3</artifactId>
       <version>3.6.1</version>
     </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+      <version>9.9.1</version>
+    </dependency>
     <!-- A reader that owes nothing to the writer. -->
     <dependency>
       <groupId>org.apache.commons</groupId>

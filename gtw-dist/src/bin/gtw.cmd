@@ -23,10 +23,10 @@ if %major% lss 17 (
 
 set "options=@%root%\config\jvm"
 set flags="%options%\always.args" "-XX:CompileCommandFile=%root%\config\jit-commands"
-set "given=. %GTW_JAVA_OPTS% %JDK_JAVA_OPTIONS% %JAVA_TOOL_OPTIONS%"
+set "given=. %GTW_JAVA_OPTS% %JDK_JAVA_OPTIONS% %JAVA_TOOL_OPTIONS% %_JAVA_OPTIONS%"
 set "given=%given:"=%"
 call :unless collector +UseSerialGC +UseParallelGC +UseG1GC +UseZGC +UseShenandoahGC +UseEpsilonGC
-call :unless heap -Xmn -Xms -Xmx HeapSize NewSize RAM
+call :unless heap -Xmn -Xms -Xmx HeapSize NewSize RAMPercentage RAMFraction +AggressiveHeap
 if %major% geq 24 set flags=%flags% "%options%\java-24.args"
 set program=-cp "%root%\lib\*" io.gtw.cli.Gtw
 

@@ -9,7 +9,7 @@ public class Gated implements Model {
   @Parameter(value = "A file that holds the size of a step", required = true)
   Path steps;
 
-  @Parameter("From 2 on a run waits for the file 'go', and 0 ends the JVM")
+  @Parameter("From 2 on a run waits for the file 'go', and 0 ends the JVM once another waits")
   int stage = 1;
 
   @Parameter("A folder shared with the test")
@@ -51,6 +51,10 @@ public class Gated implements Model {
 
   void await() {
     if (stage == 0) {
+      while (Path.of(notes).toFile().list((folder, name) -> name.startsWith("waiting")).length == 0) {
+        java.util.concurrent.locks.LockSupport.parkNanos(50_000_000);
+      }
+      note("go");
       Runtime.getRuntime().halt(1);
     }
     while (stage >= 2 && !notes.isEmpty() && !Files.exists(Path.of(notes, "go"))) {

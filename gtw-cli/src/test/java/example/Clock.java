@@ -96,7 +96,7 @@ public final class Clock implements Model {
       switch (fault) {
         case IN_HANDLER -> Integer.parseInt("tock");
         case RECURSION -> handle(tick);
-        case OUTSIDE_CHANCE -> ticks = Double.doubleToLongBits(Math.random());
+        case OUTSIDE_CHANCE -> ticks = System.nanoTime();
         case ENDLESS_LOOP -> {
           while (true) {
             LockSupport.park();

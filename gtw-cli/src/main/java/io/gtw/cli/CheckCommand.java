@@ -1,6 +1,7 @@
 package io.gtw.cli;
 
 import io.gtw.Simulation;
+import io.gtw.sweep.internal.model.ContextLoader;
 import io.gtw.sweep.internal.model.ModelType;
 import io.gtw.sweep.internal.text.Figures;
 import java.util.concurrent.Callable;
@@ -25,9 +26,9 @@ final class CheckCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    options.check();
     ModelType type = choice.type();
-    Simulation simulation = options.applyTo(type.build(type.with(choice.words())));
-    long events = terminal.follow(simulation, options.timeLimit(), Simulation::check);
+    long events = ContextLoader.during(type, () -> check(type));
     if (events == 0) {
       terminal.warn("no event ran, so nothing was undone; try a later --end");
     }
@@ -36,5 +37,10 @@ final class CheckCommand implements Callable<Integer> {
         .out()
         .println(type.name() + verdict + " no fault in " + Figures.count(events, "event") + ".");
     return ExitCode.DONE;
+  }
+
+  private long check(ModelType type) {
+    Simulation simulation = options.applyTo(type.build(type.with(choice.words())));
+    return terminal.follow(simulation, options.timeLimit(), Simulation::check);
   }
 }

@@ -31,7 +31,9 @@ final class Failures {
     Throwable first = chain.get(0);
     for (Throwable link : chain) {
       if (link instanceof OutOfMemoryError) {
-        err.println("gtw: " + outOfMemory(link));
+        // The run's own account names the LP, its message and where the output is.
+        boolean told = first instanceof SimulationException;
+        err.println("gtw: " + (told ? first.getMessage() : outOfMemory(link)));
         return ExitCode.FAILED;
       }
     }

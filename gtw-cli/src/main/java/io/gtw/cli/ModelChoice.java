@@ -62,6 +62,10 @@ final class ModelChoice {
       return;
     }
     type = catalogue().find(word, warnings);
+    if (command.userObject() instanceof CheckCommand) {
+      // Making a model initialises its class, after which it is too late.
+      type.enableAssertions();
+    }
     Model fresh = type.withDefaults();
     for (ModelParameter parameter : type.parameters()) {
       if (isTaken(parameter.option(), command)) {

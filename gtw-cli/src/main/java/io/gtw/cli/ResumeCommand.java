@@ -2,6 +2,7 @@ package io.gtw.cli;
 
 import io.gtw.Checkpoint;
 import io.gtw.InputException;
+import io.gtw.sweep.internal.model.ContextLoader;
 import io.gtw.sweep.internal.model.ModelType;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -66,7 +67,8 @@ final class ResumeCommand implements Callable<Integer> {
     if (!recipe.hasSourceOf(start.checkpoint())) {
       throw refusal("the source " + recipe.word() + " has changed since it was written");
     }
-    return run.carryOut(terminal, recipe, type, start);
+    Recipe found = recipe;
+    return ContextLoader.during(type, () -> run.carryOut(terminal, found, type, start));
   }
 
   private InputException refusal(String reason) {

@@ -1,5 +1,7 @@
 package io.gtw.cli;
 
+import io.gtw.sweep.internal.model.ContextLoader;
+import io.gtw.sweep.internal.model.ModelType;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -29,6 +31,7 @@ final class RunCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    return run.carryOut(terminal, choice.recipe(), choice.type(), null);
+    ModelType type = choice.type();
+    return ContextLoader.during(type, () -> run.carryOut(terminal, choice.recipe(), type, null));
   }
 }

@@ -144,6 +144,16 @@ final class SimulationOptions implements Serializable {
     return checked ? simulation.checked(true) : simulation;
   }
 
+  /** Refuses a bad option before a model is built, which may take long. */
+  void check() {
+    applyTo(
+        Simulation.of(
+            1,
+            id -> {
+              throw new IllegalStateException("this simulation never runs");
+            }));
+  }
+
   /** Keeps other options from writing over the profile, once {@link #applyTo} has accepted it. */
   void claim(TakenFiles taken) throws IOException {
     if (profile != null) {
@@ -158,12 +168,7 @@ final class SimulationOptions implements Serializable {
           "--profile keeps one run's traffic; give a sweep --partition profile");
     }
     // A bad option is refused here, once, and not by every run.
-    applyTo(
-        Simulation.of(
-            1,
-            id -> {
-              throw new IllegalStateException("this simulation never runs");
-            }));
+    check();
     given("--end", end, text -> sweep.endTime(Quantities.number(text)));
     given("--seed", seed, text -> sweep.seed(Quantities.wholeLong(text)));
     given("--warm-up", warmUp, text -> sweep.warmUp(Quantities.number(text)));

@@ -50,6 +50,7 @@ final class SingleRun {
 
   int carryOut(Terminal terminal, Recipe recipe, ModelType type, @Nullable Start start)
       throws IOException {
+    options.check();
     Model model = recipe.make(type);
     if (start != null) {
       start.checkpoint().verify(model);
@@ -61,7 +62,7 @@ final class SingleRun {
     Path lines = output;
     if (start != null) {
       taken.add(start.file(), "the checkpoint to resume");
-      simulation.resume(start.checkpoint());
+      start.checkpoint().settingsInto(simulation).resume(start.checkpoint());
       lines = output != null ? output : recipe.outputOf(start.checkpoint()).orElse(null);
     }
     options.applyTo(simulation);

@@ -8,13 +8,13 @@ import io.gtw.report.Report;
 import io.gtw.sweep.Cluster;
 import io.gtw.sweep.Sweep;
 import io.gtw.sweep.Table;
+import io.gtw.sweep.internal.SweepSize;
 import io.gtw.sweep.internal.cluster.Connector;
 import io.gtw.sweep.internal.model.ModelParameter;
 import io.gtw.sweep.internal.text.Figures;
 import io.gtw.sweep.internal.text.Quantities;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -22,6 +22,7 @@ import java.util.Optional;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -40,7 +41,7 @@ import picocli.CommandLine.Option;
     })
 final class SweepCommand implements Callable<Integer> {
   private static final String NO_SPARK =
-      "--spark needs Apache Spark 4 and gtw-spark.jar; set SPARK_HOME to an installation of Spark";
+      "--spark needs Apache Spark 4.0 or later, and gtw-spark.jar; set SPARK_HOME to an installation of Spark";
 
   private final Terminal terminal;
 
@@ -117,26 +118,30 @@ final class SweepCommand implements Callable<Integer> {
     choice.words().entrySet().stream()
         .filter(given -> !given.getValue().isEmpty())
         .forEach(given -> sweep.set(given.getKey(), given.getValue()));
-    variations.forEach(variation -> sweep.vary(variation.name(), variation.values()));
     SimulationOptions.given(
         "--replications", replications, text -> sweep.replications(Quantities.wholeInt(text)));
     SimulationOptions.given(
         "--parallel", parallel, text -> sweep.parallel(Quantities.wholeInt(text)));
+    SweepSize.check(
+        variations.stream().mapToDouble(Variation::count).reduce(1, (a, b) -> a * b),
+        replications == null ? SweepSize.DEFAULT_REPLICATIONS : Quantities.wholeInt(replications));
+    variations.forEach(variation -> sweep.vary(variation.name(), variation.values()));
     return sweep;
   }
 
   /** Every file that some run reads, with the argument that names it. */
   private Map<Path, String> inputs(List<Variation> variations) {
     Map<Path, String> files = choice.files(choice.type().withDefaults());
-    List<Variation> given = new ArrayList<>(variations);
-    choice.words().forEach((option, words) -> given.add(new Variation(option, words)));
-    for (Variation each : given) {
-      ModelParameter parameter = choice.type().parameter(each.name());
-      if (parameter.isFile()) {
-        each.values().forEach(file -> files.put(Path.of(file), "given as " + parameter.option()));
-      }
-    }
+    variations.forEach(each -> addFiles(each.name(), each::values, files));
+    choice.words().forEach((option, words) -> addFiles(option, () -> words, files));
     return files;
+  }
+
+  private void addFiles(String name, Supplier<List<String>> values, Map<Path, String> files) {
+    ModelParameter parameter = choice.type().parameter(name);
+    if (parameter.isFile()) {
+      values.get().forEach(file -> files.put(Path.of(file), "given as " + parameter.option()));
+    }
   }
 
   /** Under spark-submit, the master is in a system property. */

@@ -1,6 +1,7 @@
 package io.gtw.cli;
 
 import io.gtw.InputException;
+import io.gtw.internal.platform.WholeFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -37,14 +38,6 @@ final class TakenFiles {
     if (Files.exists(one) && Files.exists(other)) {
       return Files.isSameFile(one, other);
     }
-    return placeOf(one).equals(placeOf(other));
-  }
-
-  /** Where a file would be made, past any link to its directory. */
-  private static Path placeOf(Path file) throws IOException {
-    Path folder = file.toAbsolutePath().getParent();
-    return folder != null && Files.isDirectory(folder)
-        ? folder.toRealPath().resolve(file.getFileName())
-        : file.toAbsolutePath().normalize();
+    return WholeFile.placeOf(one).equals(WholeFile.placeOf(other));
   }
 }

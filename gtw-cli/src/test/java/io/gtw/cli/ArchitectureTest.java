@@ -1,7 +1,11 @@
 package io.gtw.cli;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.simpleName;
 import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.name;
+import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -54,8 +58,9 @@ class ArchitectureTest {
         .whereLayer("cli")
         .mayNotBeAccessedByAnyLayer()
         .ignoreDependency(
-            resideInAnyPackage("io.gtw.report", "io.gtw.sweep"),
+            resideInAnyPackage("io.gtw.report", "io.gtw.sweep", "io.gtw.cli"),
             name("io.gtw.internal.platform.WholeFile"))
+        .ignoreDependency(name("io.gtw.sweep.StaticWatch"), name("io.gtw.internal.state.Snapshot"))
         .check(PRODUCT);
   }
 
@@ -71,13 +76,15 @@ class ArchitectureTest {
         .resideOutsideOfPackage("io.gtw.internal..")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("net.openhft..", "org.agrona..", "org.jctools..")
+        .resideInAnyPackage("net.openhft..", "org.agrona..", "org.jctools..", "com.kenai..")
         .check(PRODUCT);
   }
 
   @Test
   void oneClassTouchesRawMemory() {
-    Set<String> raw = Set.of("net.openhft.chronicle.core.UnsafeMemory", "sun.misc.Unsafe");
+    Set<String> raw =
+        Set.of(
+            "net.openhft.chronicle.core.UnsafeMemory", "org.agrona.UnsafeApi", "sun.misc.Unsafe");
     Set<String> users =
         PRODUCT.stream()
             .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
@@ -86,5 +93,42 @@ class ArchitectureTest {
             .collect(Collectors.toSet());
 
     assertThat(users).hasSize(1);
+  }
+
+  @Test
+  void onePackageReachesTheInternalsOfTheJdk() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("io.gtw.internal.jdk")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("sun..", "jdk.internal..", "net.openhft..")
+        .orShould()
+        .dependOnClassesThat()
+        .haveNameMatching("org\\.agrona\\..*(Unsafe|Buffer).*")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void onlyStateAndCheckpointsLookIntoPrivateFields() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(
+            "io.gtw.internal.jdk", "io.gtw.internal.state", "io.gtw.internal.checkpoint")
+        .should()
+        .dependOnClassesThat(name("io.gtw.internal.jdk.Trusted"))
+        .orShould()
+        .callMethodWhere(target(name("offsetOf")).and(target(owner(simpleName("RawMemory")))))
+        .check(PRODUCT);
+  }
+
+  @Test
+  void queuesAreThoseOfJcToolsThatNeedNoUnsafe() {
+    noClasses()
+        .should()
+        .dependOnClassesThat(
+            resideInAnyPackage("org.jctools..")
+                .and(not(resideInAnyPackage("org.jctools.queues.atomic"))))
+        .check(PRODUCT);
   }
 }

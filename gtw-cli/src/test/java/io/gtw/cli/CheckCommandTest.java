@@ -6,9 +6,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.spi.ToolProvider;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
+@Timeout(120)
 class CheckCommandTest {
   @Test
   void soundModelPassesWithItsCountOfEvents() {
@@ -24,6 +30,40 @@ class CheckCommandTest {
   }
 
   @Test
+  void checkTurnsAssertOnAndRunDoesNot(@TempDir Path folder) throws Exception {
+    String valve =
+        """
+        import io.gtw.*;
+
+        public class Valve implements Model {
+          @Parameter("Leaks") boolean leaks;
+
+          record Shut() {}
+
+          class Seat extends LogicalProcess<Shut> {
+            protected void start() { send(id(), 1, new Shut()); }
+
+            protected void handle(Shut order) {
+              String gasket = leaks ? null : "worn";
+              assert gasket.isEmpty() : "still open";
+            }
+          }
+
+          public Simulation build() { return Simulation.of(1, id -> new Seat()); }
+        }
+        """;
+    Path source = Files.writeString(folder.resolve("Valve.java"), valve);
+    String[] arguments = {"-cp", System.getProperty("java.class.path"), source.toString()};
+    ToolProvider.findFirst("javac").orElseThrow().run(System.out, System.err, arguments);
+
+    assertThat(withoutAssertions("check", source).err()).contains("still open");
+    assertThat(withoutAssertions("check", source, "--leaks").err()).contains("\"gasket\" is null");
+    assertThat(withoutAssertions("check", "Valve", "--classpath", folder).err())
+        .contains("still open");
+    assertThat(withoutAssertions("run", source).code()).isZero();
+  }
+
+  @Test
   void findingInASourceFileNamesTheCall(@TempDir Path folder) throws IOException {
     String sound = Files.readString(Path.of("../docs/examples/Airport.java"));
     Path source =
@@ -34,5 +74,14 @@ class CheckCommandTest {
 
     assertThat(check.code()).isEqualTo(1);
     assertThat(check.err()).contains("Runway.freeAt", "Runway.handle calls Math.random()");
+  }
+
+  /** In a process of its own, since the tests' JVM has every assertion on. */
+  private static Invocation withoutAssertions(Object... words) throws Exception {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(List.of("-cp", System.getProperty("java.class.path"), Gtw.class.getName()));
+    Arrays.stream(words).map(Object::toString).forEach(command::add);
+    return Invocation.of(new ProcessBuilder(command).start());
   }
 }

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -17,6 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** What only a JVM of its own can show. */
 @EnabledOnOs(OS.LINUX)
+@Tag("slow")
 class ProcessTest {
   @TempDir Path folder;
   private Process process;
@@ -51,6 +53,7 @@ class ProcessTest {
     Invocation run = Invocation.of(process);
     assertThat(run.code()).isEqualTo(1);
     assertThat(run.err()).contains("heap", "GTW_JAVA_OPTS", "-Xmx").doesNotContain("\tat ");
+    assertThat(run.err().contains("The message was Tick[]")).isEqualTo(fault.equals("hoarding"));
   }
 
   @Test
@@ -61,6 +64,44 @@ class ProcessTest {
     send("INT");
 
     assertThat(process.waitFor()).isEqualTo(130);
+  }
+
+  @Test
+  void aRunThatWasSuspendedInAHandlerIsNotTakenForStuck() throws Exception {
+    Path saved = folder.resolve("saved.checkpoint");
+    Path source =
+        Files.writeString(
+            folder.resolve("Dozer.java"),
+            """
+            import io.gtw.*;
+
+            public class Dozer implements Model {
+              record Nap() {}
+
+              static class Sleeper extends LogicalProcess<Nap> {
+                protected void start() { send(0, 1, new Nap()); }
+
+                protected void handle(Nap nap) {
+                  for (int i = 0; i < 50; i++) {
+                    if (i == 25) System.out.println("dozing");
+                    java.util.concurrent.locks.LockSupport.parkNanos(10_000_000);
+                  }
+                  send(0, 1, nap);
+                }
+              }
+
+              public Simulation build() { return Simulation.of(1, id -> new Sleeper()); }
+            }
+            """);
+    start("-Xmx128m", source + " --mode sequential --time-limit 4s", "--checkpoint=" + saved);
+    assertThat(process.errorReader().lines().anyMatch("dozing"::equals)).isTrue();
+    send("STOP");
+    Thread.sleep(5000);
+    send("CONT");
+    Invocation run = Invocation.of(process);
+
+    assertThat(run.code()).as(run.err()).isZero();
+    assertThat(saved).isRegularFile();
   }
 
   @Test

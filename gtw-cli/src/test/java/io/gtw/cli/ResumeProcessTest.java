@@ -19,6 +19,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -28,6 +29,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** What only JVMs of their own can show of checkpoints. */
 @EnabledOnOs(OS.LINUX)
 @Timeout(400)
+@Tag("slow")
 class ResumeProcessTest {
   private static final Path THIS_JDK = Path.of(System.getProperty("java.home"));
   private static final String CIRCUIT = "run circuit --json --cycles 1000000000 --netlist ";

@@ -43,20 +43,20 @@ final class ResultCharts {
     int columns = names.stream().anyMatch(name -> results.meaning(name).isPresent()) ? 3 : 2;
     List<List<String>> rows = new ArrayList<>();
     for (String name : names) {
-      String value = written(figures.getOrDefault(name, ""));
+      String value = written(figures.getOrDefault(name, ""), results.roundingOf(name));
       rows.add(List.of(name, value, results.meaning(name).orElse("")).subList(0, columns));
     }
     page.table(List.of("result", "value", "meaning").subList(0, columns), rows);
   }
 
-  private static String written(Object value) {
+  private static String written(Object value, double rounding) {
     if (value instanceof List<?> samples) {
       return Figures.count(samples.size(), "sample");
     }
     if (value instanceof Long count) {
       return Figures.count(count);
     }
-    return value instanceof Double number ? Figures.number(number) : value.toString();
+    return value instanceof Double number ? Figures.number(number, rounding) : value.toString();
   }
 
   static Chart of(Series series) {

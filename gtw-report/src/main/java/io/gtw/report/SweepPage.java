@@ -68,17 +68,23 @@ final class SweepPage {
     for (Point point : Cut.first(MOST_ROWS, sweep.points(), "points", page)) {
       List<String> row = new ArrayList<>();
       parameters.forEach(name -> row.add(point.values().getOrDefault(name, "")));
-      row.add(count(point.replications().stream().filter(run -> !run.failed()).count()));
-      results.forEach(name -> row.add(written(point.estimate(name))));
+      long runs = point.replications().stream().filter(run -> !run.failed()).count();
+      row.add(count(runs));
+      for (String name : results) {
+        Estimate estimate = point.estimate(name);
+        boolean fewer = estimate.count() > 0 && estimate.count() < runs;
+        String from = fewer ? " (from " + count(estimate.count(), "run") + ")" : "";
+        row.add(written(estimate, point.roundingOf(name)) + from);
+      }
       rows.add(row);
     }
     page.table(header, rows);
   }
 
   /** The mean keeps as many decimals as two digits of the interval need. No space breaks. */
-  private static String written(Estimate estimate) {
+  private static String written(Estimate estimate, double rounding) {
     if (!(estimate.halfWidth() > 0 && Double.isFinite(estimate.halfWidth()))) {
-      return estimate.count() == 0 ? "" : Figures.number(estimate.mean());
+      return estimate.count() == 0 ? "" : Figures.number(estimate.mean(), rounding);
     }
     int decimals = Math.max(0, 1 - (int) Math.floor(Math.log10(estimate.halfWidth())));
     String figure = decimals > 9 || estimate.halfWidth() > 1e15 ? "%g" : "%,." + decimals + "f";

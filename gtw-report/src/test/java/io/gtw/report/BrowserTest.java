@@ -13,10 +13,12 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.jsoup.select.Elements;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The page's policy turns any request into a line on the console, as a script's error is. */
+@Tag("slow")
 class BrowserTest {
   /** A mark in the first colour, or a cell in the heat map's darkest. */
   private static final String MARKS =

@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.gtw.models.phold.Phold;
 import io.gtw.models.tandem.Tandem;
+import io.gtw.sweep.Estimate;
 import io.gtw.sweep.Sweep;
 import io.gtw.sweep.Table;
+import io.gtw.sweep.internal.model.Catalogue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,10 +17,12 @@ import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A context of the application's own, with two cores in this process. */
+@Tag("slow")
 class SparkClusterTest {
   private static JavaSparkContext spark;
 
@@ -30,6 +34,7 @@ class SparkClusterTest {
         new SparkConf()
             .set("spark.ui.enabled", "false")
             .set("spark.driver.host", "127.0.0.1")
+            .set("spark.driver.maxResultSize", "32k")
             .set("spark.serializer", "org.apache.spark.serializer.KryoSerializer");
     spark = new JavaSparkContext("local[2]", "test", conf);
   }
@@ -48,6 +53,54 @@ class SparkClusterTest {
     assertThat(there).isEqualTo(sweep.csv(folder.resolve("here.csv")).run());
     assertThat(there.points().get(1).estimate("meanSojourn").count()).isEqualTo(3);
     assertThat(folder.resolve("there.csv")).hasSameBinaryContentAs(folder.resolve("here.csv"));
+  }
+
+  @Test
+  void runsOnOneExecutorShareNoStaticsAndKeepTheirSumsAndRoundings() throws IOException {
+    String mill =
+        """
+        import io.gtw.*;
+
+        public class Mill implements Model {
+          static int ground;
+
+          @Parameter("Sacks") int sacks;
+
+          class Stone extends LogicalProcess<String> {
+            final Histogram grain = new Histogram("grain");
+
+            protected void start() { for (int i = 0; i < 3; i++) grain.add(1000 + 100 * i); }
+
+            protected void handle(String sack) {}
+
+            protected void finish(Results results) { if (ground > 0) results.add("flour", ground); }
+          }
+
+          public Simulation build() {
+            ground += sacks;
+            return Simulation.of(1, id -> new Stone());
+          }
+        }
+        """;
+    Path source = Files.writeString(folder.resolve("Mill.java"), mill);
+    Sweep sweep = Sweep.of(new Catalogue(List.of()).find("" + source, unused -> {}).type());
+    sweep.vary("sacks", 3, 0).replications(3);
+
+    Table there = sweep.csv(folder.resolve("there.csv")).runOn(SparkCluster.of(spark));
+    sweep.csv(folder.resolve("here.csv")).run();
+
+    assertThat(there.points())
+        .extracting(point -> point.estimate("flour"))
+        .containsExactly(new Estimate(3, 3, 0), new Estimate(3, 0, 0));
+    assertThat(there.points().get(0).estimate("grain.p50")).isEqualTo(new Estimate(3, 1104, 8));
+    assertThat(folder.resolve("there.csv")).hasSameBinaryContentAs(folder.resolve("here.csv"));
+  }
+
+  @Test
+  void resultsMayAddUpToMoreThanTheDriversLimit() {
+    Sweep sweep = Sweep.of(Tandem.class).endTime(10).replications(60);
+
+    assertThat(sweep.runOn(SparkCluster.of(spark))).isEqualTo(sweep.run());
   }
 
   @Test

@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -23,6 +24,7 @@ import org.junit.jupiter.api.io.TempDir;
  */
 @EnabledOnOs(OS.LINUX)
 @Timeout(400)
+@Tag("slow")
 class StandaloneTest {
   private static final String LOOPBACK = "--host 127.0.0.1 --port 0 --webui-port 0";
 
@@ -82,7 +84,7 @@ class StandaloneTest {
   }
 
   @Test
-  void sparkSubmitShipsAModelsJarAndARunThatEndsItsExecutorFailsAlone() throws Exception {
+  void sparkSubmitShipsAModelsJarAndARunThatEndsASharedExecutorFailsAlone() throws Exception {
     worker("one");
     Path classes = folder.resolve("classes");
     Site.tool(
@@ -102,16 +104,17 @@ class StandaloneTest {
         site.spark(
             "driver",
             "SparkSubmit",
-            "--master %s --conf spark.task.maxFailures=2 --conf spark.task.cpus=2 --jars %s"
+            "--master %s --conf spark.task.maxFailures=2 --conf spark.task.cpus=1 --jars %s"
                     .formatted(master, jars)
                 + " --class io.gtw.cli.Gtw gtw/lib/gtw-cli.jar sweep Gated --classpath gated.jar"
-                + " --steps 1/step.txt --vary stage=0,1 --replications 1 --csv t.csv");
+                + " --steps 1/step.txt --vary stage=0,2 --replications 1 --csv t.csv --notes "
+                + Files.createDirectory(folder.resolve("notes")));
 
     assertThat(driver.waitFor()).as(site.log("driver")).isEqualTo(1);
     assertThat(folder.resolve("t.csv")).as(site.log("driver")).exists();
     List<String> rows = Files.readAllLines(folder.resolve("t.csv"));
     assertThat(rows.get(1)).startsWith("0,1,").contains("its executor was lost");
-    assertThat(rows.get(2)).matches("1,1,\\d+,\\p{XDigit}{16},[-.\\d]+,");
+    assertThat(rows.get(2)).matches("2,1,\\d+,\\p{XDigit}{16},[-.\\d]+,");
   }
 
   private Process worker(String name) throws IOException {

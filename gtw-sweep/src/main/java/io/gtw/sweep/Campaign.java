@@ -20,12 +20,13 @@ import org.jspecify.annotations.Nullable;
 final class Campaign {
   private final ModelType type;
   private final Design design;
-  private final Plan plan;
   private final Consumer<SweepProgress> progress;
   private final Consumer<String> warnings;
   private final NavigableMap<Integer, Replication> ended = new TreeMap<>();
   private final BitSet failedPoints = new BitSet();
   private final Set<String> warned = new HashSet<>();
+  private final Sums sums = new Sums();
+  private Plan plan;
   private int resumed;
   private int failed;
 
@@ -43,18 +44,31 @@ final class Campaign {
   }
 
   Table run(Cluster cluster, @Nullable Path csv) {
-    refuseInputThatNoPointTakes();
+    WrittenFiles outputs = survey();
+    outputs.warnOfOthers(this::warn);
+    plan = plan.without(outputs);
     if (csv == null) {
       return runTheRest(cluster, (replication, run) -> {});
     }
     CsvFile file = new CsvFile(csv, plan.files());
+    if (outputs.has(csv) || outputs.has(file.journal())) {
+      throw new InputException(csv + " is an output of a run; choose another for the CSV");
+    }
     if (file.isStream()) {
       return written(runTheRest(cluster, (replication, run) -> {}), file);
     }
-    Map<String, String> identity = Identity.of(design, plan, file::isOwn);
+    Map<String, String> identity =
+        Identity.of(
+            design, plan, path -> file.isOwn(path) || outputs.has(path) || outputs.hasLeft(path));
     try (Journal journal = Journal.open(file.journal(), design, identity)) {
       ended.putAll(journal.read(this::warn));
       resumed = ended.size();
+      if (ended.values().stream().anyMatch(run -> RunResults.of(run.results()).sums == null)) {
+        warn(
+            file.journal()
+                + " has runs of an earlier version of GTW, which are kept as they are; the upgrade"
+                + " notes say which results have changed since");
+      }
       Table table = written(runTheRest(cluster, journal::add), file);
       if (table.isComplete() && failed == 0) {
         journal.discard();
@@ -63,41 +77,73 @@ final class Campaign {
     }
   }
 
-  /** A missing file, say, is then one clear error and not a table of failures. */
-  private void refuseInputThatNoPointTakes() {
-    InputException first = null;
+  /**
+   * Builds points before any runs. A missing file, say, is then one clear error and not a table of
+   * failures, and so is a file that two runs would write.
+   */
+  private WrittenFiles survey() {
+    WrittenFiles outputs = new WrittenFiles(design, plan.reach());
+    boolean everyPoint = outputs.mayBeAny();
+    List<InputException> refusals = new ArrayList<>();
     for (int point = 0; point < design.points(); point++) {
-      try {
-        plan.build(point);
-        return;
-      } catch (InputException e) {
-        first = first == null ? e : first;
-      } catch (RuntimeException | Error e) {
-        // Not a matter of input: the point's runs will fail with it.
-        return;
+      int first = point * design.replications();
+      int refused = refusals.size();
+      for (int run = first; run < first + design.replications(); run++) {
+        if (!outputs.claim(run, filesWrittenBy(run, refusals))) {
+          break;
+        }
+        everyPoint = true;
+      }
+      if (!everyPoint && refusals.size() == refused) {
+        break;
       }
     }
-    if (first != null) {
-      throw first;
+    if (refusals.size() == design.points()) {
+      throw refusals.get(0);
+    }
+    return outputs;
+  }
+
+  private List<Path> filesWrittenBy(int run, List<InputException> refusals) {
+    try {
+      return plan.filesWrittenBy(run);
+    } catch (InputException e) {
+      refusals.add(e);
+      return List.of();
+    } catch (RuntimeException | Error e) {
+      // Not a matter of input: the run will fail with it.
+      return List.of();
     }
   }
 
   private Table runTheRest(Cluster cluster, ObjIntConsumer<Replication> successes) {
     List<Integer> rest =
         IntStream.range(0, design.runs()).boxed().filter(run -> !ended.containsKey(run)).toList();
+    ended.values().forEach(sums::learnFrom);
     report();
     try {
       if (!rest.isEmpty()) {
         cluster.run(
             plan, rest, (replication, run) -> note(run, replication, successes), this::warn);
       }
+      List<Integer> asked = sums.runsToAsk(ended);
+      if (!asked.isEmpty()) {
+        cluster.run(plan, asked, (replication, run) -> sums.learnFrom(replication), this::warn);
+      }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
+      if (ended.size() == design.runs()) {
+        // The table is not complete until these have said what is a sum.
+        sums.runsToAsk(ended).forEach(ended::remove);
+      }
     }
     List<Point> points = new ArrayList<>();
     int each = design.replications();
     for (int point = 0; point < design.points(); point++) {
-      List<Replication> runs = List.copyOf(ended.subMap(point * each, (point + 1) * each).values());
+      List<Replication> runs =
+          ended.subMap(point * each, (point + 1) * each).values().stream()
+              .map(sums::filled)
+              .toList();
       points.add(new Point(design.grid().values(point), runs));
     }
     return new Table(type.name(), design.seed(), each, points);
@@ -105,14 +151,13 @@ final class Campaign {
 
   private void note(int run, Replication replication, ObjIntConsumer<Replication> successes) {
     ended.put(run, replication);
+    sums.learnFrom(replication);
     int point = design.pointOf(run);
     if (replication.failed()) {
       failed++;
       if (!failedPoints.get(point)) {
         failedPoints.set(point);
-        String label = new Point(design.grid().values(point), List.of()).label();
-        String which = "%s replication %s".formatted(label, replication.number()).strip();
-        warn(which + " failed: " + replication.failure());
+        warn(design.nameOf(run) + " failed: " + replication.failure());
       }
     } else {
       successes.accept(replication, run);

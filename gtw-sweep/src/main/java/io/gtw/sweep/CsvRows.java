@@ -11,6 +11,7 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -23,8 +24,7 @@ final class CsvRows {
   private CsvRows() {}
 
   static void print(Table table, Writer out) throws IOException {
-    List<String> results =
-        table.runs().flatMap(run -> run.results().keySet().stream()).distinct().toList();
+    List<String> results = table.results().map(Map.Entry::getKey).distinct().toList();
     boolean anyFailed = table.failures() > 0;
     CsvWriter rows = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
     rows.writeRecord(

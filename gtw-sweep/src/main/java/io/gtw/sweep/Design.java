@@ -1,27 +1,16 @@
 package io.gtw.sweep;
 
-import io.gtw.InputException;
 import io.gtw.RandomStream;
-import io.gtw.sweep.internal.text.Figures;
 import java.io.Serializable;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** All that the user chose and that decides a sweep's results. Runs count up point by point. */
 record Design(
     Grid grid, int replications, long seed, @Nullable Double endTime, @Nullable Double warmUp)
     implements Serializable {
-  private static final int MOST_RUNS = 1_000_000;
-
   /** Eleven digits at most, which a spreadsheet shows and saves whole. */
   private static final long SEED_MASK = (1L << 36) - 1;
-
-  Design {
-    if (grid.size() * replications > MOST_RUNS) {
-      throw new InputException(
-          "the sweep has %s runs, and the limit is %s"
-              .formatted(Figures.number(grid.size() * replications), Figures.count(MOST_RUNS)));
-    }
-  }
 
   int points() {
     return (int) grid.size();
@@ -37,6 +26,12 @@ record Design(
 
   int numberOf(int run) {
     return run % replications + 1;
+  }
+
+  /** Such as {@code channels=8 replication 2}. */
+  String nameOf(int run) {
+    String label = new Point(grid.values(pointOf(run)), List.of()).label();
+    return "%s replication %s".formatted(label, numberOf(run)).strip();
   }
 
   /** Neighbouring seeds are sure to differ, and the engine hashes them into unrelated streams. */

@@ -6,7 +6,8 @@ import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 
 /**
- * A mean over independent replications, with its 95% confidence interval by Student's t.
+ * A mean over independent replications, with its 95% confidence interval by Student's t. That of a
+ * histogram's quantile is {@linkplain Point#estimate wider}.
  *
  * @param count how many values went into it
  * @param halfWidth how far the interval reaches to each side; NaN for a single value

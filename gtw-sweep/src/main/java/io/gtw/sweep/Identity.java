@@ -29,6 +29,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells one sweep from another, by all that its results depend on. */
 final class Identity {
+  static final String MODEL = "model";
+  static final String CODE = "model's code";
+
   private final MessageDigest hash;
 
   private Identity() {
@@ -47,8 +50,8 @@ final class Identity {
   static Map<String, String> of(Design design, Plan plan, Predicate<Path> isOutput) {
     Identity parts = new Identity();
     Map<String, String> identity = new LinkedHashMap<>();
-    identity.put("model", plan.origin().className());
-    identity.put("model's code", parts.code(plan.origin()));
+    identity.put(MODEL, plan.origin().className());
+    identity.put(CODE, parts.code(plan.origin()));
     design.grid().fixed().forEach(parts::add);
     identity.put("fixed parameters", parts.take());
     for (Grid.Axis axis : design.grid().axes()) {

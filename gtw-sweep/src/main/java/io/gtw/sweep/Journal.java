@@ -48,7 +48,8 @@ final class Journal implements AutoCloseable {
 
   /** Takes the journal for this sweep alone, gives its runs, and makes it ready for more. */
   Map<Integer, Replication> read(Consumer<String> warnings) {
-    if (!lock()) {
+    // A sweep that ended between the opening and the lock has deleted the file.
+    if (!lock() || !Files.exists(path)) {
       throw new InputException("another sweep is writing " + path + " now");
     }
     try {
@@ -84,8 +85,10 @@ final class Journal implements AutoCloseable {
   @Override
   public void close() {
     try {
+      // Once the lock is gone, the name may be another sweep's. Windows deletes no open file.
+      boolean settled = precious || path.toFile().delete();
       file.close();
-      if (!precious) {
+      if (!settled) {
         Files.deleteIfExists(path);
       }
     } catch (IOException e) {
@@ -143,6 +146,7 @@ final class Journal implements AutoCloseable {
     List<String> differing =
         identity.keySet().stream()
             .filter(aspect -> !String.valueOf(theirs.get(aspect)).equals(identity.get(aspect)))
+            .filter(aspect -> !FirstJournals.explains(aspect, theirs))
             .toList();
     if (!differing.isEmpty()) {
       throw refusal(

@@ -10,15 +10,20 @@ import com.google.gson.JsonPrimitive;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.zip.CRC32;
 
 /** A line of a journal: one JSON object, whose last member is the CRC-32 of the text before it. */
 final class JournalLine {
   /** How the first line starts. The number is the format's version. */
   static final String OPENING = "{\"gtwJournal\":1,";
+
+  /** A member that the first line has if the rows say what is a sum, and what is rounded. */
+  static final String REVISION = "revision";
 
   private static final String CHECK = ",\"crc\":\"";
 
@@ -27,6 +32,7 @@ final class JournalLine {
   static String heading(Map<String, String> identity) {
     JsonObject line = new JsonObject();
     line.addProperty("gtwJournal", 1);
+    line.addProperty(REVISION, 2);
     identity.forEach(line::addProperty);
     return sealed(line);
   }
@@ -53,6 +59,15 @@ final class JournalLine {
     line.addProperty("seed", replication.seed());
     line.addProperty("digest", replication.digest());
     line.add("results", results);
+    RunResults known = RunResults.of(replication.results());
+    if (known.sums != null) {
+      JsonArray sums = new JsonArray();
+      known.sums.forEach(sums::add);
+      line.add("sums", sums);
+      JsonObject roundings = new JsonObject();
+      known.roundings.forEach(roundings::addProperty);
+      line.add("roundings", roundings);
+    }
     return sealed(line);
   }
 
@@ -63,11 +78,25 @@ final class JournalLine {
     if (line == null || run >= design.runs()) {
       return false;
     }
-    Map<String, Object> results = new LinkedHashMap<>();
-    line.getAsJsonObject("results").asMap().forEach((name, v) -> results.put(name, decoded(v)));
+    RunResults results = resultsOf(line);
     String digest = line.get("digest").getAsString();
     runs.put(run, new Replication(design.numberOf(run), design.seedOf(run), digest, results, null));
     return true;
+  }
+
+  private static RunResults resultsOf(JsonObject line) {
+    Map<String, Object> made = new LinkedHashMap<>();
+    line.getAsJsonObject("results").asMap().forEach((name, v) -> made.put(name, decoded(v)));
+    if (!line.has("sums")) {
+      return FirstJournals.results(made);
+    }
+    Set<String> sums = new LinkedHashSet<>();
+    line.getAsJsonArray("sums").forEach(name -> sums.add(name.getAsString()));
+    Map<String, Double> roundings = new LinkedHashMap<>();
+    line.getAsJsonObject("roundings")
+        .asMap()
+        .forEach((name, rounding) -> roundings.put(name, rounding.getAsDouble()));
+    return new RunResults(made, sums, roundings);
   }
 
   /** JSON has no NaN or infinity, and as bare text they would be taken for a text result. */

@@ -6,9 +6,11 @@ import io.gtw.Run;
 import io.gtw.Simulation;
 import io.gtw.SimulationException;
 import io.gtw.StopReason;
+import io.gtw.sweep.internal.model.Isolation;
 import io.gtw.sweep.internal.model.ModelParameter;
 import io.gtw.sweep.internal.model.ModelType;
 import io.gtw.sweep.internal.model.Origin;
+import io.gtw.sweep.internal.model.Reach;
 import java.io.Serializable;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -32,25 +35,34 @@ public final class Plan implements Serializable {
   private final Sweep.Tuning tuning;
   private final Origin origin;
   private final List<String> inputs;
-  private final transient @Nullable ModelType type;
+  private final transient @Nullable Loaded loaded;
   private final transient Map<String, Path> copies;
+
+  /** The model, as this process has it. */
+  private record Loaded(Isolation isolation, StaticWatch watch) {
+    static Loaded of(ModelType type) {
+      Isolation isolation = new Isolation(type);
+      return new Loaded(isolation, new StaticWatch(isolation));
+    }
+  }
 
   private Plan(
       Design design,
       Sweep.Tuning tuning,
       Origin origin,
       List<String> inputs,
-      ModelType type,
+      Loaded loaded,
       Map<String, Path> copies) {
     this.design = design;
     this.tuning = tuning;
     this.origin = origin;
     this.inputs = inputs;
-    this.type = type;
+    this.loaded = loaded;
     this.copies = copies;
   }
 
   static Plan of(ModelType type, Design design, Sweep.Tuning tuning) {
+    Loaded loaded = Loaded.of(type);
     List<ModelParameter> parameters = type.parameters();
     List<String> inputs =
         design.grid().edges().stream()
@@ -60,7 +72,13 @@ public final class Plan implements Serializable {
             .map(Path::toString)
             .distinct()
             .toList();
-    return new Plan(design, tuning, Origin.of(type), inputs, type, Map.of());
+    return new Plan(design, tuning, Origin.of(type), inputs, loaded, Map.of());
+  }
+
+  /** A file that a run writes is no input, though an earlier sweep may have left it there. */
+  Plan without(WrittenFiles written) {
+    List<String> read = inputs.stream().filter(file -> !written.has(Path.of(file))).toList();
+    return new Plan(design, tuning, origin, read, loaded(), copies);
   }
 
   private static boolean isInput(Path file) {
@@ -89,7 +107,8 @@ public final class Plan implements Serializable {
     for (int i = 0; i < inputs.size(); i++) {
       moved.put(inputs.get(i), copies.get(code + i));
     }
-    return new Plan(design, tuning, origin, inputs, origin.load(copies.subList(0, code)), moved);
+    Loaded here = Loaded.of(origin.load(copies.subList(0, code)));
+    return new Plan(design, tuning, origin, inputs, here, moved);
   }
 
   /** Runs one run and waits for it. Whatever the model throws becomes the run's failure. */
@@ -99,12 +118,15 @@ public final class Plan implements Serializable {
     if (Thread.interrupted()) {
       throw new InterruptedException();
     }
+    loaded().watch().look(run == design.runs() - 1, warnings);
     return replication;
   }
 
   /** A run that failed, for a cause that may lie in the cluster. */
   public Replication failure(int run, String cause) {
-    return new Replication(design.numberOf(run), design.seedOf(run), "", Map.of(), cause);
+    // Tools that count or filter the CSV's lines take each for a run.
+    String line = cause.lines().map(String::strip).collect(Collectors.joining(" "));
+    return new Replication(design.numberOf(run), design.seedOf(run), "", Map.of(), line);
   }
 
   Origin origin() {
@@ -115,34 +137,49 @@ public final class Plan implements Serializable {
     return inputs.stream().map(Path::of).toList();
   }
 
-  Simulation build(int point) {
-    ModelType loaded = Objects.requireNonNull(type, "a plan that has travelled needs withFilesAt");
-    Model model = loaded.with(design.grid().options(point));
+  Reach reach() {
+    return loaded().isolation().reach();
+  }
+
+  /** Builds a run's simulation, to learn what it would write. */
+  List<Path> filesWrittenBy(int run) {
+    return loaded().isolation().apply(type -> build(type, run).filesWritten());
+  }
+
+  private Loaded loaded() {
+    return Objects.requireNonNull(loaded, "a plan that has travelled needs withFilesAt");
+  }
+
+  private Simulation build(ModelType type, int run) {
+    Model model = type.with(design.grid().options(design.pointOf(run)));
     if (!copies.isEmpty()) {
-      for (ModelParameter parameter : loaded.parameters()) {
+      for (ModelParameter parameter : type.parameters()) {
         parameter.moveFiles(model, file -> copies.getOrDefault(file.toString(), file));
       }
     }
-    return loaded.build(model);
+    Simulation simulation = type.build(model);
+    tuning.tune(simulation);
+    if (design.endTime() != null) {
+      simulation.endTime(design.endTime());
+    }
+    if (design.warmUp() != null) {
+      simulation.warmUp(design.warmUp());
+    }
+    return simulation.seed(design.seedOf(run));
   }
 
   private Replication attempt(int run, int workers, Consumer<String> warnings) {
+    Consumer<String> home = warning -> warnings.accept(asAtHome(warning));
     try {
-      Simulation simulation = build(design.pointOf(run));
-      tuning.tune(simulation);
-      if (design.endTime() != null) {
-        simulation.endTime(design.endTime());
-      }
-      if (design.warmUp() != null) {
-        simulation.warmUp(design.warmUp());
-      }
-      simulation.onWarning(warning -> warnings.accept(asAtHome(warning)));
-      Run ran = simulation.seed(design.seedOf(run)).workers(workers).run();
+      Run ran =
+          loaded()
+              .isolation()
+              .apply(type -> build(type, run).onWarning(home).workers(workers).run());
       if (ran.stopReason() == StopReason.INTERRUPTED) {
         return failure(run, "it reached its time limit");
       }
       return new Replication(
-          design.numberOf(run), ran.seed(), ran.digest(), ran.results().asMap(), null);
+          design.numberOf(run), ran.seed(), ran.digest(), RunResults.of(ran.results()), null);
     } catch (InputException | SimulationException e) {
       return failure(run, asAtHome(String.valueOf(e.getMessage())));
     } catch (RuntimeException | Error e) {

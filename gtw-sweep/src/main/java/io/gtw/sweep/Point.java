@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * One place in a sweep's grid, and the runs there.
@@ -20,14 +21,30 @@ public record Point(Map<String, String> values, List<Replication> replications) 
     replications = List.copyOf(replications);
   }
 
-  /** A result's mean over the runs that gave a number for it, NaN not being one. */
+  /**
+   * A result's mean over the runs that have a number for it, NaN not being one. The interval is
+   * widened by the result's {@linkplain #roundingOf rounding}, which replications do not lessen.
+   */
   public Estimate estimate(String result) {
-    return Estimate.of(
-        replications.stream()
-            .mapToDouble(
-                run -> run.results().get(result) instanceof Number n ? n.doubleValue() : Double.NaN)
-            .filter(value -> !Double.isNaN(value))
-            .toArray());
+    Estimate sampled =
+        Estimate.of(having(result).mapToDouble(run -> numberOf(run, result)).toArray());
+    return new Estimate(sampled.count(), sampled.mean(), sampled.halfWidth() + roundingOf(result));
+  }
+
+  /** How far a histogram's buckets may have moved a result's mean, either way; mostly 0. */
+  public double roundingOf(String result) {
+    return having(result)
+        .mapToDouble(run -> RunResults.of(run.results()).roundings.getOrDefault(result, 0.0))
+        .average()
+        .orElse(0);
+  }
+
+  private Stream<Replication> having(String result) {
+    return replications.stream().filter(run -> !Double.isNaN(numberOf(run, result)));
+  }
+
+  private static double numberOf(Replication run, String result) {
+    return run.results().get(result) instanceof Number n ? n.doubleValue() : Double.NaN;
   }
 
   /** Its values, such as {@code channels=8 gap=6}; empty if nothing is varied. */

@@ -3,6 +3,7 @@ package io.gtw.sweep;
 import io.gtw.InputException;
 import io.gtw.Model;
 import io.gtw.Simulation;
+import io.gtw.sweep.internal.SweepSize;
 import io.gtw.sweep.internal.model.ModelType;
 import java.io.Serializable;
 import java.nio.file.Path;
@@ -30,7 +31,8 @@ public final class Sweep {
 
   private final ModelType type;
   private Grid grid = new Grid();
-  private int replications = 5;
+  private double points = 1;
+  private int replications = SweepSize.DEFAULT_REPLICATIONS;
   private long seed = 1;
   private @Nullable Double endTime;
   private @Nullable Double warmUp;
@@ -46,7 +48,10 @@ public final class Sweep {
     this.type = type;
   }
 
-  /** A sweep of a model's class. Every run has a new instance of it. */
+  /**
+   * A sweep of a model's class. Every run has a new instance of it. They share its static fields
+   * with this program, and a warning names any that changes.
+   */
   public static Sweep of(Class<? extends Model> model) {
     return new Sweep(ModelType.of(model));
   }
@@ -64,7 +69,11 @@ public final class Sweep {
 
   /** Adds a parameter to the grid, with the values of a collection in its order. */
   public Sweep vary(String parameter, Collection<?> values) {
-    grid = grid.varying(type, parameter, values);
+    // A sweep with more points can never run, so its values are not worth reading.
+    if (points * values.size() <= SweepSize.MOST_RUNS) {
+      grid = grid.varying(type, parameter, values);
+    }
+    points *= values.size();
     return this;
   }
 
@@ -152,7 +161,8 @@ public final class Sweep {
    * the CSV, and sets the thread's interrupt status.
    *
    * @throws InputException if there would be more than 1,000,000 runs, the model refuses its input
-   *     at every point, the CSV cannot be created, or the journal is another sweep's
+   *     at every point, two runs would write one file, the CSV cannot be created, or the journal is
+   *     another sweep's
    * @throws SweepException if writing fails later, as on a full disk
    */
   public Table run() {
@@ -162,6 +172,7 @@ public final class Sweep {
 
   /** Does as {@link #run} does, with the runs on a cluster. The table is the same. */
   public Table runOn(Cluster cluster) {
+    SweepSize.check(points, replications);
     Design design = new Design(grid, replications, seed, endTime, warmUp);
     Plan plan = Plan.of(type, design, tuning);
     return new Campaign(type, design, plan, progress, warnings).run(cluster, csv);

@@ -25,8 +25,7 @@ public record Table(String model, long seed, int replications, List<Point> point
 
   /** The names of the results that have {@linkplain Point#estimate estimates}: the numbers. */
   public List<String> numericResults() {
-    return runs()
-        .flatMap(run -> run.results().entrySet().stream())
+    return results()
         .filter(result -> result.getValue() instanceof Number)
         .map(Map.Entry::getKey)
         .distinct()
@@ -41,6 +40,15 @@ public record Table(String model, long seed, int replications, List<Point> point
   /** Whether every run has ended, well or not. Only an interrupt leaves a table incomplete. */
   public boolean isComplete() {
     return points.stream().allMatch(point -> point.replications().size() == replications);
+  }
+
+  /**
+   * Every result of every run. Zeros come last, so that a name stands where a run first made it.
+   */
+  Stream<Map.Entry<String, Object>> results() {
+    return Stream.concat(
+        runs().flatMap(run -> RunResults.of(run.results()).made.entrySet().stream()),
+        runs().flatMap(run -> run.results().entrySet().stream()));
   }
 
   Stream<Replication> runs() {

@@ -12,6 +12,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import jdk.jfr.Recording;
+import jdk.jfr.consumer.RecordingFile;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -147,6 +149,25 @@ class JournalTest {
 
     assertThat(line.lines()).hasSize(1);
     assertThat(read).isEqualTo(Map.of(0, run));
+  }
+
+  @Test
+  void csvsDirectoryIsSyncedBeforeTheJournalIsGone(@TempDir Path elsewhere) throws IOException {
+    Path events = elsewhere.resolve("syncs.jfr");
+    try (Recording syncs = new Recording()) {
+      syncs.enable("jdk.FileForce").withoutThreshold().withStackTrace();
+      syncs.start();
+      sweep().run();
+      syncs.dump(events);
+    }
+
+    // The journal is open for as long as the CSV is being written.
+    assertThat(RecordingFile.readAllEvents(events))
+        .filteredOn(
+            sync -> sync.hasField("path") && folder.toString().equals(sync.getString("path")))
+        .flatExtracting(sync -> sync.getStackTrace().getFrames())
+        .anyMatch(frame -> frame.getMethod().getType().getName().equals(CsvFile.class.getName()));
+    assertThat(journal).doesNotExist();
   }
 
   private Sweep sweep() {

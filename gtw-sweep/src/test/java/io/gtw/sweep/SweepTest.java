@@ -1,5 +1,6 @@
 package io.gtw.sweep;
 
+import static java.util.Collections.nCopies;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -33,7 +34,7 @@ class SweepTest {
     assertThat(table.numericResults()).containsExactly("throws", "mean");
     assertThat(table.points().stream().mapToDouble(p -> p.estimate("mean").mean()).toArray())
         .containsExactly(new double[] {3, 1.5, 4, 2.5}, within(0.3));
-    assertThat(warnings).containsExactly("dice are a vice");
+    assertThat(warnings).containsOnlyOnce("dice are a vice");
   }
 
   @Test
@@ -138,5 +139,13 @@ class SweepTest {
         .hasMessageContaining("twice");
     assertThatThrownBy(() -> sweep.vary("offset", many).vary("sideCount", many).run())
         .hasMessageContaining("20,000,000 runs, and the limit is 1,000,000");
+  }
+
+  @Test
+  void tooManyPointsAreRefusedWithoutALookAtTheirValues() {
+    Sweep sweep =
+        Sweep.of(Dice.class).vary("offset", 1, 2).vary("sideCount", nCopies(600_000, "unread"));
+
+    assertThatThrownBy(sweep::run).hasMessageContaining("6,000,000 runs, and the limit");
   }
 }

@@ -20,12 +20,15 @@ public final class SparkConnector implements Connector {
 
   @Override
   public Cluster at(String master, @Nullable Integer workers) {
+    SparkVersion.require(org.apache.spark.package$.MODULE$.SPARK_VERSION());
     SparkConf conf = new SparkConf().setMaster(master).setIfMissing("spark.app.name", "gtw sweep");
     if (workers != null) {
       conf.set("spark.task.cpus", workers.toString());
     }
     // A failure must keep its message even when compiled code has thrown it before.
     conf.setIfMissing("spark.executor.defaultJavaOptions", "-XX:-OmitStackTraceInFastThrow");
+    // The results go to the journal as they come, so their sum needs no limit.
+    conf.setIfMissing("spark.driver.maxResultSize", "0");
     if (master.matches("local(\\[.*)?")) {
       conf.setIfMissing("spark.driver.host", LOOPBACK);
       conf.setIfMissing("spark.driver.bindAddress", LOOPBACK);

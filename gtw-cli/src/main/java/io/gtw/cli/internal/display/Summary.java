@@ -47,7 +47,11 @@ public final class Summary {
     List<Row> rows = new ArrayList<>();
     for (Map.Entry<String, Object> result : results.asMap().entrySet()) {
       String meaning = printable(results.meaning(result.getKey()).orElse(""));
-      rows.add(new Row(printable(result.getKey()), value(result.getValue()), meaning));
+      String value =
+          result.getValue() instanceof Double number
+              ? Figures.number(number, results.roundingOf(result.getKey()))
+              : value(result.getValue());
+      rows.add(new Row(printable(result.getKey()), value, meaning));
     }
     return rows;
   }

@@ -41,6 +41,10 @@ public final class SweepJson {
       json.name(result).beginObject().name("count").value(estimate.count());
       JsonSummary.write(json.name("mean"), estimate.mean());
       JsonSummary.write(json.name("halfWidth"), estimate.halfWidth());
+      double rounding = point.roundingOf(result);
+      if (rounding > 0) {
+        JsonSummary.write(json.name("rounding"), rounding);
+      }
       json.endObject();
     }
     json.endObject().name("failures").beginArray();

@@ -33,13 +33,12 @@ public final class SweepSummary {
     }
     if (table.parameters().isEmpty()) {
       Point only = table.points().get(0);
-      Summary.table(out, results.stream().map(r -> row(r, only.estimate(r), table)).toList());
+      Summary.table(out, results.stream().map(r -> row(r, only, r, table)).toList());
     } else {
       for (String result : results) {
         out.print(System.lineSeparator() + Summary.printable(result));
         Summary.table(
-            out,
-            table.points().stream().map(p -> row(p.label(), p.estimate(result), table)).toList());
+            out, table.points().stream().map(p -> row(p.label(), p, result, table)).toList());
       }
     }
     if (table.failures() > 0) {
@@ -62,8 +61,9 @@ public final class SweepSummary {
     }
   }
 
-  private static Row row(String name, Estimate estimate, Table table) {
-    String mean = Figures.number(estimate.mean());
+  private static Row row(String name, Point point, String result, Table table) {
+    Estimate estimate = point.estimate(result);
+    String mean = Figures.number(estimate.mean(), point.roundingOf(result));
     String rest = "";
     if (estimate.halfWidth() > 0 && Double.isFinite(estimate.halfWidth())) {
       // Digits below the half-width's second are noise.

@@ -1,6 +1,7 @@
 package io.gtw.sweep.internal.model;
 
 import io.gtw.InputException;
+import io.gtw.Loops;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -10,7 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Loads classes from memory. They come before those of the parent, so that a stale or built-in
- * class of the same name never runs in place of the source that the user has just edited.
+ * class of the same name never runs in place of the source that the user has just edited. Their
+ * loops get checks, but as resources they stay as they were compiled.
  */
 final class CompiledClasses extends ClassLoader {
   private final Map<String, byte[]> classes;
@@ -44,7 +46,11 @@ final class CompiledClasses extends ClassLoader {
     }
     synchronized (getClassLoadingLock(name)) {
       Class<?> loaded = findLoadedClass(name);
-      return loaded != null ? loaded : defineClass(name, bytes, 0, bytes.length);
+      if (loaded != null) {
+        return loaded;
+      }
+      byte[] checked = Loops.withChecks(bytes);
+      return defineClass(name, checked, 0, checked.length);
     }
   }
 

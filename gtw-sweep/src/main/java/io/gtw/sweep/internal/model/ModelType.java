@@ -16,6 +16,9 @@ import java.util.Map;
 
 /** A model's class under the name that the command line knows it by. */
 public record ModelType(String name, Class<? extends Model> type) {
+  /** The package that holds those of the built-in models. */
+  public static final String BUILT_IN = "io.gtw.models";
+
   /** A class under its own name. */
   public static ModelType of(Class<? extends Model> type) {
     return new ModelType(Names.hyphenated(type.getSimpleName()), type);
@@ -35,7 +38,8 @@ public record ModelType(String name, Class<? extends Model> type) {
       int at = 0;
       for (Field field : level.getDeclaredFields()) {
         if (field.isAnnotationPresent(Parameter.class)) {
-          parameters.add(at++, new ModelParameter(field));
+          // A parameter of an enum type initialises it.
+          parameters.add(at++, ContextLoader.during(this, () -> new ModelParameter(field)));
         }
       }
     }
@@ -57,12 +61,30 @@ public record ModelType(String name, Class<? extends Model> type) {
             .formatted(name, spelling, all.isEmpty() ? "none" : names));
   }
 
+  /**
+   * Turns {@code assert} on for those of the model's classes that are not yet initialised: all that
+   * the user gave, or else those of its package.
+   */
+  public void enableAssertions() {
+    ClassLoader loader = type.getClassLoader();
+    if (!Origin.isReloadable(type)) {
+      String name = type.getPackageName();
+      String scope = name.startsWith(BUILT_IN + ".") ? BUILT_IN : name;
+      loader.setPackageAssertionStatus(scope.isEmpty() ? null : scope, true);
+    }
+    while (loader instanceof CompiledClasses || loader instanceof UserClasses) {
+      loader.setDefaultAssertionStatus(true);
+      loader = loader.getParent();
+    }
+  }
+
   /** A new model that holds its defaults. */
   public Model withDefaults() {
     try {
       Constructor<? extends Model> constructor = type.getDeclaredConstructor();
       constructor.setAccessible(true);
-      return constructor.newInstance();
+      return ContextLoader.<Model, ReflectiveOperationException>during(
+          this, constructor::newInstance);
     } catch (InvocationTargetException e) {
       if (e.getCause() instanceof RuntimeException thrown) {
         throw thrown;
@@ -91,6 +113,7 @@ public record ModelType(String name, Class<? extends Model> type) {
     if (simulation == null) {
       throw new InputException(type.getName() + ".build() returned null, not a Simulation");
     }
+    WarmUpNotice.of(type).ifPresent(simulation::warnIfWarmedUp);
     return simulation;
   }
 }

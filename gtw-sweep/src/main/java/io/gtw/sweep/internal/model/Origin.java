@@ -34,6 +34,12 @@ public record Origin(String className, Map<String, byte[]> compiled, List<String
         type.type().getName(), compiled, entries.stream().map(Path::toString).toList());
   }
 
+  /** Whether GTW loaded a class for the user, and so can load it again. */
+  static boolean isReloadable(Class<?> type) {
+    ClassLoader loader = type.getClassLoader();
+    return loader instanceof CompiledClasses || loader instanceof UserClasses;
+  }
+
   /** The jar or directory that a class was loaded from, if it is a file. */
   public static Optional<Path> homeOf(Class<?> type) {
     CodeSource source = type.getProtectionDomain().getCodeSource();

@@ -55,7 +55,9 @@ final class SourceText {
 
   private static byte[] bytes(Path file) {
     try (InputStream in = Files.newInputStream(file)) {
-      byte[] bytes = in.readNBytes(MAX_MEBIBYTES << 20);
+      // A file's size is known at once, and that of a pipe only by reading it.
+      int most = MAX_MEBIBYTES << 20;
+      byte[] bytes = in.readNBytes(Files.size(file) > most ? 0 : most);
       if (in.read() >= 0) {
         throw new InputException(
             file + " is larger than " + MAX_MEBIBYTES + " MiB, the limit for a source file");

@@ -2,6 +2,7 @@ package io.gtw.sweep.internal.text;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Locale;
 
 /** Writes figures for people to read, alike in every locale. */
@@ -27,6 +28,15 @@ public final class Figures {
     double size = Math.abs(value);
     boolean whole = size >= 1e5 || value == Math.rint(value);
     return whole && size < 1e15 ? count(Math.round(value)) : significant(value, 6);
+  }
+
+  /** A number that may be off by some amount either way, without the digits that this blurs. */
+  public static String number(double value, double rounding) {
+    if (!(rounding > 0 && Double.isFinite(rounding + value))) {
+      return number(value);
+    }
+    int place = (int) Math.floor(Math.log10(2 * rounding));
+    return number(BigDecimal.valueOf(value).setScale(-place, RoundingMode.HALF_UP).doubleValue());
   }
 
   /**

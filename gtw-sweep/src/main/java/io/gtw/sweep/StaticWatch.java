@@ -1,0 +1,92 @@
+package io.gtw.sweep;
+
+import io.gtw.internal.state.Snapshot;
+import io.gtw.sweep.internal.model.Isolation;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Names each static field that a sweep's runs have in common, if it changes. */
+final class StaticWatch {
+  /** The values that may be compared for each run and field, on average. */
+  private static final int ALLOWANCE = 10_000;
+
+  private final Map<Field, Snapshot> watched = new LinkedHashMap<>();
+
+  /** To read these before the first run could give them other values than the run would. */
+  private final List<Field> deferred = new ArrayList<>();
+
+  private long looks;
+
+  /** It must be made before any of the model's code runs. */
+  StaticWatch(Isolation isolation) {
+    for (Field field : isolation.shared()) {
+      if (isolation.reach().startsFromState(field.getDeclaringClass())) {
+        deferred.add(field);
+      } else {
+        watch(field);
+      }
+    }
+  }
+
+  /** After a run. A large value is compared after the last, after 1, 2, 4 and so on, and seldom. */
+  synchronized void look(boolean last, Consumer<String> warnings) {
+    looks++;
+    for (Map.Entry<Field, Snapshot> each : new LinkedHashMap<>(watched).entrySet()) {
+      Field field = each.getKey();
+      Snapshot before = each.getValue();
+      boolean due =
+          last || Long.bitCount(looks) == 1 || looks % (1 + before.size() / ALLOWANCE) == 0;
+      if (due && differs(field, before)) {
+        watched.remove(field);
+        warnings.accept(
+            ("the static field %s.%s changed during the sweep, and its runs share it, so one may"
+                    + " alter the results of another. Make it a field of the model or of an LP")
+                .formatted(field.getDeclaringClass().getSimpleName(), field.getName()));
+      }
+    }
+    deferred.forEach(this::watch);
+    deferred.clear();
+  }
+
+  private void watch(Field field) {
+    try {
+      field.setAccessible(true);
+      watched.put(field, Snapshot.ofData(boxed(field), part -> {}));
+    } catch (IllegalAccessException | RuntimeException | LinkageError e) {
+      // Its class is closed to us, or cannot be initialised, or it holds what has no value.
+    }
+  }
+
+  private static boolean differs(Field field, Snapshot before) {
+    try {
+      return before.differenceIn(boxed(field)) != null;
+    } catch (IllegalAccessException | RuntimeException e) {
+      // It could be read before, so another run is changing it now.
+      return true;
+    }
+  }
+
+  /** A value takes an enum's constant by its name alone, so here its fields stand for it. */
+  private static @Nullable Object[] boxed(Field field) throws IllegalAccessException {
+    Object value = field.get(null);
+    List<@Nullable Object> parts = new ArrayList<>();
+    parts.add(value);
+    if (field.isEnumConstant()) {
+      for (Class<?> type = value.getClass(); type != Enum.class; type = type.getSuperclass()) {
+        for (Field part : type.getDeclaredFields()) {
+          if (!Modifier.isStatic(part.getModifiers())) {
+            part.setAccessible(true);
+            parts.add(part.get(value));
+          }
+        }
+      }
+    }
+    return parts.toArray();
+  }
+}

@@ -62,7 +62,7 @@
         <jdk>[24,)</jdk>
       </activation>
       <properties>
-        <argLine>--sun-misc-unsafe-memory-access=allow --enable-native-access=ALL-UNNAMED</argLine>
+        <argLine>--add-exports=java.base/jdk.internal.misc=ALL-UNNAMED --enable-native-access=ALL-UNNAMED</argLine>
       </properties>
     </profile>
   </profiles>

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.PushbackInputStream;
 import java.io.Reader;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -12,22 +13,33 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A user's text file, read a line at a time in any {@link Encoding} and with any line ends. It also
- * words the faults that a reader finds, so that all of them name the file and line alike.
+ * A user's text file, read once, in any {@link Encoding} and with any line ends. It also words the
+ * faults that a reader finds, so that all of them name the file and line alike.
  */
-public final class TextFile {
+public final class TextFile extends Reader {
   /** The most characters in a line. */
   public static final int MAX_LINE = 1 << 20;
 
   private static final int MAX_QUOTE = 60;
+  private static final int CHUNK = 1 << 14;
   private static final char DOS_END_OF_FILE = 0x1a;
 
   private final Path path;
   private final long maxBytes;
-  private int maxLine = MAX_LINE;
+  private Reader source = Reader.nullReader();
+  private Encoding encoding = Encoding.EIGHT_BIT;
   private Charset codePage = Encoding.WINDOWS_1252;
+
+  /** The text passes from the source through these three in turn. */
+  private final CharBuffer chunk = CharBuffer.allocate(CHUNK).limit(0);
+
+  private final StringBuilder unfinished = new StringBuilder();
+  private CharBuffer finished = CharBuffer.allocate(0);
+  private long total;
+  private char previous;
   private int line;
 
   /** Names a file, which will be refused if it is larger than {@code maxBytes}. */
@@ -42,34 +54,65 @@ public final class TextFile {
    * @throws InputException if the file cannot be read, is not text, or passes a limit
    */
   public void forEachLine(Consumer<String> action) {
+    whileOpen(
+        () -> {
+          for (String text = nextLine(false); text != null; text = nextLine(false)) {
+            action.accept(text);
+          }
+        });
+  }
+
+  /**
+   * Runs an action that takes the text from {@link #read()}, with a line feed after each line. Its
+   * lines may be of any length.
+   */
+  public void whileOpen(Runnable action) {
     if (Files.isDirectory(path)) {
       throw fileFault("this is a directory, not a file");
     }
     try (var bytes = new PushbackInputStream(Files.newInputStream(path), Encoding.HEAD_BYTES)) {
       checkSize(Files.size(path));
-      Encoding encoding = Encoding.detect(bytes);
-      split(
-          new InputStreamReader(bytes, encoding.charset()),
-          text -> {
-            codePage = line == 1 ? Encoding.codePage(text) : codePage;
-            action.accept(encoding.finish(text, codePage));
-          });
+      encoding = Encoding.detect(bytes);
+      source = new InputStreamReader(bytes, encoding.charset());
+      action.run();
     } catch (NoSuchFileException e) {
       throw new InputException(path + ": there is no such file", e);
     } catch (AccessDeniedException e) {
       throw new InputException(path + ": there is no permission to read it", e);
     } catch (IOException e) {
-      throw new InputException(path + ": cannot read it: " + e.getMessage(), e);
+      throw unreadable(e);
     }
   }
 
-  /** The whole file, with a line feed after each line. Its lines may be of any length. */
-  public String text() {
-    var text = new StringBuilder();
-    maxLine = Integer.MAX_VALUE;
-    forEachLine(each -> text.append(each).append('\n'));
-    return text.toString();
+  /** The character that {@link #read()} gives next, or -1 at the end. */
+  public int peek() {
+    if (!finished.hasRemaining()) {
+      String text = nextLine(true);
+      if (text == null) {
+        return -1;
+      }
+      finished = CharBuffer.wrap(unfinished.isEmpty() ? text + "\n" : text);
+    }
+    return finished.charAt(0);
   }
+
+  @Override
+  public int read() {
+    return peek() < 0 ? -1 : finished.get();
+  }
+
+  @Override
+  public int read(char[] into, int offset, int length) {
+    int count = 0;
+    while (count < length && peek() >= 0) {
+      into[offset + count++] = finished.get();
+    }
+    return count == 0 && length > 0 ? -1 : count;
+  }
+
+  /** Does nothing, since {@link #whileOpen} closes the file. */
+  @Override
+  public void close() {}
 
   /** The number of the line being read, from 1. */
   public int line() {
@@ -116,40 +159,64 @@ public final class TextFile {
     return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == 0x200b;
   }
 
-  private void split(Reader reader, Consumer<String> action) throws IOException {
-    var text = new StringBuilder();
-    char[] chunk = new char[1 << 14];
-    char previous = 0;
-    long total = 0;
-    line = 1;
-    for (int length = reader.read(chunk); length >= 0; length = reader.read(chunk)) {
-      total += length;
-      checkSize(total);
-      for (int i = 0; i < length; i++) {
-        char c = chunk[i];
-        if (c == '\r' || (c == '\n' && previous != '\r')) {
-          action.accept(text.toString());
-          text.setLength(0);
-          line = Math.min(line, Integer.MAX_VALUE - 1) + 1;
-        } else if (c != '\n' && c != DOS_END_OF_FILE) {
-          append(text, c);
-        }
-        previous = c;
+  /**
+   * The next line, or null at the end. A long line may come in parts for as long as it is ASCII;
+   * the encoding of any other text is known only at the line's end.
+   */
+  private @Nullable String nextLine(boolean inParts) {
+    boolean begins = unfinished.isEmpty();
+    line = begins ? Math.min(line, Integer.MAX_VALUE - 1) + 1 : line;
+    boolean mayCut = inParts;
+    int c = nextCharacter();
+    for (; c >= 0 && c != '\n'; c = nextCharacter()) {
+      if (!inParts && unfinished.length() == MAX_LINE) {
+        throw fault("the line passes the limit of " + grouped(MAX_LINE) + " characters");
       }
+      mayCut &= c < 0x80;
+      if (mayCut && unfinished.length() == CHUNK) {
+        break;
+      }
+      unfinished.append((char) c);
     }
-    if (!text.isEmpty()) {
-      action.accept(text.toString());
+    if (c < 0 && unfinished.isEmpty()) {
+      return null;
     }
+    String text = unfinished.toString();
+    unfinished.setLength(0);
+    if (c >= 0 && c != '\n') {
+      unfinished.append((char) c);
+    }
+    codePage = line == 1 && begins ? Encoding.codePage(text) : codePage;
+    return encoding.finish(text, codePage);
   }
 
-  private void append(StringBuilder text, char c) {
-    if (c == 0) {
-      throw fault("this is not plain text; unpack the file, or save it as text");
+  /** Gives any line end as a line feed, and the file's end as -1. */
+  private int nextCharacter() {
+    while (chunk.hasRemaining() || refill()) {
+      char c = chunk.get();
+      boolean skipped = c == DOS_END_OF_FILE || (c == '\n' && previous == '\r');
+      previous = c;
+      if (c == 0) {
+        throw fault("this is not plain text; unpack the file, or save it as text");
+      } else if (!skipped) {
+        return c == '\r' ? '\n' : c;
+      }
     }
-    if (text.length() == maxLine) {
-      throw fault("the line passes the limit of " + grouped(MAX_LINE) + " characters");
+    return -1;
+  }
+
+  private boolean refill() {
+    try {
+      total += Math.max(0, source.read(chunk.clear()));
+    } catch (IOException e) {
+      throw unreadable(e);
     }
-    text.append(c);
+    checkSize(total);
+    return chunk.flip().hasRemaining();
+  }
+
+  private InputException unreadable(IOException cause) {
+    return new InputException(path + ": cannot read it: " + cause.getMessage(), cause);
   }
 
   private void checkSize(long bytes) {

@@ -2,6 +2,7 @@ package io.gtw.models.internal.graph;
 
 import static io.gtw.models.internal.TextFile.quote;
 
+import io.gtw.InputException;
 import io.gtw.models.internal.TextFile;
 import io.gtw.models.internal.Words;
 import io.gtw.models.internal.graph.GraphFile.Edge;
@@ -34,14 +35,19 @@ final class Draft {
     int backward;
   }
 
+  /** Whether it only checks the limits, and keeps no node or edge. */
+  final boolean onlyCounts;
+
   private final TextFile file;
   private final IntConsumer checkNodes;
   private final List<Node> nodes = new ArrayList<>();
   private final Map<String, Integer> numbers = new HashMap<>();
   private final List<Mention> mentions = new ArrayList<>();
   private int graphs;
+  private int nodeCount;
 
-  Draft(TextFile file, IntConsumer checkNodes) {
+  Draft(TextFile file, IntConsumer checkNodes, boolean onlyCounts) {
+    this.onlyCounts = onlyCounts;
     this.file = file;
     this.checkNodes = checkNodes;
   }
@@ -66,11 +72,18 @@ final class Draft {
 
   /** Takes attributes by their {@linkplain Words#fold folded} names. */
   void node(@Nullable String id, Map<String, Value> attributes, int line) {
+    try {
+      checkNodes.accept(++nodeCount);
+    } catch (InputException tooMany) {
+      throw file.fault(line, String.valueOf(tooMany.getMessage()));
+    }
+    if (onlyCounts) {
+      return;
+    }
     String name = required(id, "this node has no id", line);
     if (numbers.putIfAbsent(name, nodes.size()) != null) {
       throw file.fault(line, "an earlier node has the id " + quote(name) + " too");
     }
-    checkNodes.accept(numbers.size());
     Value label = first(attributes, LABEL);
     nodes.add(
         new Node(
@@ -81,6 +94,9 @@ final class Draft {
   }
 
   void edge(@Nullable String source, @Nullable String target, boolean directed, int line) {
+    if (onlyCounts) {
+      return;
+    }
     mentions.add(
         new Mention(
             required(source, "this edge has no source", line),

@@ -76,7 +76,7 @@ final class GmlReader {
             key, "this " + name + " is not directly in the graph; check the brackets");
       } else if (name.equals("node")) {
         draft.node(text(values, "id"), values, key.line());
-      } else {
+      } else if (!draft.onlyCounts) {
         edges.add(new Edge(text(values, "source"), text(values, "target"), key.line()));
       }
     }

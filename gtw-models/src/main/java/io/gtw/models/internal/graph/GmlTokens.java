@@ -34,31 +34,26 @@ final class GmlTokens {
   record Token(Kind kind, String text, int line) {}
 
   private final TextFile file;
-  private final String text;
-  private int at;
-  private int line = 1;
 
-  /** The text must end with a line feed, or be empty. */
-  GmlTokens(TextFile file, String text) {
+  GmlTokens(TextFile file) {
     this.file = file;
-    this.text = text;
   }
 
+  /** A line feed ends every file that is not empty, and so its last word or comment. */
   Token next() {
-    skipBlanksAndComments();
-    if (at == text.length()) {
-      return new Token(Kind.END, "", line);
-    }
-    int start = at++;
-    return switch (text.charAt(start)) {
+    int first = skipBlanksAndComments();
+    int line = file.line();
+    return switch (first) {
+      case -1 -> new Token(Kind.END, "", line);
       case '[' -> new Token(Kind.OPEN, "[", line);
       case ']' -> new Token(Kind.CLOSE, "]", line);
-      case '"' -> string();
+      case '"' -> string(line);
       default -> {
-        while (!TextFile.isBlank(text.charAt(at)) && "[]\"".indexOf(text.charAt(at)) < 0) {
-          at++;
+        var word = new StringBuilder().append((char) first);
+        while (!TextFile.isBlank((char) file.peek()) && "[]\"".indexOf(file.peek()) < 0) {
+          word.append((char) file.read());
         }
-        yield new Token(Kind.WORD, text.substring(start, at), line);
+        yield new Token(Kind.WORD, word.toString(), line);
       }
     };
   }
@@ -67,30 +62,28 @@ final class GmlTokens {
     return file.fault(token.line(), message);
   }
 
-  private void skipBlanksAndComments() {
-    for (; at < text.length(); at++) {
-      if (text.charAt(at) == '#') {
-        at = text.indexOf('\n', at);
-      }
-      if (text.charAt(at) == '\n') {
-        line++;
-      } else if (!TextFile.isBlank(text.charAt(at))) {
-        return;
+  /** Gives the character after them, or -1 at the end. */
+  private int skipBlanksAndComments() {
+    boolean inComment = false;
+    for (int c = file.read(); c >= 0; c = file.read()) {
+      inComment = c == '#' || (inComment && c != '\n');
+      if (!inComment && !TextFile.isBlank((char) c)) {
+        return c;
       }
     }
+    return -1;
   }
 
-  private Token string() {
-    int end = text.indexOf('"', at);
-    if (end < 0) {
-      throw file.fault(line, "a string begins here and never ends");
+  private Token string(int line) {
+    var raw = new StringBuilder();
+    for (int c = file.read(); c != '"'; c = file.read()) {
+      if (c < 0) {
+        throw file.fault(line, "a string begins here and never ends");
+      }
+      raw.append((char) c);
     }
-    String raw = text.substring(at, end);
     String plain = ENTITY.matcher(raw).replaceAll(each -> Matcher.quoteReplacement(decode(each)));
-    var token = new Token(Kind.STRING, plain, line);
-    line += (int) raw.chars().filter(c -> c == '\n').count();
-    at = end + 1;
-    return token;
+    return new Token(Kind.STRING, plain, line);
   }
 
   /** What is no known entity stays as it is, since real files leave their ampersands bare. */

@@ -7,7 +7,6 @@ import static javax.xml.stream.XMLStreamConstants.START_ELEMENT;
 import io.gtw.models.internal.TextFile;
 import io.gtw.models.internal.Words;
 import io.gtw.models.internal.graph.Draft.Value;
-import java.io.StringReader;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -41,23 +40,21 @@ final class GraphMlReader {
   private final Deque<Element> open = new ArrayDeque<>();
   private final Map<String, String> keyNames = new HashMap<>();
   private final Map<String, Value> defaults = new HashMap<>();
-  private int linesSkipped;
+  private final int linesSkipped;
 
   GraphMlReader(TextFile file, Draft draft) {
     this.file = file;
     this.draft = draft;
+    linesSkipped = file.line() - 1;
   }
 
-  void read(String text) {
-    // XML allows nothing before its declaration, but a pasted file often has a blank line there.
-    int start = text.indexOf('<');
-    linesSkipped = (int) text.chars().limit(start).filter(c -> c == '\n').count();
+  void read() {
     try {
-      XMLStreamReader xml = parser().createXMLStreamReader(new StringReader(text.substring(start)));
+      XMLStreamReader xml = parser().createXMLStreamReader(file);
       while (xml.hasNext()) {
         switch (xml.next()) {
           case START_ELEMENT -> begin(xml);
-          case CHARACTERS -> open.element().text().append(xml.getText());
+          case CHARACTERS -> text(xml);
           case END_ELEMENT -> end(open.pop());
           default -> {}
         }
@@ -100,6 +97,13 @@ final class GraphMlReader {
       attributes.put(Words.fold(xml.getAttributeLocalName(i)), xml.getAttributeValue(i));
     }
     open.push(new Element(name, attributes, line, new StringBuilder(), new HashMap<>()));
+  }
+
+  private void text(XMLStreamReader xml) {
+    Element element = open.element();
+    if (element.name().equals("data") || element.name().equals("default")) {
+      element.text().append(xml.getText());
+    }
   }
 
   private void end(Element element) {

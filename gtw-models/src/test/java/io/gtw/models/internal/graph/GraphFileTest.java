@@ -85,6 +85,16 @@ class GraphFileTest {
     assertThat(read(GRAPHML.replace("\n", "").replace("</graphml>", note))).isEqualTo(MEANT);
   }
 
+  /** Such a line is read in parts, and such a file is counted first. */
+  @Test
+  void aLongLineOfALargeFileKeepsItsWordsAndItsEncoding() throws IOException {
+    String word = "x".repeat(3 << 20);
+    String text = "graph [ node [ id %s label \"Ã©%<sé\" ] ]".formatted(word);
+
+    assertThat(read(text, "windows-1252").nodes())
+        .containsExactly(new Node(word, "Ã©" + word + "é", NaN, NaN));
+  }
+
   @Test
   void oppositeDirectedEdgesAreOneLink() throws IOException {
     List<Edge> single = List.of(new Edge(0, 1, 1), new Edge(1, 2, 1));

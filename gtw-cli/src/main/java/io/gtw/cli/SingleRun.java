@@ -57,20 +57,26 @@ final class SingleRun {
     }
     TakenFiles taken = new TakenFiles(recipe.files(type, model));
     Optional<Checkpointing> saving = checkpointing(taken, recipe, model);
-    Simulation simulation = type.build(model);
-    saving.ifPresent(simulation::checkpoint);
     Path lines = output;
     if (start != null) {
       taken.add(start.file(), "the checkpoint to resume");
-      start.checkpoint().settingsInto(simulation).resume(start.checkpoint());
       lines = output != null ? output : recipe.outputOf(start.checkpoint()).orElse(null);
     }
-    options.applyTo(simulation);
     options.claim(taken);
     if (lines != null) {
-      simulation.output(taken.claim("--output", lines));
+      taken.claimWritable("--output", lines);
     }
     Optional<Report> report = reportOption.claim(taken);
+
+    Simulation simulation = type.build(model);
+    saving.ifPresent(simulation::checkpoint);
+    if (start != null) {
+      start.checkpoint().settingsInto(simulation).resume(start.checkpoint());
+    }
+    options.applyTo(simulation);
+    if (lines != null) {
+      simulation.output(lines);
+    }
     if (report.isPresent()) {
       simulation.diagnose();
     }
@@ -90,7 +96,7 @@ final class SingleRun {
       }
       return Optional.empty();
     }
-    Checkpointing saving = Checkpointing.to(taken.claim("--checkpoint", checkpoint));
+    Checkpointing saving = Checkpointing.to(taken.claimWritable("--checkpoint", checkpoint));
     try {
       saving = period == null ? saving : saving.every(Quantities.duration(period));
     } catch (IllegalArgumentException e) {

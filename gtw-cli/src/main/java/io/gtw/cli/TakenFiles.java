@@ -34,6 +34,21 @@ final class TakenFiles {
     return file;
   }
 
+  /** Also refuses a file that cannot be written, before a model is built, which may take long. */
+  Path claimWritable(String option, Path file) throws IOException {
+    claim(option, file);
+    // To open and close a pipe would tell its reader that all had been written.
+    if (!WholeFile.isStream(file)) {
+      try {
+        new WholeFile(file).close();
+      } catch (IOException e) {
+        throw new InputException(
+            "%s: cannot write %s: %s".formatted(option, file, WholeFile.reasonFor(e)), e);
+      }
+    }
+    return file;
+  }
+
   private static boolean isSame(Path one, Path other) throws IOException {
     if (Files.exists(one) && Files.exists(other)) {
       return Files.isSameFile(one, other);

@@ -91,7 +91,7 @@ class OutputProcessTest {
     Path box = Files.createDirectory(folder.resolve("box"));
     Files.createFile(box.resolve("out"));
     String mounts = "mount --bind box box && mount --bind outside box/out && " + thenOnItsDirectory;
-    assumeTrue(isAllowed(mounts), "this user may not mount in a namespace of its own");
+    assumeTrue(isAllowed(mounts, folder), "this user may not mount in a namespace of its own");
 
     Invocation run = Invocation.of(start(inNamespace(mounts), "--output box/out"));
 
@@ -130,7 +130,7 @@ class OutputProcessTest {
     gtw(RUN + " --output", link, "--checkpoint", saved).isRefused("is also given as --checkpoint");
   }
 
-  private boolean isAllowed(String mounts) throws InterruptedException {
+  static boolean isAllowed(String mounts, Path folder) throws InterruptedException {
     try {
       return new ProcessBuilder(inNamespace(mounts)).directory(folder.toFile()).start().waitFor()
           == 0;
@@ -139,7 +139,7 @@ class OutputProcessTest {
     }
   }
 
-  private static List<String> inNamespace(String mounts) {
+  static List<String> inNamespace(String mounts) {
     return List.of("unshare", "-rm", "sh", "-c", mounts + " && exec \"$@\"", "sh");
   }
 

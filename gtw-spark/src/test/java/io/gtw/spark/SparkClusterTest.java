@@ -1,7 +1,9 @@
 package io.gtw.spark;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.gtw.InputException;
 import io.gtw.models.phold.Phold;
 import io.gtw.models.tandem.Tandem;
 import io.gtw.sweep.Estimate;
@@ -101,6 +103,21 @@ class SparkClusterTest {
     Sweep sweep = Sweep.of(Tandem.class).endTime(10).replications(60);
 
     assertThat(sweep.runOn(SparkCluster.of(spark))).isEqualTo(sweep.run());
+  }
+
+  @Test
+  void contextOfAnOldSparkIsRefusedWithTheLeastVersion() {
+    JavaSparkContext old =
+        new JavaSparkContext(spark.sc()) {
+          @Override
+          public String version() {
+            return "3.5.6";
+          }
+        };
+
+    assertThatThrownBy(() -> SparkCluster.of(old))
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll("4.0 or later", "3.5.6");
   }
 
   @Test

@@ -34,7 +34,7 @@ public final class Failure extends RuntimeException {
   private static String textOf(Throwable thrown) {
     try {
       return thrown.toString();
-    } catch (RuntimeException e) {
+    } catch (RuntimeException | StackOverflowError e) {
       return thrown.getClass().getName();
     }
   }

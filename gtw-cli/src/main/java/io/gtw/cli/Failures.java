@@ -10,7 +10,10 @@ import java.lang.reflect.UndeclaredThrowableException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -33,7 +36,7 @@ final class Failures {
       if (link instanceof OutOfMemoryError) {
         // The run's own account names the LP, its message and where the output is.
         boolean told = first instanceof SimulationException;
-        err.println("gtw: " + (told ? first.getMessage() : outOfMemory(link)));
+        err.println("gtw: " + (told ? messageOf(first) : outOfMemory(link)));
         return ExitCode.FAILED;
       }
     }
@@ -44,22 +47,23 @@ final class Failures {
       return ExitCode.BAD_INPUT;
     }
     if (first instanceof InputException) {
-      err.println("gtw: " + first.getMessage());
+      err.println("gtw: " + messageOf(first));
       return ExitCode.BAD_INPUT;
     }
     if (first instanceof SweepException
         || (first instanceof UncheckedIOException && modelFrames(first).isEmpty())) {
-      err.println("gtw: " + first.getMessage());
+      err.println("gtw: " + messageOf(first));
       return ExitCode.FAILED;
     }
     if (first instanceof SimulationException) {
-      err.println("gtw: " + first.getMessage());
+      err.println("gtw: " + messageOf(first));
     } else if (chain.stream().anyMatch(link -> !modelFrames(link).isEmpty())) {
-      err.println("gtw: the model threw " + first);
+      err.println("gtw: the model threw " + textOf(first));
       printFrames(first, err);
     } else {
       StackTraceElement[] stack = first.getStackTrace();
-      err.println("gtw: failed with " + first + (stack.length > 0 ? " in " + stack[0] : ""));
+      err.println(
+          "gtw: failed with " + textOf(first) + (stack.length > 0 ? " in " + stack[0] : ""));
     }
     printCauses(chain, err);
     return ExitCode.FAILED;
@@ -68,11 +72,27 @@ final class Failures {
   private static void printCauses(List<Throwable> chain, PrintWriter err) {
     for (int i = 1; i < chain.size(); i++) {
       Throwable cause = chain.get(i);
-      String gist = cause.getMessage() == null ? cause.getClass().getName() : cause.getMessage();
-      if (!String.valueOf(chain.get(i - 1).getMessage()).contains(gist)) {
-        err.println("Caused by: " + cause);
+      if (!messageOf(chain.get(i - 1)).contains(messageOf(cause))) {
+        err.println("Caused by: " + textOf(cause));
       }
       printFrames(cause, err);
+    }
+  }
+
+  private static String textOf(Throwable failure) {
+    return describe(failure, Throwable::toString);
+  }
+
+  private static String messageOf(Throwable failure) {
+    return describe(failure, Throwable::getMessage);
+  }
+
+  /** A model's own exception may fail to describe itself, and then its class must do. */
+  private static String describe(Throwable failure, Function<Throwable, @Nullable String> text) {
+    try {
+      return Objects.requireNonNullElse(text.apply(failure), failure.getClass().getName());
+    } catch (RuntimeException | StackOverflowError e) {
+      return failure.getClass().getName();
     }
   }
 
@@ -110,7 +130,7 @@ final class Failures {
   }
 
   private static String outOfMemory(Throwable error) {
-    String cause = String.valueOf(error.getMessage());
+    String cause = messageOf(error);
     if (!cause.contains("heap") && !cause.contains("GC overhead")) {
       return "out of memory (" + cause + "). Use a smaller model, --memory or --workers.";
     }

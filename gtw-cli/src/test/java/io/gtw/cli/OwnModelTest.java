@@ -7,11 +7,13 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.spi.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class OwnModelTest {
   private static final String HARBOUR =
@@ -80,6 +82,27 @@ class OwnModelTest {
   void unusableModelIsRefusedWithTheReason(String from, String to, String reason)
       throws IOException {
     gtw("run", write("BusyHarbour.java", HARBOUR.replace(from, to))).isRefused(reason);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "getMessage() { throw new IllegalStateException(); }",
+        "getMessage() { return \"this is \" + this; }",
+        "toString() { throw new Mute(); }"
+      })
+  void exceptionThatCannotDescribeItselfIsNamedByItsClass(String method) throws IOException {
+    String source =
+        HARBOUR.replace("(Ship ship) {}", "(Ship ship) { throw new Error(\"sunk\", new Mute()); }")
+            + "class Mute extends RuntimeException { public String %s }".formatted(method);
+    String bare = source.replace("new Error(\"sunk\", new Mute())", "new Mute()");
+
+    Invocation asCause = gtw("run", write("BusyHarbour.java", source));
+    Invocation itself = gtw("run", write("BusyHarbour.java", bare));
+
+    assertThat(asCause.err()).contains("sunk", "Caused by: Mute", "BusyHarbour.java:10");
+    assertThat(itself.err()).contains("at time 1.0: it threw Mute", "BusyHarbour.java:10");
+    assertThat(List.of(asCause.code(), itself.code())).containsOnly(ExitCode.FAILED);
   }
 
   @Test

@@ -326,7 +326,7 @@ final class CallGraph {
 
   /** Finds the code of a lambda that the program around the model made. */
   private void guessAt(Class<?> lambdaClass) {
-    List<Call> candidates = Lambdas.sitesOf(lambdaClass, own);
+    List<Call> candidates = own.sitesOf(lambdaClass);
     for (Call candidate : candidates) {
       if (knownLambdas.contains(candidate.at())) {
         return;

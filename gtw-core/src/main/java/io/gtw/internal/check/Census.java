@@ -1,8 +1,8 @@
 package io.gtw.internal.check;
 
+import io.gtw.internal.reflect.Classes;
 import io.gtw.internal.state.DataFields;
 import io.gtw.internal.state.DataFields.Part;
-import io.gtw.internal.state.Shape;
 import io.gtw.internal.state.StateRoot;
 import java.lang.reflect.Field;
 import java.util.ArrayDeque;
@@ -67,7 +67,7 @@ final class Census {
     for (int i = 0; i < lps.size(); i += 1 + lps.size() / GLANCES) {
       glanceAt(lps.get(i));
     }
-    noteModel(Lambdas.hostOf(factory.getClass()));
+    noteModel(Classes.hostOf(factory.getClass()));
     for (Part part : DataFields.partsOf(factory.getClass())) {
       noteModel(part.field().getType());
     }
@@ -157,7 +157,7 @@ final class Census {
       return;
     }
     Class<?> type = value.getClass();
-    if (Shape.isJdk(type) && !(value instanceof Object[]) && DataFields.partsOf(type).isEmpty()) {
+    if (Classes.isJdk(type) && !(value instanceof Object[]) && DataFields.partsOf(type).isEmpty()) {
       return;
     }
     if (lp != null) {

@@ -1,7 +1,9 @@
 package io.gtw.internal.check;
 
-import io.gtw.internal.state.ClassFiles;
-import java.io.IOException;
+import io.gtw.internal.reflect.ClassCache;
+import io.gtw.internal.reflect.ClassFiles;
+import io.gtw.internal.reflect.Classes;
+import java.io.UncheckedIOException;
 import java.lang.reflect.Field;
 import java.util.Collection;
 import java.util.HashMap;
@@ -17,13 +19,7 @@ import org.objectweb.asm.tree.MethodNode;
 
 /** The code of one class, read once and shared by all runs. */
 final class ClassFile {
-  private static final ClassValue<ClassFile> OF_CLASS =
-      new ClassValue<>() {
-        @Override
-        protected ClassFile computeValue(Class<?> type) {
-          return new ClassFile(type);
-        }
-      };
+  private static final ClassValue<ClassFile> OF_CLASS = new ClassCache<>(ClassFile::new);
 
   final Class<?> type;
   private final Map<String, Routine> routines = new LinkedHashMap<>();
@@ -33,10 +29,10 @@ final class ClassFile {
 
   private ClassFile(Class<?> type) {
     this.type = type;
-    ClassNode node = new ClassNode();
+    ClassNode node;
     try {
-      ClassFiles.read(type, node);
-    } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException e) {
+      node = ClassFiles.parse(type);
+    } catch (UncheckedIOException | IllegalArgumentException | IndexOutOfBoundsException e) {
       return;
     }
     for (MethodNode method : node.methods) {
@@ -70,12 +66,7 @@ final class ClassFile {
   }
 
   private Optional<Class<?>> find(String internalName) {
-    try {
-      return Optional.of(
-          Class.forName(internalName.replace('/', '.'), false, type.getClassLoader()));
-    } catch (ClassNotFoundException | LinkageError e) {
-      return Optional.empty();
-    }
+    return Optional.ofNullable(Classes.load(type, internalName));
   }
 
   /** The field that one of this class's instructions names. */
@@ -117,7 +108,7 @@ final class ClassFile {
   /** As the modeller knows it: a lambda or an anonymous class goes by the class around it. */
   static String nameOf(Class<?> type) {
     String name = type.getName();
-    int lambda = name.indexOf("$$Lambda");
+    int lambda = name.indexOf(Classes.LAMBDA_MARK);
     name = name.substring(name.lastIndexOf('.') + 1, lambda < 0 ? name.length() : lambda);
     name = name.replaceAll("(\\$\\d+)+$", "");
     return name.substring(name.lastIndexOf('$') + 1).replaceFirst("^\\d+", "");

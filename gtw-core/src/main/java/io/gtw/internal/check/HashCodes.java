@@ -1,5 +1,7 @@
 package io.gtw.internal.check;
 
+import io.gtw.internal.reflect.ClassCache;
+import io.gtw.internal.reflect.Classes;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.RecordComponent;
 import org.jspecify.annotations.Nullable;
@@ -12,13 +14,7 @@ import org.objectweb.asm.tree.MethodInsnNode;
 final class HashCodes {
   private static final int DEEPEST = 4;
 
-  private static final ClassValue<Boolean> VARY =
-      new ClassValue<>() {
-        @Override
-        protected Boolean computeValue(Class<?> type) {
-          return vary(type, DEEPEST);
-        }
-      };
+  private static final ClassValue<Boolean> VARY = new ClassCache<>(type -> vary(type, DEEPEST));
 
   private HashCodes() {}
 
@@ -46,16 +42,8 @@ final class HashCodes {
       }
       return any;
     }
-    Class<?> owner = ownerOfHashCode(type);
+    Class<?> owner = Classes.declarerOf("hashCode", type);
     return owner == Object.class || (!OwnCode.isPlatform(owner) && mixesIdentity(owner, levels));
-  }
-
-  private static Class<?> ownerOfHashCode(Class<?> type) {
-    try {
-      return type.getMethod("hashCode").getDeclaringClass();
-    } catch (NoSuchMethodException e) {
-      throw new IllegalStateException(e);
-    }
   }
 
   private static boolean mixesIdentity(Class<?> type, int levels) {

@@ -1,5 +1,6 @@
 package io.gtw.internal.check;
 
+import io.gtw.internal.reflect.Classes;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -97,11 +98,7 @@ final class Identities {
   }
 
   private static boolean hasDefaultText(Class<?> type) {
-    try {
-      return type.getMethod("toString").getDeclaringClass() == Object.class && HashCodes.vary(type);
-    } catch (NoSuchMethodException e) {
-      throw new IllegalStateException(e);
-    }
+    return Classes.declarerOf("toString", type) == Object.class && HashCodes.vary(type);
   }
 
   /** Puts the arguments in place of an array of variable arguments. */

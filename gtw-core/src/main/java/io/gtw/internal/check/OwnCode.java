@@ -1,17 +1,17 @@
 package io.gtw.internal.check;
 
-import io.gtw.internal.state.Shape;
+import io.gtw.internal.reflect.Classes;
+import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Type;
 
 /** Tells a model's own classes from those of the JDK, the engine and other libraries. */
 final class OwnCode {
-  private static final Set<String> API = Set.of("io.gtw", "io.gtw.process", "io.gtw.submodel");
 
   private final List<Class<?>> roots = new ArrayList<>();
   private final Map<Class<?>, Boolean> known = new ConcurrentHashMap<>();
@@ -27,12 +27,7 @@ final class OwnCode {
 
   /** Whether a class is the JDK's or the engine's. */
   static boolean isPlatform(Class<?> type) {
-    if (type.isArray() || Shape.isJdk(type)) {
-      return true;
-    }
-    String name = type.getPackageName();
-    return (API.contains(name) || name.startsWith("io.gtw.internal."))
-        && type.getProtectionDomain() == OwnCode.class.getProtectionDomain();
+    return type.isArray() || Classes.isJdk(type) || Classes.isGtw(type);
   }
 
   /** Whether a class implements the API's Model, which this package cannot name without a cycle. */
@@ -85,5 +80,29 @@ final class OwnCode {
       routine = routine != null ? routine : resolve(face, name, descriptor);
     }
     return routine;
+  }
+
+  /** The lambdas that a lambda's class may stand for: those with its interface and captures. */
+  List<Call> sitesOf(Class<?> lambda) {
+    Class<?> host = Classes.hostOf(lambda);
+    if (host == null || !has(host) || lambda.getInterfaces().length == 0) {
+      return List.of();
+    }
+    StringBuilder factory = new StringBuilder("(");
+    for (Field captured : lambda.getDeclaredFields()) {
+      if (captured.getName().startsWith("arg$")) {
+        factory.append(Type.getDescriptor(captured.getType()));
+      }
+    }
+    factory.append(')').append(Type.getDescriptor(lambda.getInterfaces()[0]));
+    List<Call> sites = new ArrayList<>();
+    for (Routine routine : ClassFile.of(host).routines()) {
+      for (Call call : routine.calls()) {
+        if (call.isLambda() && call.factoryDescriptor().contentEquals(factory)) {
+          sites.add(call);
+        }
+      }
+    }
+    return sites;
   }
 }

@@ -1,5 +1,6 @@
 package io.gtw.internal.check;
 
+import io.gtw.internal.reflect.ClassCache;
 import io.gtw.internal.state.DataFields;
 import io.gtw.internal.state.Mutability;
 import java.lang.reflect.Field;
@@ -25,12 +26,7 @@ final class Review {
 
   /** By an LP's class, so that they go when the model's classes do. */
   private static final ClassValue<Map<Object, Review>> KEPT =
-      new ClassValue<>() {
-        @Override
-        protected Map<Object, Review> computeValue(Class<?> type) {
-          return new ConcurrentHashMap<>();
-        }
-      };
+      new ClassCache<>(type -> new ConcurrentHashMap<>());
 
   final OwnCode own;
   final Accesses handlers;

@@ -1,6 +1,6 @@
 package io.gtw.internal.check;
 
-import io.gtw.internal.state.Shape;
+import io.gtw.internal.reflect.Classes;
 import java.lang.reflect.Field;
 import java.util.Arrays;
 import java.util.Collection;
@@ -37,7 +37,7 @@ final class Tables {
   static void find(Field field, Object value, int depth, Consumer<Cast.Table> found) {
     if (value instanceof Object[] array) {
       findAmong(field, Arrays.asList(array), depth, found);
-    } else if (!Shape.isJdk(value.getClass()) || isView(value.getClass())) {
+    } else if (!Classes.isJdk(value.getClass()) || isView(value.getClass())) {
       return;
     } else if (value instanceof Map<?, ?> map) {
       note(field, map, map.keySet(), depth, found);

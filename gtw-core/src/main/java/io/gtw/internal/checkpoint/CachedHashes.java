@@ -1,7 +1,8 @@
 package io.gtw.internal.checkpoint;
 
 import io.gtw.internal.jdk.Trusted;
-import io.gtw.internal.state.Shape;
+import io.gtw.internal.reflect.ClassCache;
+import io.gtw.internal.reflect.Classes;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
@@ -17,36 +18,35 @@ import org.jspecify.annotations.Nullable;
 final class CachedHashes {
   private static final int LEVELS = 4;
 
-  private static final ClassValue<Class<?>> HASHER =
-      new ClassValue<>() {
-        @Override
-        protected Class<?> computeValue(Class<?> type) {
-          try {
-            return type.getMethod("hashCode").getDeclaringClass();
-          } catch (NoSuchMethodException | LinkageError e) {
-            return Object.class;
-          }
-        }
-      };
+  private static final ClassValue<Class<?>> HASHER = new ClassCache<>(CachedHashes::hasherOf);
 
   private static final ClassValue<List<Cell>> CANDIDATES =
-      new ClassValue<>() {
-        @Override
-        protected List<Cell> computeValue(Class<?> type) {
-          if (Shape.isJdk(HASHER.get(type)) || ModelClasses.isGtw(type)) {
-            return List.of();
-          }
-          HashingCode code = HashingCode.of(type);
-          return code.operands.isEmpty() && !code.asksForIdentity
-              ? List.of()
-              : Cell.allOf(type).stream()
-                  .filter(cell -> !Shape.isJdk(cell.field.getDeclaringClass()))
-                  .filter(cell -> holdsHashes(cell.field.getType()))
-                  .toList();
-        }
-      };
+      new ClassCache<>(CachedHashes::candidatesIn);
 
   private CachedHashes() {}
+
+  private static Class<?> hasherOf(Class<?> type) {
+    try {
+      return Classes.declarerOf("hashCode", type);
+    } catch (LinkageError e) {
+      return Object.class;
+    }
+  }
+
+  private static List<Cell> candidatesIn(Class<?> type) {
+    if (Classes.isJdk(HASHER.get(type)) || Classes.isGtw(type)) {
+      return List.of();
+    }
+    HashingCode code = HashingCode.of(type);
+    return code.operands.isEmpty() && !code.asksForIdentity
+        ? List.of()
+        : Cell.allOf(type).stream()
+            .filter(
+                cell ->
+                    !Classes.isJdk(cell.field.getDeclaringClass())
+                        && holdsHashes(cell.field.getType()))
+            .toList();
+  }
 
   static boolean isPossibleIn(Class<?> type) {
     return !CANDIDATES.get(type).isEmpty();
@@ -86,7 +86,7 @@ final class CachedHashes {
       return true;
     }
     for (String operand : code.operands) {
-      Class<?> type = ModelClasses.load(object.getClass(), operand);
+      Class<?> type = Classes.load(object.getClass(), operand);
       if (type != null && (type.isEnum() || type == Class.class)) {
         return true;
       }
@@ -106,7 +106,7 @@ final class CachedHashes {
       return false;
     }
     Class<?> hasher = HASHER.get(value.getClass());
-    if (!Shape.isJdk(hasher)) {
+    if (!Classes.isJdk(hasher)) {
       return hashesIdentity(value, levels);
     }
     if (value instanceof Object[] elements) {

@@ -2,6 +2,8 @@ package io.gtw.internal.checkpoint;
 
 import io.gtw.internal.jdk.RawMemory;
 import io.gtw.internal.jdk.Trusted;
+import io.gtw.internal.reflect.ClassCache;
+import io.gtw.internal.reflect.Primitive;
 import io.gtw.internal.state.Mutability;
 import java.lang.reflect.Field;
 import java.util.List;
@@ -11,12 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** An instance field of any class, read and written as a boxed value. A write checks the type. */
 final class Cell {
   private static final ClassValue<List<Cell>> ALL =
-      new ClassValue<>() {
-        @Override
-        protected List<Cell> computeValue(Class<?> type) {
-          return Mutability.fieldsOf(type).stream().map(Cell::new).toList();
-        }
-      };
+      new ClassCache<>(type -> Mutability.fieldsOf(type).stream().map(Cell::new).toList());
 
   /** The field in which an object of an inner class holds its outer one. */
   static final String OUTER = "this$0";

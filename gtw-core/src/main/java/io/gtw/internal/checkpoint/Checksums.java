@@ -1,5 +1,6 @@
 package io.gtw.internal.checkpoint;
 
+import io.gtw.internal.reflect.Primitive;
 import io.gtw.internal.state.Fingerprint;
 import java.io.IOException;
 import java.io.RandomAccessFile;

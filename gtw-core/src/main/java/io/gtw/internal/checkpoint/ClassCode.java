@@ -1,20 +1,19 @@
 package io.gtw.internal.checkpoint;
 
-import io.gtw.internal.state.ClassFiles;
+import io.gtw.internal.reflect.ClassCache;
+import io.gtw.internal.reflect.ClassFiles;
 import io.gtw.internal.state.Fingerprint;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import org.objectweb.asm.ClassVisitor;
-import org.objectweb.asm.FieldVisitor;
 import org.objectweb.asm.Handle;
-import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.FieldNode;
+import org.objectweb.asm.tree.MethodNode;
 
 /** What a class file says of a class's methods and lambdas. Immutable once read. */
 final class ClassCode {
@@ -29,13 +28,7 @@ final class ClassCode {
     }
   }
 
-  private static final ClassValue<ClassCode> OF_CLASS =
-      new ClassValue<>() {
-        @Override
-        protected ClassCode computeValue(Class<?> type) {
-          return new ClassCode(type);
-        }
-      };
+  private static final ClassValue<ClassCode> OF_CLASS = new ClassCache<>(ClassCode::new);
 
   /** By name and descriptor. */
   final Map<String, MethodCode> methods = new TreeMap<>();
@@ -48,7 +41,18 @@ final class ClassCode {
 
   private ClassCode(Class<?> type) {
     name = Type.getInternalName(type);
-    read(type, new Members());
+    ClassNode node = ClassFiles.parse(type);
+    for (FieldNode field : node.fields) {
+      boolean own = (field.access & Opcodes.ACC_STATIC) == 0 && !MethodCode.isCompilers(field.name);
+      if (own || (field.access & Opcodes.ACC_ENUM) != 0) {
+        fields.add(field.name + " " + field.desc);
+      }
+    }
+    for (MethodNode method : node.methods) {
+      MethodCode code = new MethodCode(method.access, method.name, method.desc);
+      method.accept(code);
+      methods.put(method.name + method.desc, code);
+    }
     methods.forEach(
         (key, method) -> {
           if (!method.isSynthetic()) {
@@ -59,15 +63,6 @@ final class ClassCode {
 
   static ClassCode of(Class<?> type) {
     return OF_CLASS.get(type);
-  }
-
-  /** Shows a visitor the class's file, if it has one. */
-  static void read(Class<?> type, ClassVisitor visitor) {
-    try {
-      ClassFiles.read(type, visitor);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 
   /** The hash of a method, and of the lambdas written within it. */
@@ -104,29 +99,5 @@ final class ClassCode {
     Handle body = site.body();
     MethodCode method = methods.get(body.getName() + body.getDesc());
     return body.getOwner().equals(name) && method != null && method.isSynthetic() ? method : null;
-  }
-
-  private final class Members extends ClassVisitor {
-    Members() {
-      super(Opcodes.ASM9);
-    }
-
-    @Override
-    public @Nullable FieldVisitor visitField(
-        int access, String field, String descriptor, String signature, Object value) {
-      boolean own = (access & Opcodes.ACC_STATIC) == 0 && !MethodCode.isCompilers(field);
-      if (own || (access & Opcodes.ACC_ENUM) != 0) {
-        fields.add(field + " " + descriptor);
-      }
-      return null;
-    }
-
-    @Override
-    public MethodVisitor visitMethod(
-        int access, String method, String descriptor, String signature, String[] exceptions) {
-      MethodCode code = new MethodCode(access, method, descriptor);
-      methods.put(method + descriptor, code);
-      return code;
-    }
   }
 }

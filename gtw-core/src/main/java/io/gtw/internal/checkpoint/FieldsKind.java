@@ -2,9 +2,9 @@ package io.gtw.internal.checkpoint;
 
 import io.gtw.internal.jdk.Trusted;
 import io.gtw.internal.kernel.Lp;
+import io.gtw.internal.reflect.Classes;
 import io.gtw.internal.state.Mutability;
 import io.gtw.internal.state.OuterFields;
-import io.gtw.internal.state.Shape;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.AbstractList;
@@ -52,7 +52,7 @@ final class FieldsKind implements Kind {
       Object outer = cell.field.isSynthetic() ? outers.implied(cell.field.getType(), owner) : null;
       if (outer != null) {
         implied.put(cell, outer);
-      } else if (edition == Edition.FIRST ? !Shape.isJdk(owner) : isListed(cell.field)) {
+      } else if (edition == Edition.FIRST ? !Classes.isJdk(owner) : isListed(cell.field)) {
         String name = cell.field.getName();
         while (byName.containsKey(name)) {
           name += "'";
@@ -73,22 +73,13 @@ final class FieldsKind implements Kind {
     }
   }
 
-  /** The nearest class of the JDK, from this one up. */
-  static Class<?> baseOf(Class<?> type) {
-    Class<?> base = type;
-    while (!Shape.isJdk(base)) {
-      base = Objects.requireNonNull(base.getSuperclass());
-    }
-    return base;
-  }
-
   /**
    * The model's fields, unless a compiler may leave them out; and the JDK's that no form covers: a
    * list's count of changes, and an exception's details.
    */
   private static boolean isListed(Field field) {
     Class<?> owner = field.getDeclaringClass();
-    if (!Shape.isJdk(owner)) {
+    if (!Classes.isJdk(owner)) {
       return !(OuterFields.isOne(field) && OuterFields.isUnread(field));
     }
     return owner == AbstractList.class
@@ -98,7 +89,8 @@ final class FieldsKind implements Kind {
   }
 
   private static @Nullable Form inheritedBy(Class<?> type, Edition edition) {
-    Class<?> base = Throwable.class.isAssignableFrom(type) ? Throwable.class : baseOf(type);
+    Class<?> base =
+        Throwable.class.isAssignableFrom(type) ? Throwable.class : Classes.jdkBaseOf(type);
     boolean skeleton =
         base.getName().startsWith("java.util.Abstract")
             && (edition == Edition.FIRST || Modifier.isAbstract(base.getModifiers()));

@@ -1,8 +1,8 @@
 package io.gtw.internal.checkpoint;
 
 import io.gtw.internal.kernel.Lp;
+import io.gtw.internal.reflect.Classes;
 import io.gtw.internal.state.Mutability;
-import io.gtw.internal.state.Shape;
 import java.io.Flushable;
 import java.lang.reflect.Modifier;
 import java.nio.charset.Charset;
@@ -50,7 +50,7 @@ final class FirstMutability {
     return VALUES.matcher(type.getName()).matches()
         || VALUE_FAMILIES.stream().anyMatch(family -> family.isAssignableFrom(type))
         || (type.getPackageName().equals("java.time") && !type.isInterface() && !type.isArray())
-        || (type.isHidden() && Shape.isJdk(type))
+        || (type.isHidden() && Classes.isJdk(type))
         || Mutability.isShared(type);
   }
 

@@ -1,5 +1,6 @@
 package io.gtw.internal.checkpoint;
 
+import io.gtw.internal.reflect.Primitive;
 import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -52,7 +53,7 @@ final class GraphReader {
       int length = source.count();
       node.object = origin != null ? origin : array.shell(length);
       for (int i = 0; i < length; i++) {
-        Array.set(node.object, i, element.read(source));
+        Array.set(node.object, i, source.primitive(element));
       }
       return;
     }
@@ -80,7 +81,7 @@ final class GraphReader {
             case GraphWriter.NULL -> null;
             case GraphWriter.TEXT -> source.text();
             case GraphWriter.OBJECT -> node(source.integer());
-            default -> Primitive.tagged(tag).read(source);
+            default -> source.primitive(Primitive.tagged(tag));
           };
     }
     return parts;

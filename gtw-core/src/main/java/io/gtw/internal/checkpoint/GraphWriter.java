@@ -1,5 +1,6 @@
 package io.gtw.internal.checkpoint;
 
+import io.gtw.internal.reflect.Primitive;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -81,7 +82,7 @@ final class GraphWriter {
     }
     if (kind instanceof ArrayKind array && array.type().getComponentType().isPrimitive()) {
       Primitive element = Primitive.of(array.type().getComponentType());
-      sink.list(parts, part -> element.write(part, sink));
+      sink.list(parts, part -> sink.primitive(element, part));
     } else {
       writeParts(parts, found);
     }
@@ -117,7 +118,7 @@ final class GraphWriter {
         sink.octet(NULL);
       } else if (primitive != null) {
         sink.octet(primitive.tag);
-        primitive.write(part, sink);
+        sink.primitive(primitive, part);
       } else if (part instanceof String text) {
         sink.octet(TEXT);
         sink.text(text);

@@ -3,6 +3,7 @@ package io.gtw.internal.checkpoint;
 import static io.gtw.internal.checkpoint.Form.filled;
 
 import io.gtw.internal.jdk.Trusted;
+import io.gtw.internal.reflect.Classes;
 import java.lang.reflect.Array;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -77,7 +78,7 @@ final class HashTables {
   /** Whether a hash table finds each of its keys. It is true of anything else. */
   static boolean findsItsKeys(Object object) {
     boolean keyed = object instanceof Map || object instanceof Set;
-    Form form = keyed ? Forms.of(FieldsKind.baseOf(object.getClass()), Edition.SECOND) : null;
+    Form form = keyed ? Forms.of(Classes.jdkBaseOf(object.getClass()), Edition.SECOND) : null;
     if (form == null
         || !(form.isHashed() || object instanceof HashMap || object instanceof HashSet)) {
       return true;

@@ -1,6 +1,8 @@
 package io.gtw.internal.checkpoint;
 
-import io.gtw.internal.state.Shape;
+import io.gtw.internal.reflect.ClassCache;
+import io.gtw.internal.reflect.ClassFiles;
+import io.gtw.internal.reflect.Classes;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -10,11 +12,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.Handle;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.MethodNode;
 
 /** What the methods of one class take hash codes of, as far as its class file shows. */
 final class HashingCode {
@@ -24,13 +26,7 @@ final class HashingCode {
           "java\\.(lang\\.(String|Long|Integer|Short|Byte|Character|Boolean|Double|Float)"
               + "|math\\.Big.*|util\\.UUID)|[a-z]+(\\[])?");
 
-  private static final ClassValue<HashingCode> OF_CLASS =
-      new ClassValue<>() {
-        @Override
-        protected HashingCode computeValue(Class<?> type) {
-          return new HashingCode(type);
-        }
-      };
+  private static final ClassValue<HashingCode> OF_CLASS = new ClassCache<>(HashingCode::new);
 
   /** The names of the types whose objects are hashed, but for strings and numbers. */
   final Set<String> operands = new HashSet<>();
@@ -41,16 +37,10 @@ final class HashingCode {
   boolean asksForIdentity;
 
   private HashingCode(Class<?> type) {
-    for (Class<?> each = type; !Shape.isJdk(each); each = each.getSuperclass()) {
-      ClassCode.read(
-          each,
-          new ClassVisitor(Opcodes.ASM9) {
-            @Override
-            public MethodVisitor visitMethod(
-                int access, String name, String descriptor, String generic, String[] thrown) {
-              return new Scan(access, descriptor);
-            }
-          });
+    for (Class<?> each = type; !Classes.isJdk(each); each = each.getSuperclass()) {
+      for (MethodNode method : ClassFiles.parse(each).methods) {
+        method.accept(new Scan(method.access, method.desc));
+      }
     }
   }
 

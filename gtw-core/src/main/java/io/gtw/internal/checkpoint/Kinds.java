@@ -1,6 +1,6 @@
 package io.gtw.internal.checkpoint;
 
-import io.gtw.internal.state.Shape;
+import io.gtw.internal.reflect.Classes;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -45,7 +45,7 @@ final class Kinds {
     }
     if (Lambdas.isLambda(type)) {
       Class<?> host = Lambdas.hostOf(type);
-      return Shape.isJdk(host)
+      return Classes.isJdk(host)
           ? ComposedFunctions.of(type, host, edition)
           : Lambdas.of(type, known(host), outers);
     }
@@ -55,7 +55,7 @@ final class Kinds {
     if (Enum.class.isAssignableFrom(type)) {
       return ofEnum(known(type.isEnum() ? type : Objects.requireNonNull(type.getSuperclass())));
     }
-    if (Shape.isJdk(type) && !isException(type)) {
+    if (Classes.isJdk(type) && !isException(type)) {
       throw Unsavable.of(type);
     }
     return new FieldsKind(known(type), null, outers, edition);
@@ -123,7 +123,7 @@ final class Kinds {
 
   private Class<?> notOfJdk(String name) {
     Class<?> type = named(name);
-    if (Shape.isJdk(type) || type.isArray()) {
+    if (Classes.isJdk(type) || type.isArray()) {
       throw foreign(name);
     }
     return type;

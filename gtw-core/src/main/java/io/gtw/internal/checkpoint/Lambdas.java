@@ -1,6 +1,9 @@
 package io.gtw.internal.checkpoint;
 
 import io.gtw.internal.jdk.Trusted;
+import io.gtw.internal.reflect.ClassCache;
+import io.gtw.internal.reflect.Classes;
+import io.gtw.internal.reflect.Primitive;
 import java.lang.invoke.LambdaConversionException;
 import java.lang.invoke.LambdaMetafactory;
 import java.lang.invoke.MethodHandle;
@@ -21,29 +24,22 @@ import org.objectweb.asm.Type;
  * where it is written, and its parts are what it captured.
  */
 final class Lambdas {
-  private static final String MARK = "$$Lambda";
 
   private static final ClassValue<Optional<ClassCode.Site>> SITE_OF =
-      new ClassValue<>() {
-        @Override
-        protected Optional<ClassCode.Site> computeValue(Class<?> type) {
-          return search(type);
-        }
-      };
+      new ClassCache<>(Lambdas::search);
 
   private Lambdas() {}
 
   static boolean isLambda(Class<?> type) {
-    return type.isHidden() && type.getName().contains(MARK);
+    return type.isHidden() && type.getName().contains(Classes.LAMBDA_MARK);
   }
 
   static Class<?> hostOf(Class<?> lambda) {
-    String name = lambda.getName();
-    try {
-      return Class.forName(name.substring(0, name.indexOf(MARK)), false, lambda.getClassLoader());
-    } catch (ClassNotFoundException e) {
+    Class<?> host = Classes.hostOf(lambda);
+    if (host == null) {
       throw Unsavable.of(lambda);
     }
+    return host;
   }
 
   static Optional<ClassCode.Site> siteOf(Class<?> lambda) {
@@ -67,7 +63,7 @@ final class Lambdas {
    */
   static Form at(Class<?> host, String name, String hash, OuterInstances outers) {
     ClassCode code = ClassCode.of(host);
-    boolean byPlace = ModelClasses.isGtw(host);
+    boolean byPlace = Classes.isGtw(host);
     return code.sites.stream()
         .filter(site -> byPlace ? site.name().equals(name) : code.hashOf(site).equals(hash))
         .min(Comparator.comparing(site -> !site.name().equals(name)))
@@ -97,7 +93,7 @@ final class Lambdas {
 
   private static Set<String> constantsOf(Class<?> lambda) {
     Set<String> constants = Trusted.constantsOf(lambda);
-    constants.removeIf(text -> text.contains(MARK));
+    constants.removeIf(text -> text.contains(Classes.LAMBDA_MARK));
     return constants;
   }
 

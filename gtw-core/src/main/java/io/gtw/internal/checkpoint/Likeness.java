@@ -1,8 +1,8 @@
 package io.gtw.internal.checkpoint;
 
 import io.gtw.internal.kernel.Lp;
+import io.gtw.internal.reflect.Classes;
 import io.gtw.internal.state.Fingerprint;
-import io.gtw.internal.state.Shape;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -72,12 +72,12 @@ final class Likeness {
       return Checksums.ofText(0, named.getName());
     }
     long hash = 0;
-    Class<?> base = Forms.isGenerator(type) ? type : FieldsKind.baseOf(type);
+    Class<?> base = Forms.isGenerator(type) ? type : Classes.jdkBaseOf(type);
     if (type != base) {
       Cell cache = CachedHashes.cacheIn(object);
       List<?> fields =
           Cell.allOf(type).stream()
-              .filter(cell -> cell != cache && !Shape.isJdk(cell.field.getDeclaringClass()))
+              .filter(cell -> cell != cache && !Classes.isJdk(cell.field.getDeclaringClass()))
               .filter(cell -> !cell.field.getName().startsWith("this$"))
               .map(cell -> cell.get(object))
               .toList();

@@ -1,6 +1,7 @@
 package io.gtw.internal.checkpoint;
 
 import io.gtw.internal.jdk.Trusted;
+import io.gtw.internal.reflect.Classes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -44,7 +45,7 @@ final class MapEntries {
       return List.of();
     }
     Form form =
-        Objects.requireNonNull(Forms.of(FieldsKind.baseOf(object.getClass()), Edition.SECOND));
+        Objects.requireNonNull(Forms.of(Classes.jdkBaseOf(object.getClass()), Edition.SECOND));
     return ((Map<?, ?>) form.plain(object)).entrySet();
   }
 
@@ -84,7 +85,7 @@ final class MapEntries {
     }
     neighbours.add(map);
     for (Object neighbour : neighbours) {
-      for (Cell cell : links(FieldsKind.baseOf(neighbour.getClass()))) {
+      for (Cell cell : links(Classes.jdkBaseOf(neighbour.getClass()))) {
         if (cell.get(neighbour) == other) {
           cell.set(neighbour, node);
         }

@@ -1,5 +1,6 @@
 package io.gtw.internal.checkpoint;
 
+import io.gtw.internal.reflect.Primitive;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;

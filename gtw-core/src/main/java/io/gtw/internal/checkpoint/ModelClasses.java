@@ -1,6 +1,7 @@
 package io.gtw.internal.checkpoint;
 
-import io.gtw.internal.state.Shape;
+import io.gtw.internal.reflect.Classes;
+import io.gtw.internal.reflect.Primitive;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.ArrayDeque;
@@ -8,7 +9,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Queue;
 import java.util.Set;
 import java.util.TreeMap;
@@ -29,9 +29,6 @@ public final class ModelClasses {
           "io\\.gtw\\.((process|submodel)\\.\\w+|Counter|Tally|Histogram|TimeAverage|Series"
               + "|Statistic|GrowingCells|Logged\\w+|EntryChain|EventTimer|EventHandle|Policy"
               + "|RandomStream|LogicalProcess|Mode|Pool|Saving|StopReason)(\\$.*)?");
-
-  private static final Pattern GTW =
-      Pattern.compile("io\\.gtw(\\.(process|submodel|internal\\..*))?");
 
   /** The final static fields that the code reads, for a caller to take away. */
   final Queue<Field> constants = new ArrayDeque<>();
@@ -90,19 +87,13 @@ public final class ModelClasses {
     }
     Class<?> own = byName.get(name);
     if (own == null && (name.startsWith("java.") || STATE_OF_GTW.matcher(name).matches())) {
-      return load(ModelClasses.class, name);
+      return Classes.load(ModelClasses.class, name);
     }
     return own;
   }
 
-  /** Tests and fat jars may share a package or a jar with GTW, but not both. */
-  static boolean isGtw(Class<?> type) {
-    return GTW.matcher(type.getPackageName()).matches()
-        && Objects.equals(type.getProtectionDomain(), ModelClasses.class.getProtectionDomain());
-  }
-
   private static boolean isModel(@Nullable Class<?> type) {
-    return type != null && !Shape.isJdk(type) && !isGtw(type);
+    return type != null && !Classes.isJdk(type) && !Classes.isGtw(type);
   }
 
   private void know(@Nullable Class<?> type) {
@@ -144,7 +135,7 @@ public final class ModelClasses {
 
   private void follow(Class<?> host, Handle body) {
     enter(host);
-    reach(load(host, body.getOwner()), body.getName() + body.getDesc());
+    reach(Classes.load(host, body.getOwner()), body.getName() + body.getDesc());
   }
 
   private Set<MethodCode> enter(Class<?> type) {
@@ -169,11 +160,12 @@ public final class ModelClasses {
     for (Type type : method.types) {
       Type element = type.getSort() == Type.ARRAY ? type.getElementType() : type;
       if (element.getSort() == Type.OBJECT) {
-        know(load(owner, element.getInternalName()));
+        know(Classes.load(owner, element.getInternalName()));
       }
     }
-    method.calls.forEach(call -> reach(load(owner, call.owner()), call.name()));
-    method.staticFields.forEach(field -> readStatic(load(owner, field.owner()), field.name()));
+    method.calls.forEach(call -> reach(Classes.load(owner, call.owner()), call.name()));
+    method.staticFields.forEach(
+        field -> readStatic(Classes.load(owner, field.owner()), field.name()));
   }
 
   private void readStatic(@Nullable Class<?> type, String name) {
@@ -195,14 +187,6 @@ public final class ModelClasses {
       Arrays.stream(type.getInterfaces()).forEach(each -> readStatic(each, name));
     } catch (LinkageError e) {
       // A library may refer to another that is absent, in code that never runs.
-    }
-  }
-
-  static @Nullable Class<?> load(Class<?> from, String name) {
-    try {
-      return Class.forName(name.replace('/', '.'), false, from.getClassLoader());
-    } catch (ClassNotFoundException | LinkageError e) {
-      return null;
     }
   }
 }

@@ -2,9 +2,10 @@ package io.gtw.internal.checkpoint;
 
 import io.gtw.internal.jdk.Trusted;
 import io.gtw.internal.kernel.Lp;
+import io.gtw.internal.reflect.Classes;
+import io.gtw.internal.reflect.Primitive;
 import io.gtw.internal.state.Fingerprint;
 import io.gtw.internal.state.Mutability;
-import io.gtw.internal.state.Shape;
 import java.io.File;
 import java.io.Flushable;
 import java.io.InputStream;
@@ -102,7 +103,7 @@ public final class Origins {
       // A literal, which is never enrolled, stands for a value that cannot be had.
       Object value = Objects.requireNonNullElse(Trusted.valueOf(field), "");
       meet(new Origin(value, key, false, false));
-      if (field.isEnumConstant() && !Shape.isJdk(value.getClass())) {
+      if (field.isEnumConstant() && !Classes.isJdk(value.getClass())) {
         for (Cell cell : Cell.allOf(value.getClass())) {
           find(Checksums.ofText(key, cell.field.getName()), cell.get(value), false, false);
         }
@@ -176,7 +177,7 @@ public final class Origins {
       work.add(origin);
     }
     // JDKs differ in which of their own objects are one and the same.
-    if (first || Shape.isJdk(origin.object().getClass())) {
+    if (first || Classes.isJdk(origin.object().getClass())) {
       byKey.putIfAbsent(origin.key(), origin.object());
     }
   }
@@ -203,8 +204,8 @@ public final class Origins {
               owner.isState() && !Mutability.isShared(cell.field),
               owner.counts()
                   && cell != cache
-                  && !ModelClasses.isGtw(declarer)
-                  && !Shape.isJdk(declarer));
+                  && !Classes.isGtw(declarer)
+                  && !Classes.isJdk(declarer));
         }
         if (fields.inherited != null) {
           findParts(

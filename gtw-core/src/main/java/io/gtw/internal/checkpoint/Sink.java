@@ -1,5 +1,6 @@
 package io.gtw.internal.checkpoint;
 
+import io.gtw.internal.reflect.Primitive;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -45,6 +46,14 @@ final class Sink {
       octet((int) rest | 0x80);
     }
     octet((int) rest);
+  }
+
+  void primitive(Primitive type, Object value) {
+    if (type == Primitive.DOUBLE) {
+      word(type.bits(value));
+    } else {
+      number(type.bits(value));
+    }
   }
 
   /** A text is spelt out the first time, and numbered from then on. */

@@ -1,5 +1,6 @@
 package io.gtw.internal.checkpoint;
 
+import io.gtw.internal.reflect.Primitive;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.io.UncheckedIOException;
@@ -65,6 +66,10 @@ final class Source {
   /** The number of the things that follow, each of a byte or more. */
   int count() {
     return plausible(number());
+  }
+
+  Object primitive(Primitive type) {
+    return type.box(type == Primitive.DOUBLE ? word() : number());
   }
 
   /** Interned, since a model may compare a field with a literal by identity. */

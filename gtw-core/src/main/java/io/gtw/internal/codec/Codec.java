@@ -1,5 +1,7 @@
 package io.gtw.internal.codec;
 
+import io.gtw.internal.reflect.ClassCache;
+
 /**
  * Writes and reads the values of one class. A codec holds no state of a run, so all runs and
  * threads share it, and what the JIT made of it.
@@ -9,12 +11,7 @@ public abstract class Codec {
   public static final int VARIES = -1;
 
   private static final ClassValue<Codec> OF_CLASS =
-      new ClassValue<>() {
-        @Override
-        protected Codec computeValue(Class<?> type) {
-          return type.isRecord() ? RecordLayout.compile(type) : ValueCodecs.of(type);
-        }
-      };
+      new ClassCache<>(type -> type.isRecord() ? RecordLayout.compile(type) : ValueCodecs.of(type));
 
   private final int fixedBytes;
 

@@ -1,6 +1,7 @@
 package io.gtw.internal.codec;
 
 import io.gtw.internal.jdk.RawMemory;
+import io.gtw.internal.reflect.Primitive;
 import java.lang.reflect.Array;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -13,8 +14,6 @@ import java.util.Stack;
 import java.util.Vector;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
-import java.util.function.LongFunction;
-import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -45,7 +44,14 @@ final class ValueCodecs {
           sequence -> ((Collection<?>) sequence).toArray(),
           items -> maker.apply(Arrays.asList((Object[]) items)));
     }
-    return box(type);
+    Primitive boxed = Primitive.find(type);
+    if (boxed == null) {
+      throw new Unsendable(
+          "a message is a record of primitives, enums, strings, arrays, lists and other"
+              + " records, and cannot be or hold a "
+              + type.getTypeName());
+    }
+    return new Word(boxed);
   }
 
   /** A class that a component can be declared as must arrive as itself. */
@@ -63,29 +69,6 @@ final class ValueCodecs {
           List.class.isAssignableFrom(type) && type.getPackageName().equals("java.util")
               ? Collections::unmodifiableList
               : null;
-    };
-  }
-
-  private static Codec box(Class<?> type) {
-    ToLongFunction<Object> whole = value -> ((Number) value).longValue();
-    return switch (type.getName()) {
-      case "java.lang.Long" -> new Word(whole, bits -> bits);
-      case "java.lang.Integer" -> new Word(whole, bits -> (int) bits);
-      case "java.lang.Short" -> new Word(whole, bits -> (short) bits);
-      case "java.lang.Byte" -> new Word(whole, bits -> (byte) bits);
-      case "java.lang.Character" -> new Word(value -> (Character) value, bits -> (char) bits);
-      case "java.lang.Boolean" -> new Word(value -> (Boolean) value ? 1 : 0, bits -> bits != 0);
-      case "java.lang.Double" ->
-          new Word(value -> Double.doubleToRawLongBits((Double) value), Double::longBitsToDouble);
-      case "java.lang.Float" ->
-          new Word(
-              value -> Float.floatToRawIntBits((Float) value),
-              bits -> Float.intBitsToFloat((int) bits));
-      default ->
-          throw new Unsendable(
-              "a message is a record of primitives, enums, strings, arrays, lists and other"
-                  + " records, and cannot be or hold a "
-                  + type.getTypeName());
     };
   }
 
@@ -117,24 +100,22 @@ final class ValueCodecs {
   }
 
   private static final class Word extends Codec {
-    private final ToLongFunction<Object> toBits;
-    private final LongFunction<Object> fromBits;
+    private final Primitive type;
 
-    Word(ToLongFunction<Object> toBits, LongFunction<Object> fromBits) {
+    Word(Primitive type) {
       super(Long.BYTES);
-      this.toBits = toBits;
-      this.fromBits = fromBits;
+      this.type = type;
     }
 
     @Override
     public long write(Object value, long at, Kinds kinds) {
-      RawMemory.putLong(at, toBits.applyAsLong(value));
+      RawMemory.putLong(at, type.bits(value));
       return at + Long.BYTES;
     }
 
     @Override
     public Object read(long at, Kinds kinds) {
-      return fromBits.apply(RawMemory.getLong(at));
+      return type.box(RawMemory.getLong(at));
     }
   }
 

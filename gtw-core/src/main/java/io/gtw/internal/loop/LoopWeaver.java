@@ -1,6 +1,6 @@
 package io.gtw.internal.loop;
 
-import io.gtw.internal.state.ClassFiles;
+import io.gtw.internal.reflect.ClassFiles;
 import java.util.HashSet;
 import java.util.Set;
 import org.objectweb.asm.ClassReader;

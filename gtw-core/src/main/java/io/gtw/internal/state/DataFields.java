@@ -1,6 +1,8 @@
 package io.gtw.internal.state;
 
 import io.gtw.internal.jdk.RawMemory;
+import io.gtw.internal.reflect.ClassCache;
+import io.gtw.internal.reflect.Classes;
 import java.lang.reflect.Field;
 import java.lang.reflect.InaccessibleObjectException;
 import java.lang.reflect.Modifier;
@@ -47,20 +49,9 @@ public final class DataFields {
           "toStringCache");
 
   private static final ClassValue<List<Part>> PARTS =
-      new ClassValue<>() {
-        @Override
-        protected List<Part> computeValue(Class<?> type) {
-          return holdsData(type) ? findParts(type) : List.of();
-        }
-      };
+      new ClassCache<>(type -> holdsData(type) ? findParts(type) : List.of());
 
-  private static final ClassValue<Boolean> SHARED =
-      new ClassValue<>() {
-        @Override
-        protected Boolean computeValue(Class<?> type) {
-          return Mutability.isShared(type);
-        }
-      };
+  private static final ClassValue<Boolean> SHARED = new ClassCache<>(Mutability::isShared);
 
   private DataFields() {}
 
@@ -78,7 +69,7 @@ public final class DataFields {
     if (type.isArray()) {
       return false;
     }
-    if (Mutability.isJdk(type)) {
+    if (Classes.isJdk(type)) {
       return DATA_PACKAGES.contains(type.getPackageName())
           && !JdkState.isValue(type)
           && !JdkState.cannotRollBack(type);
@@ -99,8 +90,7 @@ public final class DataFields {
       for (Field field : Mutability.fieldsOf(type)) {
         Class<?> owner = field.getDeclaringClass();
         boolean cache =
-            Mutability.isJdk(owner)
-                && (CACHES.contains(field.getName()) || JdkState.isCache(field));
+            Classes.isJdk(owner) && (CACHES.contains(field.getName()) || JdkState.isCache(field));
         if (owner != Enum.class && !cache) {
           Slot slot = new Slot(field);
           parts.add(new Part(field, slot, slot.bytes > 0, Mutability.isShared(field)));

@@ -1,5 +1,6 @@
 package io.gtw.internal.state;
 
+import io.gtw.internal.reflect.Classes;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.StringWriter;
@@ -72,7 +73,7 @@ final class JdkMeanings {
 
   /** For a class, or the JDK class that it extends; null if that counts by its fields. */
   static @Nullable Function<Object, Map<String, Object>> of(Class<?> type) {
-    Class<?> base = Mutability.jdkBaseOf(type);
+    Class<?> base = Classes.jdkBaseOf(type);
     if (base == Object.class || base == Record.class || isPlain(base)) {
       return null;
     }

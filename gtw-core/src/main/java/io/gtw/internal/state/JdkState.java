@@ -1,5 +1,6 @@
 package io.gtw.internal.state;
 
+import io.gtw.internal.reflect.Classes;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.Arrays;
@@ -133,7 +134,7 @@ final class JdkState {
   private static boolean isModelledResource(Class<?> type) {
     for (Class<?> each = type; each != Object.class && each != Record.class; ) {
       if (each == null
-          || Mutability.isJdk(each)
+          || Classes.isJdk(each)
           || Arrays.stream(each.getInterfaces())
               .anyMatch(
                   face -> face != AutoCloseable.class && face != Executor.class && isResource(face))

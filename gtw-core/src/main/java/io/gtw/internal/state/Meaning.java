@@ -1,5 +1,7 @@
 package io.gtw.internal.state;
 
+import io.gtw.internal.reflect.ClassCache;
+import io.gtw.internal.reflect.Classes;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
@@ -12,12 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** Which of a class's name, fields and contents say what its objects mean. Immutable. */
 final class Meaning {
   private static final ClassValue<Meaning> OF_CLASS =
-      new ClassValue<>() {
-        @Override
-        protected Meaning computeValue(Class<?> type) {
-          return new Meaning(Shape.of(type));
-        }
-      };
+      new ClassCache<>(type -> new Meaning(Shape.of(type)));
 
   /** Null for a class whose name is the JDK's or the compiler's choice. */
   final @Nullable String name;
@@ -59,7 +56,7 @@ final class Meaning {
     if (RandomGenerator.class.isAssignableFrom(type) && type.getName().startsWith("jdk.")) {
       return true;
     }
-    return !Mutability.isJdk(type)
+    return !Classes.isJdk(type)
         && !type.isHidden()
         && (hasFields || !BitSet.class.isAssignableFrom(type));
   }

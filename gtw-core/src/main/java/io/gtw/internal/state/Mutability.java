@@ -1,5 +1,6 @@
 package io.gtw.internal.state;
 
+import io.gtw.internal.reflect.Classes;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Field;
@@ -16,27 +17,15 @@ import org.jspecify.annotations.Nullable;
 public final class Mutability {
   private Mutability() {}
 
-  static boolean isJdk(Class<?> type) {
-    ClassLoader loader = type.getClassLoader();
-    return loader == null || loader == ClassLoader.getPlatformClassLoader();
-  }
-
-  /** The class itself if it is the JDK's, or else the nearest that it extends. */
-  static Class<?> jdkBaseOf(Class<?> type) {
-    Class<?> base = type;
-    while (base != null && !isJdk(base)) {
-      base = base.getSuperclass();
-    }
-    return base == null ? Object.class : base;
-  }
-
   public static boolean isShared(Field field) {
-    return isJdk(field.getDeclaringClass()) ? JdkState.isShared(field) : isMarkedShared(field);
+    return Classes.isJdk(field.getDeclaringClass())
+        ? JdkState.isShared(field)
+        : isMarkedShared(field);
   }
 
   public static boolean isShared(@Nullable Class<?> type) {
     return type != null
-        && !isJdk(type)
+        && !Classes.isJdk(type)
         && !StateRoot.class.isAssignableFrom(type)
         && (isMarkedShared(type)
             || isShared(type.getSuperclass())

@@ -1,14 +1,19 @@
 package io.gtw.internal.state;
 
-import java.io.IOException;
+import io.gtw.internal.reflect.ClassCache;
+import io.gtw.internal.reflect.ClassFiles;
+import io.gtw.internal.reflect.Classes;
 import java.io.Serializable;
+import java.io.UncheckedIOException;
 import java.lang.reflect.Field;
 import java.util.HashSet;
 import java.util.Set;
-import org.objectweb.asm.ClassVisitor;
-import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.FieldInsnNode;
+import org.objectweb.asm.tree.MethodNode;
 
 /**
  * An inner class has a field for its outer instance. Newer compilers leave it out if no code reads
@@ -20,23 +25,14 @@ public final class OuterFields {
 
   /** The outer fields that the classes of one nest read, each as owner.name. */
   private static final ClassValue<Set<String>> READ_IN_NEST =
-      new ClassValue<>() {
-        @Override
-        protected Set<String> computeValue(Class<?> host) {
-          Set<String> read = new HashSet<>();
-          for (Class<?> member : host.getNestMembers()) {
-            scan(member, read);
-          }
-          return read;
-        }
-      };
+      new ClassCache<>(OuterFields::readInNest);
 
   private OuterFields() {}
 
   public static boolean isOne(Field field) {
     return field.isSynthetic()
         && field.getName().startsWith("this$")
-        && !Mutability.isJdk(field.getDeclaringClass());
+        && !Classes.isJdk(field.getDeclaringClass());
   }
 
   public static boolean isUnread(Field field) {
@@ -50,30 +46,27 @@ public final class OuterFields {
         && !read.contains(Type.getInternalName(owner) + "." + field.getName());
   }
 
-  private static void scan(Class<?> type, Set<String> read) {
-    MethodVisitor code =
-        new MethodVisitor(Opcodes.ASM9) {
-          @Override
-          public void visitFieldInsn(int opcode, String owner, String name, String descriptor) {
-            if (opcode == Opcodes.GETFIELD && name.startsWith("this$")) {
-              read.add(owner + "." + name);
+  private static Set<String> readInNest(Class<?> host) {
+    Set<String> read = new HashSet<>();
+    try {
+      for (Class<?> member : host.getNestMembers()) {
+        ClassNode node = ClassFiles.parse(member);
+        if (node.name == null) {
+          return Set.of(ANY);
+        }
+        for (MethodNode method : node.methods) {
+          for (AbstractInsnNode at : method.instructions) {
+            if (at instanceof FieldInsnNode access
+                && access.getOpcode() == Opcodes.GETFIELD
+                && access.name.startsWith("this$")) {
+              read.add(access.owner + "." + access.name);
             }
           }
-        };
-    ClassVisitor methods =
-        new ClassVisitor(Opcodes.ASM9) {
-          @Override
-          public MethodVisitor visitMethod(
-              int access, String name, String descriptor, String signature, String[] exceptions) {
-            return code;
-          }
-        };
-    try {
-      if (!ClassFiles.read(type, methods)) {
-        read.add(ANY);
+        }
       }
-    } catch (IOException | IllegalArgumentException e) {
-      read.add(ANY);
+    } catch (UncheckedIOException | IllegalArgumentException e) {
+      return Set.of(ANY);
     }
+    return read;
   }
 }

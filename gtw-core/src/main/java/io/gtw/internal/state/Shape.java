@@ -1,6 +1,8 @@
 package io.gtw.internal.state;
 
 import io.gtw.internal.jdk.RawMemory;
+import io.gtw.internal.reflect.ClassCache;
+import io.gtw.internal.reflect.Classes;
 import java.lang.reflect.Array;
 import java.lang.reflect.InaccessibleObjectException;
 import java.lang.reflect.Modifier;
@@ -28,13 +30,7 @@ public final class Shape {
     REFUSED
   }
 
-  private static final ClassValue<Shape> OF_CLASS =
-      new ClassValue<>() {
-        @Override
-        protected Shape computeValue(Class<?> type) {
-          return new Shape(type);
-        }
-      };
+  private static final ClassValue<Shape> OF_CLASS = new ClassCache<>(Shape::new);
 
   final Class<?> type;
   final Form form;
@@ -73,7 +69,7 @@ public final class Shape {
         all = Mutability.fieldsOf(type).stream().map(Slot::new).toArray(Slot[]::new);
       }
     } catch (InaccessibleObjectException e) {
-      found = found == Form.SHARED ? found : Mutability.isJdk(type) ? Form.VALUE : Form.REFUSED;
+      found = found == Form.SHARED ? found : Classes.isJdk(type) ? Form.VALUE : Form.REFUSED;
     }
     form = found;
     slots = all;
@@ -81,9 +77,9 @@ public final class Shape {
     changingPrimitives = only(slot -> !slot.isFinal && slot.bytes > 0);
     changingReferences = only(slot -> !slot.isFinal && slot.bytes == 0);
     followed = only(slot -> slot.followed);
-    isRecord = type.isRecord() && !Mutability.isJdk(type);
+    isRecord = type.isRecord() && !Classes.isJdk(type);
     isResource = form != Form.SHARED && JdkState.isResource(type);
-    isComposed = type.isHidden() && Mutability.isJdk(type);
+    isComposed = type.isHidden() && Classes.isJdk(type);
     hasOwnState = !immutable && only(s -> !s.isJdk && (!s.isFinal || s.followed)).length > 0;
     var offsets = Arrays.stream(changingPrimitives).mapToLong(s -> s.offset).summaryStatistics();
     firstOffset = type.isArray() ? RawMemory.firstElementOffset(type) : offsets.getMin() & -8;
@@ -93,10 +89,6 @@ public final class Shape {
 
   public static Shape of(Class<?> type) {
     return OF_CLASS.get(type);
-  }
-
-  public static boolean isJdk(Class<?> type) {
-    return Mutability.isJdk(type);
   }
 
   private static Form formOf(Class<?> type) {

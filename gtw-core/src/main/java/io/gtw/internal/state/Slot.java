@@ -3,11 +3,14 @@ package io.gtw.internal.state;
 import io.gtw.internal.jdk.RawMemory;
 import io.gtw.internal.jdk.SelfTest;
 import io.gtw.internal.jdk.Trusted;
+import io.gtw.internal.reflect.Classes;
+import io.gtw.internal.reflect.Primitive;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Field;
 import java.lang.reflect.InaccessibleObjectException;
 import java.lang.reflect.Modifier;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** One field of a class, reached by its offset, which needs no JVM flag even within the JDK. */
@@ -47,7 +50,7 @@ public final class Slot {
     this.field = field;
     Class<?> type = field.getType();
     Class<?> owner = field.getDeclaringClass();
-    isJdk = Mutability.isJdk(owner);
+    isJdk = Classes.isJdk(owner);
     isSettled = !isJdk && field.isAnnotationPresent(Settled.class);
     isCache = isJdk && JdkState.isCache(field);
     isOuter = OuterFields.isOne(field);
@@ -99,17 +102,7 @@ public final class Slot {
     if (offset != NO_OFFSET) {
       return bitsAt(owner, offset, bytes);
     }
-    Object value = reflect(owner);
-    long bits;
-    if (value instanceof Double number) {
-      bits = Double.doubleToRawLongBits(number);
-    } else if (value instanceof Float number) {
-      bits = Float.floatToRawIntBits(number);
-    } else if (value instanceof Number number) {
-      bits = number.longValue();
-    } else {
-      bits = value instanceof Character letter ? letter : Boolean.TRUE.equals(value) ? 1 : 0;
-    }
+    long bits = Primitive.of(field.getType()).bits(Objects.requireNonNull(reflect(owner)));
     return bits & (-1L >>> (Long.SIZE - Byte.SIZE * bytes));
   }
 

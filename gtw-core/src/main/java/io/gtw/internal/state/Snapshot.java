@@ -1,6 +1,7 @@
 package io.gtw.internal.state;
 
 import io.gtw.internal.memory.LongStack;
+import io.gtw.internal.reflect.Primitive;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -79,14 +80,6 @@ public final class Snapshot {
   }
 
   private static String show(Class<?> type, long bits) {
-    return switch (type.getName()) {
-      case "double" -> Double.toString(Double.longBitsToDouble(bits));
-      case "float" -> Float.toString(Float.intBitsToFloat((int) bits));
-      case "boolean" -> Boolean.toString(bits != 0);
-      case "int" -> Integer.toString((int) bits);
-      case "short" -> Short.toString((short) bits);
-      case "byte" -> Byte.toString((byte) bits);
-      default -> Long.toString(bits);
-    };
+    return String.valueOf(type == char.class ? bits : Primitive.of(type).box(bits));
   }
 }

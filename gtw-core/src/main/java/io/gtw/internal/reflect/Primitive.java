@@ -1,10 +1,10 @@
-package io.gtw.internal.checkpoint;
+package io.gtw.internal.reflect;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Java's primitive types, each with the letter that tags its values in a file. */
-enum Primitive {
+/** Java's primitive types, each with its letter in a descriptor, and its values as bits. */
+public enum Primitive {
   LONG('J', long.class, Long.class),
   INT('I', int.class, Integer.class),
   DOUBLE('D', double.class, Double.class),
@@ -16,8 +16,8 @@ enum Primitive {
 
   private static final Primitive[] ALL = values();
 
-  final char tag;
-  final Class<?> type;
+  public final char tag;
+  public final Class<?> type;
   private final Class<?> boxed;
 
   Primitive(char tag, Class<?> type, Class<?> boxed) {
@@ -27,7 +27,7 @@ enum Primitive {
   }
 
   /** That of a primitive type or its box; otherwise null. */
-  static @Nullable Primitive find(Class<?> type) {
+  public static @Nullable Primitive find(Class<?> type) {
     for (Primitive each : ALL) {
       if (each.type == type || each.boxed == type) {
         return each;
@@ -36,20 +36,21 @@ enum Primitive {
     return null;
   }
 
-  static Primitive of(Class<?> type) {
+  public static Primitive of(Class<?> type) {
     return Objects.requireNonNull(find(type));
   }
 
-  static Primitive tagged(int tag) {
+  public static Primitive tagged(int tag) {
     for (Primitive each : ALL) {
       if (each.tag == tag) {
         return each;
       }
     }
-    throw Unreadable.malformed("no value has the tag " + tag);
+    throw new IllegalArgumentException("no value has the tag " + tag);
   }
 
-  long bits(Object value) {
+  /** A whole number's bits are extended by its sign. */
+  public long bits(Object value) {
     return switch (this) {
       case DOUBLE -> Double.doubleToRawLongBits((Double) value);
       case FLOAT -> Float.floatToRawIntBits((Float) value);
@@ -59,7 +60,7 @@ enum Primitive {
     };
   }
 
-  Object box(long bits) {
+  public Object box(long bits) {
     return switch (this) {
       case LONG -> bits;
       case INT -> (int) bits;
@@ -70,17 +71,5 @@ enum Primitive {
       case CHAR -> (char) bits;
       case SHORT -> (short) bits;
     };
-  }
-
-  void write(Object value, Sink sink) {
-    if (this == DOUBLE) {
-      sink.word(bits(value));
-    } else {
-      sink.number(bits(value));
-    }
-  }
-
-  Object read(Source source) {
-    return box(this == DOUBLE ? source.word() : source.number());
   }
 }

@@ -1,7 +1,7 @@
 package io.gtw.internal.check;
 
 import io.gtw.internal.state.DataFields;
-import io.gtw.internal.state.DataFields.Part;
+import io.gtw.internal.state.Slot;
 import io.gtw.internal.state.StateRoot;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
@@ -45,7 +45,7 @@ final class Baseline {
   private final List<Reading> readings = new ArrayList<>();
   private final Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
   private final IdentityHashMap<Object, Set<Object>> states = new IdentityHashMap<>();
-  private final Map<Class<?>, List<Part>> usedParts = new HashMap<>();
+  private final Map<Class<?>, List<Slot>> usedParts = new HashMap<>();
   private final Deque<Found> near = new ArrayDeque<>();
   private final Deque<Found> far = new ArrayDeque<>();
   private int objects;
@@ -129,12 +129,12 @@ final class Baseline {
     }
   }
 
-  private List<Part> partsOf(Class<?> type) {
-    List<Part> parts = usedParts.get(type);
+  private List<Slot> partsOf(Class<?> type) {
+    List<Slot> parts = usedParts.get(type);
     if (parts == null) {
       parts = new ArrayList<>();
-      for (Part part : DataFields.partsOf(type)) {
-        if (review.isUsed(part.field())) {
+      for (Slot part : DataFields.partsOf(type)) {
+        if (review.isUsed(part.field)) {
           parts.add(part);
         }
       }
@@ -154,8 +154,8 @@ final class Baseline {
           values.add(array[i]);
         }
       }
-      for (Part part : DataFields.partsOf(object.getClass())) {
-        values.add(part.primitive() || part.shared() ? null : part.slot().reference(object));
+      for (Slot part : DataFields.partsOf(object.getClass())) {
+        values.add(part.bytes > 0 || part.shared ? null : part.reference(object));
       }
       for (Object value : values) {
         if (value != null && !DataFields.isShared(value.getClass()) && state.add(value)) {
@@ -170,15 +170,15 @@ final class Baseline {
   private void recordFields(Object object, Trace outer) {
     String statistic = statisticName.apply(object);
     Trace trace = statistic == null ? outer : outer.within(statistic);
-    List<Part> parts = partsOf(object.getClass());
+    List<Slot> parts = partsOf(object.getClass());
     long[] bits = new long[parts.size()];
     @Nullable Object[] references = new @Nullable Object[parts.size()];
     for (int i = 0; i < bits.length; i++) {
-      Part part = parts.get(i);
-      if (part.primitive()) {
-        bits[i] = part.slot().bits(object);
+      Slot part = parts.get(i);
+      if (part.bytes > 0) {
+        bits[i] = part.bits(object);
       } else {
-        references[i] = part.slot().reference(object);
+        references[i] = part.reference(object);
         find(references[i], traceOf(trace, part), near);
       }
     }
@@ -193,10 +193,10 @@ final class Baseline {
     readings.add(
         () -> {
           for (int i = 0; i < bits.length; i++) {
-            Part part = parts.get(i);
-            if (part.primitive()
-                ? part.slot().bits(object) != bits[i]
-                : part.slot().reference(object) != references[i]
+            Slot part = parts.get(i);
+            if (part.bytes > 0
+                ? part.bits(object) != bits[i]
+                : part.reference(object) != references[i]
                     && !(trims || (lazy && references[i] == null))) {
               return traceOf(trace, part);
             }
@@ -205,8 +205,8 @@ final class Baseline {
         });
   }
 
-  private Trace traceOf(Trace outer, Part part) {
-    return review.own.has(part.field().getDeclaringClass()) ? outer.through(part.field()) : outer;
+  private Trace traceOf(Trace outer, Slot part) {
+    return review.own.has(part.field.getDeclaringClass()) ? outer.through(part.field) : outer;
   }
 
   private void recordArray(Object array, Trace trace) {

@@ -2,7 +2,7 @@ package io.gtw.internal.check;
 
 import io.gtw.internal.reflect.Classes;
 import io.gtw.internal.state.DataFields;
-import io.gtw.internal.state.DataFields.Part;
+import io.gtw.internal.state.Slot;
 import io.gtw.internal.state.StateRoot;
 import java.lang.reflect.Field;
 import java.util.ArrayDeque;
@@ -68,8 +68,8 @@ final class Census {
       glanceAt(lps.get(i));
     }
     noteModel(Classes.hostOf(factory.getClass()));
-    for (Part part : DataFields.partsOf(factory.getClass())) {
-      noteModel(part.field().getType());
+    for (Slot part : DataFields.partsOf(factory.getClass())) {
+      noteModel(part.field.getType());
     }
     for (Class<?> type : looks.keySet()) {
       noteModel(type.getNestHost());
@@ -92,16 +92,16 @@ final class Census {
   }
 
   private void glanceAt(Object lp) {
-    for (Part part : DataFields.partsOf(lp.getClass())) {
-      Object value = part.primitive() ? null : part.slot().reference(lp);
+    for (Slot part : DataFields.partsOf(lp.getClass())) {
+      Object value = part.bytes > 0 ? null : part.reference(lp);
       if (value != null) {
         noteIfShared(lp, part, value);
       }
     }
   }
 
-  private void noteIfShared(Object lp, @Nullable Part part, Object value) {
-    Field field = part != null && part.shared() ? part.field() : null;
+  private void noteIfShared(Object lp, @Nullable Slot part, Object value) {
+    Field field = part != null && part.shared ? part.field : null;
     // An LP that is never saved may change its own shared fields.
     boolean shared =
         field != null ? !unsaved.contains(lp.getClass()) : DataFields.isShared(value.getClass());
@@ -137,12 +137,12 @@ final class Census {
     if (!OwnCode.isPlatform(type) && object != lp && objects.add(type)) {
       noteModel(type);
     }
-    for (Part part : DataFields.partsOf(type)) {
-      Object value = part.primitive() ? null : part.slot().reference(object);
+    for (Slot part : DataFields.partsOf(type)) {
+      Object value = part.bytes > 0 ? null : part.reference(object);
       if (value != null
           && !type.isHidden()
-          && !OwnCode.isPlatform(part.field().getDeclaringClass())) {
-        Tables.find(part.field(), value, 0, table -> tables.put(table.key(), table));
+          && !OwnCode.isPlatform(part.field.getDeclaringClass())) {
+        Tables.find(part.field, value, 0, table -> tables.put(table.key(), table));
       }
       find(value, part, lp, withinShared);
     }
@@ -150,7 +150,7 @@ final class Census {
 
   private void find(
       @Nullable Object value,
-      @Nullable Part part,
+      @Nullable Slot part,
       @Nullable Object lp,
       Deque<Object> withinShared) {
     if (value == null || value instanceof StateRoot) {
@@ -164,7 +164,7 @@ final class Census {
       noteIfShared(lp, part, value);
     }
     if (seen.add(value)) {
-      boolean state = lp != null && !DataFields.isShared(type) && (part == null || !part.shared());
+      boolean state = lp != null && !DataFields.isShared(type) && (part == null || !part.shared);
       (state ? work : withinShared).add(value);
     }
   }

@@ -3,6 +3,7 @@ package io.gtw.internal.checkpoint;
 import io.gtw.internal.jdk.Trusted;
 import io.gtw.internal.reflect.ClassCache;
 import io.gtw.internal.reflect.Classes;
+import io.gtw.internal.state.Slot;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
@@ -20,7 +21,7 @@ final class CachedHashes {
 
   private static final ClassValue<Class<?>> HASHER = new ClassCache<>(CachedHashes::hasherOf);
 
-  private static final ClassValue<List<Cell>> CANDIDATES =
+  private static final ClassValue<List<Slot>> CANDIDATES =
       new ClassCache<>(CachedHashes::candidatesIn);
 
   private CachedHashes() {}
@@ -33,18 +34,15 @@ final class CachedHashes {
     }
   }
 
-  private static List<Cell> candidatesIn(Class<?> type) {
+  private static List<Slot> candidatesIn(Class<?> type) {
     if (Classes.isJdk(HASHER.get(type)) || Classes.isGtw(type)) {
       return List.of();
     }
     HashingCode code = HashingCode.of(type);
     return code.operands.isEmpty() && !code.asksForIdentity
         ? List.of()
-        : Cell.allOf(type).stream()
-            .filter(
-                cell ->
-                    !Classes.isJdk(cell.field.getDeclaringClass())
-                        && holdsHashes(cell.field.getType()))
+        : Fields.allOf(type).stream()
+            .filter(slot -> !slot.isJdk && holdsHashes(slot.field.getType()))
             .toList();
   }
 
@@ -53,19 +51,19 @@ final class CachedHashes {
   }
 
   /** The field of an object that keeps such a hash, or will once it is asked; null if none does. */
-  static @Nullable Cell cacheIn(Object object) {
+  static @Nullable Slot cacheIn(Object object) {
     Class<?> type = object.getClass();
     if (!isPossibleIn(type) || !hashesIdentity(object, LEVELS)) {
       return null;
     }
     // A copy is asked, since the first call may fill the cache.
-    Object copy = Cell.copy(type, object, Trusted.instantiate(type));
+    Object copy = Fields.copy(type, object, Trusted.instantiate(type));
     try {
       int hash = copy.hashCode();
-      for (Cell cell : CANDIDATES.get(type)) {
-        if (HashingCode.of(type).stores.contains(cell.field.getName())
-            || (Objects.equals(cell.get(copy), hash) && hash != 0)) {
-          return cell;
+      for (Slot slot : CANDIDATES.get(type)) {
+        if (HashingCode.of(type).stores.contains(slot.name())
+            || (Objects.equals(slot.get(copy), hash) && hash != 0)) {
+          return slot;
         }
       }
       return null;
@@ -90,8 +88,8 @@ final class CachedHashes {
       if (type != null && (type.isEnum() || type == Class.class)) {
         return true;
       }
-      for (Cell cell : Cell.allOf(object.getClass())) {
-        Object part = cell.field.isSynthetic() ? null : cell.get(object);
+      for (Slot slot : Fields.allOf(object.getClass())) {
+        Object part = slot.field.isSynthetic() ? null : slot.get(object);
         if ((type == null ? part instanceof Object[] : type.isInstance(part))
             && goesByIdentity(part, levels - 1)) {
           return true;

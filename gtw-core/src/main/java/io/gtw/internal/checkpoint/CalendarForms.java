@@ -68,8 +68,8 @@ final class CalendarForms {
   private static List<?> split(GregorianCalendar calendar) {
     List<@Nullable Object> parts = new ArrayList<>();
     Stream.concat(Stream.of("gregorianCutover", "time"), SETTINGS.stream())
-        .forEach(field -> parts.add(Cell.read(calendar, field)));
-    parts.add(0, idOf((TimeZone) Cell.part(calendar, "zone")));
+        .forEach(field -> parts.add(Fields.read(calendar, field)));
+    parts.add(0, idOf((TimeZone) Fields.part(calendar, "zone")));
     return parts;
   }
 
@@ -78,7 +78,7 @@ final class CalendarForms {
         new GregorianCalendar(TimeZone.getTimeZone(parts.<String>take()), Locale.ROOT);
     calendar.setGregorianChange(new Date(parts.<Long>take()));
     calendar.setTimeInMillis(parts.take());
-    SETTINGS.forEach(field -> Cell.write(calendar, field, parts.next()));
+    SETTINGS.forEach(field -> Fields.write(calendar, field, parts.next()));
     return calendar;
   }
 }

@@ -94,7 +94,7 @@ final class CollectionForms {
         filled(
             "linked-map",
             LinkedHashMap.class,
-            map -> Parts.of(map, Cell.named(LinkedHashMap.class, "accessOrder").get(map)),
+            map -> Parts.of(map, Fields.named(LinkedHashMap.class, "accessOrder").get(map)),
             p -> p.putIn(new LinkedHashMap<>(16, 0.75f, p.take()))));
   }
 
@@ -141,15 +141,15 @@ final class CollectionForms {
           } else {
             parts.addedTo((Collection<Object>) made);
           }
-          Object holder = made instanceof Set ? Cell.read(made, "m") : made;
-          Cell.write(Objects.requireNonNull(holder), "comparator", comparator);
+          Object holder = made instanceof Set ? Fields.read(made, "m") : made;
+          Fields.write(Objects.requireNonNull(holder), "comparator", comparator);
           return made;
         });
   }
 
   /** A range of a sorted set has the class of the set, and a copy would not follow the set. */
   private static SortedSet<?> whole(SortedSet<?> set, Class<?> backing) {
-    if (!backing.isInstance(Cell.read(set, "m"))) {
+    if (!backing.isInstance(Fields.read(set, "m"))) {
       throw new Unsavable("is a view of a sorted set, which a checkpoint cannot hold");
     }
     return set;
@@ -162,17 +162,17 @@ final class CollectionForms {
         filled(
             "enum-set",
             Trusted.named("java.util.RegularEnumSet"),
-            s -> Parts.of(s, Cell.read(s, "elementType")),
+            s -> Parts.of(s, Fields.read(s, "elementType")),
             set),
         filled(
             "large-enum-set",
             Trusted.named("java.util.JumboEnumSet"),
-            s -> Parts.of(s, Cell.read(s, "elementType")),
+            s -> Parts.of(s, Fields.read(s, "elementType")),
             set),
         filled(
             "enum-map",
             EnumMap.class,
-            m -> Parts.of(m, Cell.read(m, "keyType")),
+            m -> Parts.of(m, Fields.read(m, "keyType")),
             p -> p.putIn((Map<Object, Object>) new EnumMap(p.<Class>take()))));
   }
 
@@ -262,7 +262,7 @@ final class CollectionForms {
       UnaryOperator<T> locked) {
     Function<Object, List<?>> inner =
         wrapper ->
-            Collections.singletonList(Cell.read(wrapper, wrapper instanceof Map ? "m" : "c"));
+            Collections.singletonList(Fields.read(wrapper, wrapper instanceof Map ? "m" : "c"));
     Map.of("unmodifiable-", unmodifiable, "synchronized-", locked)
         .forEach(
             (prefix, wrapper) ->

@@ -112,7 +112,7 @@ final class ComposedFunctions {
     for (String constant : Trusted.constantsOf(lambda)) {
       if (constant.startsWith("lambda$")) {
         String method = constant.split("\\$", -1)[1];
-        String name = host.getSimpleName() + "." + method + "/" + Cell.allOf(lambda).size();
+        String name = host.getSimpleName() + "." + method + "/" + Fields.allOf(lambda).size();
         if ((edition == Edition.FIRST ? FIRST : MAKERS).containsKey(name)) {
           return named(name);
         }

@@ -1,5 +1,6 @@
 package io.gtw.internal.checkpoint;
 
+import io.gtw.internal.state.Slot;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -41,12 +42,12 @@ final class Doubts {
   }
 
   private boolean doubtsCache(Object object, Supplier<String> path) {
-    Cell cache = CachedHashes.cacheIn(object);
+    Slot cache = CachedHashes.cacheIn(object);
     if (cache != null) {
       byClass.put(
           object.getClass(),
           "%s keeps in %s.%s a hash code that comes from an enum or an identity. In another JVM"
-                  .formatted(path.get(), object.getClass().getSimpleName(), cache.field.getName())
+                  .formatted(path.get(), object.getClass().getSimpleName(), cache.name())
               + " equal keys will not match it. Hash an enum's ordinal(), or keep no hash code");
     }
     return cache != null;

@@ -3,8 +3,7 @@ package io.gtw.internal.checkpoint;
 import io.gtw.internal.jdk.Trusted;
 import io.gtw.internal.kernel.Lp;
 import io.gtw.internal.reflect.Classes;
-import io.gtw.internal.state.Mutability;
-import io.gtw.internal.state.OuterFields;
+import io.gtw.internal.state.Slot;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.AbstractList;
@@ -30,43 +29,44 @@ final class FieldsKind implements Kind {
     protected void handle(Object message) {}
   }
 
-  private static final List<Cell> KERNEL_CELLS =
+  private static final List<Slot> KERNEL_SLOTS =
       Arrays.stream(Lp.class.getDeclaredFields())
           .filter(field -> !Modifier.isStatic(field.getModifiers()))
-          .map(Cell::new)
+          .map(Slot::writable)
           .toList();
 
-  final List<Cell> cells = new ArrayList<>();
+  final List<Slot> slots = new ArrayList<>();
   final List<String> names;
   final @Nullable Form inherited;
   private final Class<?> type;
-  private final Map<Cell, Object> implied = new HashMap<>();
+  private final Map<Slot, Object> implied = new HashMap<>();
 
   /** With the fields that a file lists, if any. Those of a later release are left as they are. */
   FieldsKind(Class<?> type, @Nullable List<String> listed, OuterInstances outers, Edition edition) {
     this.type = type;
     inherited = inheritedBy(type, edition);
-    Map<String, Cell> byName = new LinkedHashMap<>();
-    for (Cell cell : Cell.allOf(type)) {
-      Class<?> owner = cell.field.getDeclaringClass();
-      Object outer = cell.field.isSynthetic() ? outers.implied(cell.field.getType(), owner) : null;
+    Map<String, Slot> byName = new LinkedHashMap<>();
+    for (Slot slot : Fields.allOf(type)) {
+      Field field = slot.field;
+      Object outer =
+          field.isSynthetic() ? outers.implied(field.getType(), field.getDeclaringClass()) : null;
       if (outer != null) {
-        implied.put(cell, outer);
-      } else if (edition == Edition.FIRST ? !Classes.isJdk(owner) : isListed(cell.field)) {
-        String name = cell.field.getName();
+        implied.put(slot, outer);
+      } else if (edition == Edition.FIRST ? !slot.isJdk : isListed(slot)) {
+        String name = slot.name();
         while (byName.containsKey(name)) {
           name += "'";
         }
-        byName.put(name, cell);
+        byName.put(name, slot);
       }
     }
     names = listed != null ? listed : List.copyOf(byName.keySet());
     for (String name : names) {
-      Cell cell = byName.remove(name);
-      if (cell == null) {
+      Slot slot = byName.remove(name);
+      if (slot == null) {
         throw Unreadable.recompiled("the fields of " + type.getName());
       }
-      cells.add(cell);
+      slots.add(slot);
     }
     if (byName.keySet().stream().anyMatch(MethodCode::isCompilers)) {
       throw Unreadable.recompiled("the fields of " + type.getName());
@@ -77,15 +77,15 @@ final class FieldsKind implements Kind {
    * The model's fields, unless a compiler may leave them out; and the JDK's that no form covers: a
    * list's count of changes, and an exception's details.
    */
-  private static boolean isListed(Field field) {
-    Class<?> owner = field.getDeclaringClass();
-    if (!Classes.isJdk(owner)) {
-      return !(OuterFields.isOne(field) && OuterFields.isUnread(field));
+  private static boolean isListed(Slot slot) {
+    if (!slot.isJdk) {
+      return !slot.isUnread();
     }
+    Class<?> owner = slot.field.getDeclaringClass();
     return owner == AbstractList.class
         || (Throwable.class.isAssignableFrom(owner)
             && owner != Throwable.class
-            && !Modifier.isTransient(field.getModifiers()));
+            && !Modifier.isTransient(slot.field.getModifiers()));
   }
 
   private static @Nullable Form inheritedBy(Class<?> type, Edition edition) {
@@ -94,7 +94,7 @@ final class FieldsKind implements Kind {
     boolean skeleton =
         base.getName().startsWith("java.util.Abstract")
             && (edition == Edition.FIRST || Modifier.isAbstract(base.getModifiers()));
-    if (skeleton || Cell.allOf(base).isEmpty()) {
+    if (skeleton || Fields.allOf(base).isEmpty()) {
       return null;
     }
     Form form = Forms.of(base, edition);
@@ -111,18 +111,18 @@ final class FieldsKind implements Kind {
 
   /** Whether a part is in a field that is marked as shared. */
   boolean isShared(int part) {
-    return part < cells.size() && Mutability.isShared(cells.get(part).field);
+    return part < slots.size() && slots.get(part).shared;
   }
 
   @Override
   public List<?> partsOf(Object object) {
-    List<@Nullable Object> parts = new ArrayList<>(cells.size());
-    cells.forEach(cell -> parts.add(cell.get(object)));
+    List<@Nullable Object> parts = new ArrayList<>(slots.size());
+    slots.forEach(slot -> parts.add(slot.get(object)));
     if (inherited != null) {
       Object plain = inherited.plain(object);
       if (object.getClass() == NullPointerException.class) {
         // The JVM words this message on demand, from the stack trace.
-        Cell.write(plain, "detailMessage", ((Throwable) object).getMessage());
+        Fields.write(plain, "detailMessage", ((Throwable) object).getMessage());
       }
       parts.addAll(inherited.partsOf(plain));
     }
@@ -137,18 +137,18 @@ final class FieldsKind implements Kind {
   @Override
   public Object shell(int parts) {
     Object shell = Trusted.instantiate(type);
-    implied.forEach((cell, outer) -> cell.set(shell, outer));
+    implied.forEach((slot, outer) -> slot.set(shell, outer));
     if (shell instanceof Lp) {
       Unused unused = new Unused();
-      KERNEL_CELLS.forEach(cell -> cell.set(shell, cell.get(unused)));
+      KERNEL_SLOTS.forEach(slot -> slot.set(shell, slot.get(unused)));
     }
     return shell;
   }
 
   @Override
   public void link(Object shell, int index, @Nullable Object part) {
-    if (index < cells.size()) {
-      cells.get(index).set(shell, part);
+    if (index < slots.size()) {
+      slots.get(index).set(shell, part);
     }
   }
 
@@ -156,9 +156,9 @@ final class FieldsKind implements Kind {
   public Object complete(@Nullable Object shell, List<@Nullable Object> parts) {
     Object object = Objects.requireNonNull(shell);
     if (inherited != null) {
-      inherited.complete(object, parts.subList(cells.size(), parts.size()));
+      inherited.complete(object, parts.subList(slots.size(), parts.size()));
       // Filling has set the JDK's fields, and some of those are listed.
-      IntStream.range(0, cells.size()).forEach(i -> link(object, i, parts.get(i)));
+      IntStream.range(0, slots.size()).forEach(i -> link(object, i, parts.get(i)));
     }
     return object;
   }

@@ -73,8 +73,8 @@ final class FirstMutability {
       return type.isRecord();
     }
     boolean immutable =
-        Cell.allOf(type).stream()
-            .map(cell -> cell.field)
+        Fields.allOf(type).stream()
+            .map(slot -> slot.field)
             .allMatch(
                 field ->
                     Modifier.isFinal(field.getModifiers())

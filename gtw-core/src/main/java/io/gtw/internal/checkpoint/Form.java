@@ -1,6 +1,7 @@
 package io.gtw.internal.checkpoint;
 
 import io.gtw.internal.jdk.Trusted;
+import io.gtw.internal.state.Slot;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -61,11 +62,11 @@ record Form(
         type,
         object -> {
           requireNothingBut(fields, object, type, blank);
-          return fields.stream().map(field -> Cell.named(type, field).get(object)).toList();
+          return fields.stream().map(field -> Fields.named(type, field).get(object)).toList();
         },
         parts -> {
           Object made = blank.get();
-          fields.forEach(field -> Cell.write(made, field, parts.next()));
+          fields.forEach(field -> Fields.write(made, field, parts.next()));
           return made;
         });
   }
@@ -73,11 +74,11 @@ record Form(
   /** A later JDK may add a setting, as it did for views that run backwards. */
   private static void requireNothingBut(
       List<String> listed, Object object, Class<?> type, Supplier<Object> blank) {
-    for (Cell cell : Cell.allOf(type)) {
-      if (!listed.contains(cell.field.getName())
-          && cell.field.getType().isPrimitive()
-          && !Modifier.isTransient(cell.field.getModifiers())
-          && !Objects.equals(cell.get(object), cell.get(blank.get()))) {
+    for (Slot slot : Fields.allOf(type)) {
+      if (!listed.contains(slot.name())
+          && slot.field.getType().isPrimitive()
+          && !Modifier.isTransient(slot.field.getModifiers())
+          && !Objects.equals(slot.get(object), slot.get(blank.get()))) {
         throw Unsavable.of(type);
       }
     }
@@ -138,7 +139,9 @@ record Form(
 
   /** An object of a subclass as one of this very class, so that no method of the model's runs. */
   Object plain(Object object) {
-    return object.getClass() == type ? object : Cell.copy(type, object, Trusted.instantiate(type));
+    return object.getClass() == type
+        ? object
+        : Fields.copy(type, object, Trusted.instantiate(type));
   }
 
   @Override
@@ -157,9 +160,9 @@ record Form(
     if (shell == null) {
       return made;
     }
-    for (Cell cell : Cell.allOf(type)) {
-      Object value = cell.get(made);
-      cell.set(shell, value == made && made instanceof Throwable ? shell : value);
+    for (Slot slot : Fields.allOf(type)) {
+      Object value = slot.get(made);
+      slot.set(shell, value == made && made instanceof Throwable ? shell : value);
       if (value != null && value.getClass().getNestHost() == type) {
         redirect(value, made, shell);
       }
@@ -174,9 +177,9 @@ record Form(
 
   /** An object of an inner class must follow its outer one into the shell. */
   private static void redirect(Object inner, Object made, Object shell) {
-    for (Cell cell : Cell.allOf(inner.getClass())) {
-      if (cell.field.isSynthetic() && cell.get(inner) == made) {
-        cell.set(inner, shell);
+    for (Slot slot : Fields.allOf(inner.getClass())) {
+      if (slot.field.isSynthetic() && slot.get(inner) == made) {
+        slot.set(inner, shell);
       }
     }
   }

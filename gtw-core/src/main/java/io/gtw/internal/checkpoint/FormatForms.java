@@ -74,12 +74,12 @@ final class FormatForms {
     Collections.addAll(
         parts,
         format.toPattern(),
-        Cell.read(format, "locale"),
+        Fields.read(format, "locale"),
         format.get2DigitYearStart().getTime(),
         format.getCalendar(),
         format.getNumberFormat());
-    if (Cell.part(format, "useDateFormatSymbols").equals(true)) {
-      OF_NAMES.forEach(names -> parts.add(Cell.read(Cell.part(format, "formatData"), names)));
+    if (Fields.part(format, "useDateFormatSymbols").equals(true)) {
+      OF_NAMES.forEach(names -> parts.add(Fields.read(Fields.part(format, "formatData"), names)));
     }
     return parts;
   }
@@ -93,7 +93,7 @@ final class FormatForms {
     format.setNumberFormat(parts.take());
     if (!parts.rest().isEmpty()) {
       DateFormatSymbols symbols = new DateFormatSymbols(locale);
-      OF_NAMES.forEach(names -> Cell.write(symbols, names, parts.next()));
+      OF_NAMES.forEach(names -> Fields.write(symbols, names, parts.next()));
       format.setDateFormatSymbols(symbols);
     }
     return format;

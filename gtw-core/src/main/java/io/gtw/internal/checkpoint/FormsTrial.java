@@ -75,8 +75,8 @@ public final class FormsTrial {
             && Lambdas.captured(first.andThen(second)).equals(List.of(first, second)),
         "lambdas");
     Pair pair = new Pair(Long.MIN_VALUE + 1, first);
-    expect(pair.number() == (Long) Cell.part(pair, "number"), "records");
-    Cell.write(pair, "thing", second);
+    expect(pair.number() == (Long) Fields.part(pair, "number"), "records");
+    Fields.write(pair, "thing", second);
     expect(pair.thing().equals(second), "records");
   }
 

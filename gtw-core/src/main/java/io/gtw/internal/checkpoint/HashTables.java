@@ -41,7 +41,7 @@ final class HashTables {
             filled(
                 "hash-set",
                 HashSet.class,
-                set -> split(Objects.requireNonNull(Cell.read(set, "map")), set),
+                set -> split(Objects.requireNonNull(Fields.read(set, "map")), set),
                 HashTables::joinSet),
             filled(
                 "concurrent-map",
@@ -55,7 +55,7 @@ final class HashTables {
                     Parts.of(
                         table,
                         binsOf(table, Hashtable.class).length,
-                        Cell.named(Hashtable.class, "loadFactor").get(table)),
+                        Fields.named(Hashtable.class, "loadFactor").get(table)),
                 HashTables::joinHashtable),
             filled(
                 "identity-map",
@@ -90,7 +90,7 @@ final class HashTables {
   }
 
   private static Object[] binsOf(Object map, Class<?> type) {
-    return Cell.named(type, "table").get(map) instanceof Object[] bins ? bins : new Object[0];
+    return Fields.named(type, "table").get(map) instanceof Object[] bins ? bins : new Object[0];
   }
 
   private static List<?> split(Object map, Object contents) {
@@ -98,8 +98,8 @@ final class HashTables {
     return Parts.of(
         contents,
         bins.length,
-        Cell.named(HashMap.class, "loadFactor").get(map),
-        Cell.named(HashMap.class, "threshold").get(map),
+        Fields.named(HashMap.class, "loadFactor").get(map),
+        Fields.named(HashMap.class, "threshold").get(map),
         Arrays.stream(bins).anyMatch(TREE_NODE::isInstance) ? treesOf((Map<?, ?>) map) : null);
   }
 
@@ -110,8 +110,8 @@ final class HashTables {
     for (Object node : map.entrySet()) {
       if (TREE_NODE.isInstance(node)) {
         trees.add(indices.getOrDefault(node, -1));
-        trees.add(Objects.equals(Cell.read(node, "red"), true) ? 1 : 0);
-        BRANCHES.forEach(branch -> trees.add(indices.getOrDefault(Cell.read(node, branch), -1)));
+        trees.add(Objects.equals(Fields.read(node, "red"), true) ? 1 : 0);
+        BRANCHES.forEach(branch -> trees.add(indices.getOrDefault(Fields.read(node, branch), -1)));
       }
     }
     return trees.build().toArray();
@@ -119,7 +119,7 @@ final class HashTables {
 
   private static Object joinSet(Parts parts) {
     HashSet<Object> set = new HashSet<>();
-    Cell.write(set, "map", join(parts, true));
+    Fields.write(set, "map", join(parts, true));
     return set;
   }
 
@@ -127,7 +127,7 @@ final class HashTables {
   private static Object join(Parts parts, boolean keysOnly) {
     Object[] bins = (Object[]) Array.newInstance(NODE, capacity(parts));
     HashMap<Object, Object> map = new HashMap<>(0, parts.take());
-    Cell.write(map, "threshold", parts.next());
+    Fields.write(map, "threshold", parts.next());
     int[] trees = parts.next() instanceof int[] words ? words : new int[0];
     Object present = keysOnly ? presentInSets() : null;
     Object[] nodes = new Object[parts.rest().size() / (keysOnly ? 1 : 2)];
@@ -135,26 +135,26 @@ final class HashTables {
       Object key = parts.next();
       int hash = Objects.hashCode(key);
       nodes[i] = Trusted.instantiate(NODE);
-      Cell.write(nodes[i], "hash", hash ^ hash >>> 16);
-      Cell.write(nodes[i], "key", key);
-      Cell.write(nodes[i], "value", keysOnly ? present : parts.next());
+      Fields.write(nodes[i], "hash", hash ^ hash >>> 16);
+      Fields.write(nodes[i], "key", key);
+      Fields.write(nodes[i], "value", keysOnly ? present : parts.next());
     }
     plant(trees, nodes);
     for (int i = nodes.length - 1; i >= 0; i--) {
       int bin = hashIn(nodes[i]) & (bins.length - 1);
-      Cell.write(nodes[i], "next", bins[bin]);
+      Fields.write(nodes[i], "next", bins[bin]);
       if (TREE_NODE.isInstance(bins[bin])) {
-        Cell.write(bins[bin], "prev", nodes[i]);
+        Fields.write(bins[bin], "prev", nodes[i]);
       }
       bins[bin] = nodes[i];
     }
-    Cell.write(map, "table", bins.length == 0 ? null : bins);
-    Cell.write(map, "size", nodes.length);
+    Fields.write(map, "table", bins.length == 0 ? null : bins);
+    Fields.write(map, "size", nodes.length);
     return map;
   }
 
   private static @Nullable Object presentInSets() {
-    Map<?, ?> backing = (Map<?, ?>) Cell.read(new HashSet<>(List.of(0)), "map");
+    Map<?, ?> backing = (Map<?, ?>) Fields.read(new HashSet<>(List.of(0)), "map");
     return Objects.requireNonNull(backing).get(0);
   }
 
@@ -166,14 +166,14 @@ final class HashTables {
     for (int at = 1; at < trees.length; at += TREE_WORDS) {
       Object plain = nodes[trees[at]];
       Object node = Trusted.instantiate(TREE_NODE);
-      Cell.allOf(NODE).forEach(cell -> cell.set(node, cell.get(plain)));
-      Cell.write(node, "red", trees[at + 1] != 0);
+      Fields.allOf(NODE).forEach(slot -> slot.set(node, slot.get(plain)));
+      Fields.write(node, "red", trees[at + 1] != 0);
       nodes[trees[at]] = node;
     }
     for (int at = 1; at < trees.length; at += TREE_WORDS) {
       for (int branch = 0; branch < BRANCHES.size(); branch++) {
         int other = trees[at + 2 + branch];
-        Cell.write(nodes[trees[at]], BRANCHES.get(branch), other < 0 ? null : nodes[other]);
+        Fields.write(nodes[trees[at]], BRANCHES.get(branch), other < 0 ? null : nodes[other]);
       }
     }
   }
@@ -183,7 +183,7 @@ final class HashTables {
   }
 
   private static int hashIn(Object node) {
-    return (Integer) Objects.requireNonNull(Cell.read(node, "hash"));
+    return (Integer) Objects.requireNonNull(Fields.read(node, "hash"));
   }
 
   private static List<?> splitConcurrent(Object map) {
@@ -192,13 +192,13 @@ final class HashTables {
     if (Arrays.stream(bins).anyMatch(bin -> bin != null && hashIn(bin) < 0)) {
       throw new Unsavable("is a ConcurrentHashMap with many colliding keys; make it a HashMap");
     }
-    Object planned = Cell.named(ConcurrentHashMap.class, "sizeCtl").get(map);
+    Object planned = Fields.named(ConcurrentHashMap.class, "sizeCtl").get(map);
     return Parts.of(map, bins.length > 0 ? bins.length : planned);
   }
 
   private static Object joinConcurrent(Parts parts) {
     ConcurrentHashMap<Object, Object> map = new ConcurrentHashMap<>();
-    Cell.write(map, "sizeCtl", capacity(parts));
+    Fields.write(map, "sizeCtl", capacity(parts));
     return parts.putIn(map);
   }
 

@@ -5,6 +5,7 @@ import static io.gtw.internal.checkpoint.Form.filled;
 import static io.gtw.internal.checkpoint.Form.ofFields;
 
 import io.gtw.internal.jdk.Trusted;
+import io.gtw.internal.state.Slot;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.StringWriter;
@@ -109,7 +110,7 @@ final class HolderForms {
         built(
             "pattern",
             Pattern.class,
-            r -> List.of(r.pattern(), Cell.part(r, "flags")),
+            r -> List.of(r.pattern(), Fields.part(r, "flags")),
             p -> Pattern.compile(p.take(), p.take())),
         ofFields("string-writer", StringWriter.class, "buf", "lock"),
         ofFields("bytes-out", ByteArrayOutputStream.class, "buf", "count"),
@@ -131,7 +132,7 @@ final class HolderForms {
     return ofFields(name, type, fields)
         .followedBy(
             sum -> {
-              if (Cell.read(sum, "cells") != null) {
+              if (Fields.read(sum, "slots") != null) {
                 throw new Unsavable("is a sum that several threads have added to");
               }
               return List.of();
@@ -177,8 +178,7 @@ final class HolderForms {
   }
 
   private static Form ofAllFields(Class<?> type) {
-    return ofFields(
-        "", type, Cell.allOf(type).stream().map(c -> c.field.getName()).toArray(String[]::new));
+    return ofFields("", type, Fields.allOf(type).stream().map(Slot::name).toArray(String[]::new));
   }
 
   /** The array is a part, so that buffers and fields that shared it still do. */
@@ -211,7 +211,7 @@ final class HolderForms {
         buffer -> {
           List<@Nullable Object> parts = new ArrayList<>();
           Stream.concat(Stream.of("hb", "offset", "capacity"), marks.stream())
-              .forEach(field -> parts.add(Cell.read(buffer, field)));
+              .forEach(field -> parts.add(Fields.read(buffer, field)));
           parts.add(buffer instanceof ByteBuffer b && b.order().equals(ByteOrder.LITTLE_ENDIAN));
           return parts;
         },
@@ -220,8 +220,8 @@ final class HolderForms {
           // These check that the file keeps the buffer within its array.
           int position = parts.take();
           made.limit(parts.take()).position(position);
-          Cell.write(made, "mark", Math.min(position, parts.<Integer>take()));
-          Cell.write(made, "isReadOnly", parts.next());
+          Fields.write(made, "mark", Math.min(position, parts.<Integer>take()));
+          Fields.write(made, "isReadOnly", parts.next());
           if (parts.<Boolean>take() && made instanceof ByteBuffer bytes) {
             bytes.order(ByteOrder.LITTLE_ENDIAN);
           }
@@ -251,7 +251,7 @@ final class HolderForms {
   }
 
   private static List<?> split(InetAddress address, int scope) {
-    Object name = Cell.read(Cell.part(address, "holder"), "hostName");
+    Object name = Fields.read(Fields.part(address, "holder"), "hostName");
     return Arrays.asList(name, address.getAddress(), scope);
   }
 
@@ -273,13 +273,13 @@ final class HolderForms {
         "throwable",
         Throwable.class,
         thrown -> {
-          Object cause = Cell.read(thrown, "cause");
+          Object cause = Fields.read(thrown, "cause");
           return Parts.of(
               Arrays.asList(thrown.getSuppressed()),
-              Cell.read(thrown, "detailMessage"),
+              Fields.read(thrown, "detailMessage"),
               cause == thrown ? null : cause,
               cause == thrown,
-              Cell.read(thrown, "suppressedExceptions") != null);
+              Fields.read(thrown, "suppressedExceptions") != null);
         },
         parts -> {
           Throwable made = new Throwable((String) parts.next());
@@ -289,14 +289,14 @@ final class HolderForms {
             made.initCause((Throwable) cause);
           }
           if (!parts.<Boolean>take()) {
-            Cell.write(made, "suppressedExceptions", null);
+            Fields.write(made, "suppressedExceptions", null);
           }
           parts
               .rest()
               .forEach(each -> made.addSuppressed((Throwable) Objects.requireNonNull(each)));
           // A NullPointerException would word its message from this, as if it were thrown here.
-          Cell.write(made, "backtrace", null);
-          Cell.write(made, "depth", 0);
+          Fields.write(made, "backtrace", null);
+          Fields.write(made, "depth", 0);
           return made;
         });
   }

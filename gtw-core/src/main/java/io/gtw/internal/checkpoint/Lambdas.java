@@ -48,8 +48,8 @@ final class Lambdas {
 
   /** In the order of capture, in which the fields are called arg$1, arg$2 and so on. */
   static List<?> captured(Object lambda) {
-    return IntStream.rangeClosed(1, Cell.allOf(lambda.getClass()).size())
-        .mapToObj(i -> Cell.read(lambda, "arg$" + i))
+    return IntStream.rangeClosed(1, Fields.allOf(lambda.getClass()).size())
+        .mapToObj(i -> Fields.read(lambda, "arg$" + i))
         .toList();
   }
 

@@ -3,6 +3,7 @@ package io.gtw.internal.checkpoint;
 import io.gtw.internal.kernel.Lp;
 import io.gtw.internal.reflect.Classes;
 import io.gtw.internal.state.Fingerprint;
+import io.gtw.internal.state.Slot;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -74,12 +75,12 @@ final class Likeness {
     long hash = 0;
     Class<?> base = Forms.isGenerator(type) ? type : Classes.jdkBaseOf(type);
     if (type != base) {
-      Cell cache = CachedHashes.cacheIn(object);
+      Slot cache = CachedHashes.cacheIn(object);
       List<?> fields =
-          Cell.allOf(type).stream()
-              .filter(cell -> cell != cache && !Classes.isJdk(cell.field.getDeclaringClass()))
-              .filter(cell -> !cell.field.getName().startsWith("this$"))
-              .map(cell -> cell.get(object))
+          Fields.allOf(type).stream()
+              .filter(slot -> slot != cache && !slot.isJdk)
+              .filter(slot -> !slot.name().startsWith("this$"))
+              .map(slot -> slot.get(object))
               .toList();
       hash = Checksums.ofText(ofAll(fields, levels), type.getName());
     }

@@ -1,6 +1,6 @@
 package io.gtw.internal.checkpoint;
 
-import static io.gtw.internal.checkpoint.Cell.OUTER;
+import static io.gtw.internal.checkpoint.Fields.OUTER;
 import static io.gtw.internal.checkpoint.Form.filled;
 import static io.gtw.internal.checkpoint.Form.ofFields;
 import static io.gtw.internal.checkpoint.ValueForms.constant;
@@ -47,14 +47,14 @@ final class ListViews {
                     watching(
                         name,
                         list.subList(0, 0),
-                        view -> Cell.part(view, "root"),
+                        view -> Fields.part(view, "root"),
                         List.of("root", "parent", "offset", "size"))));
     return forms;
   }
 
   private static List<Form> iterators() {
     List<Object> any = Collections.nCopies(1, 1);
-    UnaryOperator<Object> outer = iterator -> Cell.part(iterator, OUTER);
+    UnaryOperator<Object> outer = iterator -> Fields.part(iterator, OUTER);
     List<String> fields = List.of(OUTER, "cursor", "lastRet");
     return List.of(
         watching("iterator", any.iterator(), outer, fields),
@@ -66,7 +66,7 @@ final class ListViews {
         watching(
             "array-sublist-iterator",
             new ArrayList<>().subList(0, 0).iterator(),
-            iterator -> Cell.part(outer.apply(iterator), "root"),
+            iterator -> Fields.part(outer.apply(iterator), "root"),
             fields),
         filled(
                 "linked-iterator",
@@ -107,10 +107,10 @@ final class ListViews {
     return filled(
         name,
         sample.getClass(),
-        view -> Arrays.stream(fields).map(field -> Cell.read(view, field)).toList(),
+        view -> Arrays.stream(fields).map(field -> Fields.read(view, field)).toList(),
         parts -> {
           Object made = Trusted.instantiate(sample.getClass());
-          Arrays.stream(fields).forEach(field -> Cell.write(made, field, parts.next()));
+          Arrays.stream(fields).forEach(field -> Fields.write(made, field, parts.next()));
           return made;
         });
   }
@@ -119,7 +119,7 @@ final class ListViews {
       String name, Object sample, UnaryOperator<Object> listOf, List<String> fields) {
     String count = sample instanceof List ? COUNT : EXPECTED;
     BiConsumer<Object, Boolean> watch =
-        (view, current) -> Cell.write(view, count, countFor(listOf.apply(view), current));
+        (view, current) -> Fields.write(view, count, countFor(listOf.apply(view), current));
     // A key of a hash table is read before it is settled.
     return placed(name, sample, fields.toArray(String[]::new))
         .followedBy(
@@ -129,24 +129,24 @@ final class ListViews {
   }
 
   private static boolean isCurrent(Object view, String count, Object list) {
-    return Cell.part(view, count).equals(countFor(list, true));
+    return Fields.part(view, count).equals(countFor(list, true));
   }
 
   /** A list's count only grows, so one that is behind it stays stale. */
   private static int countFor(Object list, boolean current) {
-    int count = (Integer) Objects.requireNonNull(Cell.named(AbstractList.class, COUNT).get(list));
+    int count = (Integer) Objects.requireNonNull(Fields.named(AbstractList.class, COUNT).get(list));
     return current ? count : count - 1;
   }
 
   /** The list, the next index, whether it is current, and the last step: 1, -1, or 0 for none. */
   private static List<?> splitLinked(Object iterator) {
-    Object list = Cell.part(iterator, OUTER);
-    Object last = Cell.read(iterator, "lastReturned");
+    Object list = Fields.part(iterator, OUTER);
+    Object last = Fields.read(iterator, "lastReturned");
     return List.of(
         list,
-        Cell.part(iterator, "nextIndex"),
+        Fields.part(iterator, "nextIndex"),
         isCurrent(iterator, EXPECTED, list),
-        last == null ? 0 : last == Cell.read(iterator, "next") ? -1 : 1);
+        last == null ? 0 : last == Fields.read(iterator, "next") ? -1 : 1);
   }
 
   private static void settleLinked(Object iterator, Parts parts) {
@@ -155,15 +155,15 @@ final class ListViews {
     boolean current = parts.take();
     int step = parts.take();
     Object before = null;
-    Object next = Cell.named(LinkedList.class, "first").get(list);
+    Object next = Fields.named(LinkedList.class, "first").get(list);
     for (int i = 0; i < index && next != null; i++) {
       before = next;
-      next = Cell.read(next, "next");
+      next = Fields.read(next, "next");
     }
-    Cell.write(iterator, OUTER, list);
-    Cell.write(iterator, "nextIndex", index);
-    Cell.write(iterator, EXPECTED, countFor(list, current));
-    Cell.write(iterator, "next", next);
-    Cell.write(iterator, "lastReturned", step == 0 ? null : step < 0 ? next : before);
+    Fields.write(iterator, OUTER, list);
+    Fields.write(iterator, "nextIndex", index);
+    Fields.write(iterator, EXPECTED, countFor(list, current));
+    Fields.write(iterator, "next", next);
+    Fields.write(iterator, "lastReturned", step == 0 ? null : step < 0 ? next : before);
   }
 }

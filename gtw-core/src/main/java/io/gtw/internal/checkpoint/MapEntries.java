@@ -2,6 +2,7 @@ package io.gtw.internal.checkpoint;
 
 import io.gtw.internal.jdk.Trusted;
 import io.gtw.internal.reflect.Classes;
+import io.gtw.internal.state.Slot;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -50,13 +51,13 @@ final class MapEntries {
   }
 
   private static List<?> split(Object node) {
-    return Arrays.asList(Cell.read(node, "key"), Cell.read(node, "value"));
+    return Arrays.asList(Fields.read(node, "key"), Fields.read(node, "value"));
   }
 
   private static Object detached(Class<?> type, Parts parts) {
     Object node = Trusted.instantiate(type);
-    Cell.write(node, "key", parts.next());
-    Cell.write(node, "value", parts.next());
+    Fields.write(node, "key", parts.next());
+    Fields.write(node, "value", parts.next());
     return node;
   }
 
@@ -71,31 +72,31 @@ final class MapEntries {
     if (other == null || other.getClass() != node.getClass()) {
       throw new Unreadable("it holds an entry that its map no longer finds");
     }
-    Cell.copy(node.getClass(), other, node);
+    Fields.copy(node.getClass(), other, node);
     List<Object> neighbours = new ArrayList<>();
-    for (Cell cell : links(node.getClass())) {
-      Optional.ofNullable(cell.get(node)).ifPresent(neighbours::add);
+    for (Slot slot : links(node.getClass())) {
+      Optional.ofNullable(slot.get(node)).ifPresent(neighbours::add);
     }
-    if (map instanceof HashMap && Cell.named(base, "table").get(map) instanceof Object[] bins) {
-      int bin = (Integer) Cell.part(node, "hash") & (bins.length - 1);
+    if (map instanceof HashMap && Fields.named(base, "table").get(map) instanceof Object[] bins) {
+      int bin = (Integer) Fields.part(node, "hash") & (bins.length - 1);
       bins[bin] = bins[bin] == other ? node : bins[bin];
-      for (Object each = bins[bin]; each != null; each = Cell.read(each, "next")) {
+      for (Object each = bins[bin]; each != null; each = Fields.read(each, "next")) {
         neighbours.add(each);
       }
     }
     neighbours.add(map);
     for (Object neighbour : neighbours) {
-      for (Cell cell : links(Classes.jdkBaseOf(neighbour.getClass()))) {
-        if (cell.get(neighbour) == other) {
-          cell.set(neighbour, node);
+      for (Slot slot : links(Classes.jdkBaseOf(neighbour.getClass()))) {
+        if (slot.get(neighbour) == other) {
+          slot.set(neighbour, node);
         }
       }
     }
   }
 
-  private static List<Cell> links(Class<?> type) {
-    return Cell.allOf(type).stream()
-        .filter(cell -> Map.Entry.class.isAssignableFrom(cell.field.getType()))
+  private static List<Slot> links(Class<?> type) {
+    return Fields.allOf(type).stream()
+        .filter(slot -> Map.Entry.class.isAssignableFrom(slot.field.getType()))
         .toList();
   }
 }

@@ -72,7 +72,7 @@ final class Node {
     if (again.getClass() != table.getClass()) {
       throw new Unreadable("it has an immutable set or map whose keys lead back to it");
     }
-    Cell.copy(table.getClass(), again, table);
+    Fields.copy(table.getClass(), again, table);
   }
 
   void settle() {

@@ -6,6 +6,7 @@ import io.gtw.internal.reflect.Classes;
 import io.gtw.internal.reflect.Primitive;
 import io.gtw.internal.state.Fingerprint;
 import io.gtw.internal.state.Mutability;
+import io.gtw.internal.state.Slot;
 import java.io.File;
 import java.io.Flushable;
 import java.io.InputStream;
@@ -104,8 +105,8 @@ public final class Origins {
       Object value = Objects.requireNonNullElse(Trusted.valueOf(field), "");
       meet(new Origin(value, key, false, false));
       if (field.isEnumConstant() && !Classes.isJdk(value.getClass())) {
-        for (Cell cell : Cell.allOf(value.getClass())) {
-          find(Checksums.ofText(key, cell.field.getName()), cell.get(value), false, false);
+        for (Slot slot : Fields.allOf(value.getClass())) {
+          find(Checksums.ofText(key, slot.name()), slot.get(value), false, false);
         }
       }
       walk();
@@ -194,18 +195,18 @@ public final class Origins {
     try {
       Kind kind = kinds.of(object.getClass());
       if (kind instanceof FieldsKind fields) {
-        Cell cache = edition == Edition.FIRST ? null : CachedHashes.cacheIn(object);
-        for (int i = 0; i < fields.cells.size(); i++) {
-          Cell cell = fields.cells.get(i);
-          Class<?> declarer = cell.field.getDeclaringClass();
+        Slot cache = edition == Edition.FIRST ? null : CachedHashes.cacheIn(object);
+        for (int i = 0; i < fields.slots.size(); i++) {
+          Slot slot = fields.slots.get(i);
+
           find(
               Checksums.ofText(owner.key(), fields.names.get(i)),
-              cell.get(object),
-              owner.isState() && !Mutability.isShared(cell.field),
+              slot.get(object),
+              owner.isState() && !slot.shared,
               owner.counts()
-                  && cell != cache
-                  && !Classes.isGtw(declarer)
-                  && !Classes.isJdk(declarer));
+                  && slot != cache
+                  && !slot.isJdk
+                  && !Classes.isGtw(slot.field.getDeclaringClass()));
         }
         if (fields.inherited != null) {
           findParts(

@@ -136,10 +136,10 @@ final class ValueForms {
         filled(
             "splittable-random",
             SplittableRandom.class,
-            random -> Arrays.asList(Cell.read(random, "seed"), Cell.read(random, "gamma")),
+            random -> Arrays.asList(Fields.read(random, "seed"), Fields.read(random, "gamma")),
             parts -> {
               SplittableRandom random = new SplittableRandom(parts.take());
-              Cell.write(random, "gamma", parts.next());
+              Fields.write(random, "gamma", parts.next());
               return random;
             }),
         ofFields("atomic-long", AtomicLong.class, "value"),

@@ -50,7 +50,7 @@ final class ViewForms {
 
   /** The value that a {@link TreeSet} puts in its map, and knows by its identity. */
   static Object presentInTreeSets() {
-    Map<?, ?> backing = (Map<?, ?>) Cell.part(new TreeSet<>(List.of(0)), "m");
+    Map<?, ?> backing = (Map<?, ?>) Fields.part(new TreeSet<>(List.of(0)), "m");
     return Objects.requireNonNull(backing.get(0));
   }
 
@@ -99,9 +99,9 @@ final class ViewForms {
         inner("enum-keys", byEnum.keySet()),
         inner("enum-values", byEnum.values()),
         inner("enum-entries", byEnum.entrySet()),
-        inner("hashtable-keys", Cell.part(new Hashtable<>().keySet(), "c")),
-        inner("hashtable-values", Cell.part(new Hashtable<>().values(), "c")),
-        inner("hashtable-entries", Cell.part(new Hashtable<>().entrySet(), "c")),
+        inner("hashtable-keys", Fields.part(new Hashtable<>().keySet(), "c")),
+        inner("hashtable-values", Fields.part(new Hashtable<>().values(), "c")),
+        inner("hashtable-entries", Fields.part(new Hashtable<>().entrySet(), "c")),
         inner("keys", partition.keySet()),
         inner("values", partition.values()),
         inner("map-entries", frozen.entrySet()),
@@ -135,7 +135,7 @@ final class ViewForms {
         built(
             "checked-" + name,
             wrapper.apply(sample, Object.class).getClass(),
-            view -> List.of(Cell.part(view, "c"), Cell.part(view, "type")),
+            view -> List.of(Fields.part(view, "c"), Fields.part(view, "type")),
             p -> wrapper.apply(p.take(), p.take())));
   }
 
@@ -147,7 +147,7 @@ final class ViewForms {
         ofFields("properties", Properties.class, "map", "defaults"),
         ofFields(
             "properties-entries",
-            Cell.part(new Properties().entrySet(), "c").getClass(),
+            Fields.part(new Properties().entrySet(), "c").getClass(),
             "entrySet"),
         filled(
             "transfer-queue",
@@ -174,12 +174,13 @@ final class ViewForms {
     return built(
         name,
         sample.getClass(),
-        view -> Stream.of("m", "keyType", "valueType").map(each -> Cell.part(view, each)).toList(),
+        view ->
+            Stream.of("m", "keyType", "valueType").map(each -> Fields.part(view, each)).toList(),
         maker);
   }
 
   private static Form inner(String name, Object sample) {
-    return ofFields(name, sample.getClass(), Cell.OUTER);
+    return ofFields(name, sample.getClass(), Fields.OUTER);
   }
 
   private static Class<?> classOfFirst(Collection<?> items) {

@@ -12,12 +12,6 @@ import java.util.Set;
 
 /** The fields that hold an object's data, for those who watch it and must not call its methods. */
 public final class DataFields {
-  /**
-   * One field.
-   *
-   * @param shared whether it is marked as shared
-   */
-  public record Part(Field field, Slot slot, boolean primitive, boolean shared) {}
 
   /** Elsewhere in the JDK, what changes in an object is a cache or a lock. */
   private static final Set<String> DATA_PACKAGES =
@@ -48,7 +42,7 @@ public final class DataFields {
           "valuesView",
           "toStringCache");
 
-  private static final ClassValue<List<Part>> PARTS =
+  private static final ClassValue<List<Slot>> PARTS =
       new ClassCache<>(type -> holdsData(type) ? findParts(type) : List.of());
 
   private static final ClassValue<Boolean> SHARED = new ClassCache<>(Mutability::isShared);
@@ -56,7 +50,7 @@ public final class DataFields {
   private DataFields() {}
 
   /** There are none in an array, a string, a stream, a logger and the like. */
-  public static List<Part> partsOf(Class<?> type) {
+  public static List<Slot> partsOf(Class<?> type) {
     return PARTS.get(type);
   }
 
@@ -84,16 +78,15 @@ public final class DataFields {
     return name.contains("slf4j") || name.contains("logback") || name.contains(".logging");
   }
 
-  private static List<Part> findParts(Class<?> type) {
-    List<Part> parts = new ArrayList<>();
+  private static List<Slot> findParts(Class<?> type) {
+    List<Slot> parts = new ArrayList<>();
     try {
       for (Field field : Mutability.fieldsOf(type)) {
         Class<?> owner = field.getDeclaringClass();
         boolean cache =
             Classes.isJdk(owner) && (CACHES.contains(field.getName()) || JdkState.isCache(field));
         if (owner != Enum.class && !cache) {
-          Slot slot = new Slot(field);
-          parts.add(new Part(field, slot, slot.bytes > 0, Mutability.isShared(field)));
+          parts.add(new Slot(field));
         }
       }
     } catch (InaccessibleObjectException e) {

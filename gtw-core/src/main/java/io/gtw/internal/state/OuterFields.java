@@ -19,7 +19,7 @@ import org.objectweb.asm.tree.MethodNode;
  * An inner class has a field for its outer instance. Newer compilers leave it out if no code reads
  * it, so it must then count for nothing where it exists.
  */
-public final class OuterFields {
+final class OuterFields {
   /** Stands for any field, if some code could not be read. */
   private static final String ANY = "*";
 
@@ -29,13 +29,13 @@ public final class OuterFields {
 
   private OuterFields() {}
 
-  public static boolean isOne(Field field) {
+  static boolean isOne(Field field) {
     return field.isSynthetic()
         && field.getName().startsWith("this$")
         && !Classes.isJdk(field.getDeclaringClass());
   }
 
-  public static boolean isUnread(Field field) {
+  static boolean isUnread(Field field) {
     Class<?> owner = field.getDeclaringClass();
     // A class from before Java 11 does not know its nest; and no compiler drops what is serialised.
     if (owner.getNestHost() == owner || Serializable.class.isAssignableFrom(owner)) {

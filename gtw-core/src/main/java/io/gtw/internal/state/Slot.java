@@ -15,14 +15,16 @@ import org.jspecify.annotations.Nullable;
 
 /** One field of a class, reached by its offset, which needs no JVM flag even within the JDK. */
 public final class Slot {
-  /** Records and lambdas give no offsets. Their fields are final, and read by reflection. */
+  /**
+   * Records and lambdas give no offsets readily. Their fields are final, and read by reflection.
+   */
   private static final long NO_OFFSET = -1;
 
-  final Field field;
+  public final Field field;
   final boolean isFinal;
-  final boolean shared;
+  public final boolean shared;
   final boolean logged;
-  final boolean isJdk;
+  public final boolean isJdk;
   final boolean isSettled;
 
   /** Whether the JDK sets it as the object is used, with no change to what the object means. */
@@ -34,7 +36,7 @@ public final class Slot {
   final long offset;
 
   /** The size of a primitive; 0 for a reference. */
-  final int bytes;
+  public final int bytes;
 
   /** For a field of one of the JDK's lambdas or records, which reflection may not read. */
   private final @Nullable MethodHandle getter;
@@ -44,7 +46,12 @@ public final class Slot {
   /** Worked out on first use, by any thread and to the same value. */
   private @Nullable Boolean unread;
 
+  /** Reads any field, and writes those that can change. */
   Slot(Field field) {
+    this(field, false);
+  }
+
+  private Slot(Field field, boolean writable) {
     // A sweep looks at static fields before any run has begun.
     SelfTest.require();
     this.field = field;
@@ -57,13 +64,20 @@ public final class Slot {
     isFinal = Modifier.isFinal(field.getModifiers()) || isSettled;
     shared = Mutability.isShared(field);
     logged = field.isAnnotationPresent(Logged.class);
-    followed = !shared && !Mutability.isAlwaysImmutable(type);
-    offset = owner.isRecord() || owner.isHidden() ? NO_OFFSET : RawMemory.offsetOf(field);
+    // Shared data may name absent classes, which asking about its fields' types would load.
+    followed = !shared && (writable || !Mutability.isAlwaysImmutable(type));
+    offset =
+        !writable && (owner.isRecord() || owner.isHidden()) ? NO_OFFSET : Trusted.offsetOf(field);
     bytes = type.isPrimitive() ? RawMemory.bytesOf(type) : 0;
     getter = isJdk && offset == NO_OFFSET ? getterOf(field) : null;
     if (offset == NO_OFFSET && getter == null) {
       field.setAccessible(true);
     }
+  }
+
+  /** One that can write a record's fields too. It is slower to make, so only checkpoints do. */
+  public static Slot writable(Field field) {
+    return new Slot(field, true);
   }
 
   private static MethodHandle getterOf(Field field) {
@@ -77,7 +91,7 @@ public final class Slot {
   }
 
   /** Whether another compiler would have left the field out. */
-  boolean isUnread() {
+  public boolean isUnread() {
     if (!isOuter) {
       return false;
     }
@@ -95,6 +109,23 @@ public final class Slot {
 
   public @Nullable Object reference(Object owner) {
     return offset == NO_OFFSET ? reflect(owner) : RawMemory.getReference(owner, offset);
+  }
+
+  /** The value, boxed if it is a primitive. */
+  public @Nullable Object get(Object owner) {
+    return bytes == 0 ? reference(owner) : Primitive.of(field.getType()).box(bits(owner));
+  }
+
+  /** Checks the types of the owner and of the value, which may come from a damaged file. */
+  public void set(Object owner, @Nullable Object value) {
+    if (!field.getDeclaringClass().isInstance(owner)) {
+      throw new IllegalArgumentException("a " + owner.getClass().getName() + " is of another kind");
+    }
+    if (bytes == 0) {
+      RawMemory.putReference(owner, offset, field.getType().cast(value));
+    } else {
+      setBits(owner, Primitive.of(field.getType()).bits(Objects.requireNonNull(value)));
+    }
   }
 
   /** A primitive's bits, without sign extension. */

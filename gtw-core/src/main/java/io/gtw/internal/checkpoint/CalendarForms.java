@@ -9,13 +9,11 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
-import java.util.ArrayList;
 import java.util.Date;
 import java.util.GregorianCalendar;
 import java.util.List;
 import java.util.Locale;
 import java.util.TimeZone;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The forms of clocks, and of the dates, calendars and zones of {@code java.util}. */
@@ -66,9 +64,8 @@ final class CalendarForms {
 
   /** Asking it for its time would resolve what has been set so far, and so change it. */
   private static List<?> split(GregorianCalendar calendar) {
-    List<@Nullable Object> parts = new ArrayList<>();
-    Stream.concat(Stream.of("gregorianCutover", "time"), SETTINGS.stream())
-        .forEach(field -> parts.add(Fields.read(calendar, field)));
+    List<@Nullable Object> parts = Fields.readAll(calendar, List.of("gregorianCutover", "time"));
+    parts.addAll(Fields.readAll(calendar, SETTINGS));
     parts.add(0, idOf((TimeZone) Fields.part(calendar, "zone")));
     return parts;
   }
@@ -78,7 +75,6 @@ final class CalendarForms {
         new GregorianCalendar(TimeZone.getTimeZone(parts.<String>take()), Locale.ROOT);
     calendar.setGregorianChange(new Date(parts.<Long>take()));
     calendar.setTimeInMillis(parts.take());
-    SETTINGS.forEach(field -> Fields.write(calendar, field, parts.next()));
-    return calendar;
+    return Fields.writeAll(calendar, SETTINGS, parts);
   }
 }

@@ -3,6 +3,7 @@ package io.gtw.internal.checkpoint;
 import static io.gtw.internal.checkpoint.Form.built;
 import static io.gtw.internal.checkpoint.Form.filled;
 import static io.gtw.internal.checkpoint.Form.ofFields;
+import static io.gtw.internal.checkpoint.Form.ofWrapper;
 import static io.gtw.internal.checkpoint.ValueForms.constant;
 
 import io.gtw.internal.jdk.Trusted;
@@ -255,23 +256,14 @@ final class CollectionForms {
   }
 
   private static <T> void wrap(
-      List<Form> forms,
-      String name,
-      T sample,
-      UnaryOperator<T> unmodifiable,
-      UnaryOperator<T> locked) {
-    Function<Object, List<?>> inner =
-        wrapper ->
-            Collections.singletonList(Fields.read(wrapper, wrapper instanceof Map ? "m" : "c"));
-    Map.of("unmodifiable-", unmodifiable, "synchronized-", locked)
-        .forEach(
-            (prefix, wrapper) ->
-                forms.add(
-                    built(
-                        prefix + name,
-                        wrapper.apply(sample).getClass(),
-                        inner::apply,
-                        p -> wrapper.apply(p.take()))));
+      List<Form> forms, String name, T sample, UnaryOperator<T> readOnly, UnaryOperator<T> locked) {
+    List<String> inner = List.of(sample instanceof Map ? "m" : "c");
+    forms.add(
+        ofWrapper(
+            "unmodifiable-" + name, readOnly.apply(sample), inner, p -> readOnly.apply(p.take())));
+    forms.add(
+        ofWrapper(
+            "synchronized-" + name, locked.apply(sample), inner, p -> locked.apply(p.take())));
   }
 
   private static List<Form> views() {

@@ -29,6 +29,6 @@ public enum Edition {
 
   /** Whether an object of a class, or what it refers to, may change. State is walked first. */
   boolean canChange(Class<?> type) {
-    return this == FIRST ? !FirstMutability.isImmutable(type) : !Mutability.isImmutable(type);
+    return !(this == FIRST ? FirstMutability.RULES : Mutability.CURRENT).isImmutable(type);
   }
 }

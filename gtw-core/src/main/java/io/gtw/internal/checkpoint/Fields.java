@@ -3,6 +3,7 @@ package io.gtw.internal.checkpoint;
 import io.gtw.internal.reflect.ClassCache;
 import io.gtw.internal.state.Mutability;
 import io.gtw.internal.state.Slot;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +34,18 @@ final class Fields {
 
   static @Nullable Object read(Object owner, String name) {
     return named(owner.getClass(), name).get(owner);
+  }
+
+  static List<@Nullable Object> readAll(Object owner, List<String> names) {
+    List<@Nullable Object> values = new ArrayList<>();
+    names.forEach(name -> values.add(read(owner, name)));
+    return values;
+  }
+
+  /** Sets fields from the next parts, and gives the owner. */
+  static Object writeAll(Object owner, List<String> names, Parts parts) {
+    names.forEach(name -> write(owner, name, parts.next()));
+    return owner;
   }
 
   /** Reads a field that is never null. */

@@ -1,23 +1,18 @@
 package io.gtw.internal.checkpoint;
 
-import io.gtw.internal.kernel.Lp;
 import io.gtw.internal.reflect.Classes;
 import io.gtw.internal.state.Mutability;
 import java.io.Flushable;
-import java.lang.reflect.Modifier;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Future;
 import java.util.regex.Pattern;
 
 /**
- * What {@link Edition#FIRST} took to be immutable. The keys in its files hang on these answers, so
- * they stay as they are, right or wrong, whatever {@link Mutability} learns.
+ * The classes that {@link Edition#FIRST} took for values and for resources. The keys in its files
+ * depend on these lists, so they stay as they are, right or wrong.
  */
 final class FirstMutability {
   private static final Pattern VALUES =
@@ -32,7 +27,6 @@ final class FirstMutability {
   /** Of what it never took for immutable, the classes whose fields may all be final. */
   private static final List<Class<?>> OUTSIDE_THE_HEAP =
       List.of(
-          Lp.class,
           AutoCloseable.class,
           Flushable.class,
           ThreadLocal.class,
@@ -40,49 +34,19 @@ final class FirstMutability {
           Executor.class,
           Future.class);
 
+  static final Mutability RULES =
+      new Mutability(FirstMutability::isValue, FirstMutability::isResource);
+
   private FirstMutability() {}
 
-  static boolean isImmutable(Class<?> type) {
-    return isValueOrShared(type) || hasOnlyImmutableFields(type, new HashSet<>());
-  }
-
-  private static boolean isValueOrShared(Class<?> type) {
+  private static boolean isValue(Class<?> type) {
     return VALUES.matcher(type.getName()).matches()
         || VALUE_FAMILIES.stream().anyMatch(family -> family.isAssignableFrom(type))
         || (type.getPackageName().equals("java.time") && !type.isInterface() && !type.isArray())
-        || (type.isHidden() && Classes.isJdk(type))
-        || Mutability.isShared(type);
+        || (type.isHidden() && Classes.isJdk(type));
   }
 
-  private static boolean isAlwaysImmutable(Class<?> declared, Set<Class<?>> enclosing) {
-    if (declared.isPrimitive() || isValueOrShared(declared)) {
-      return true;
-    }
-    if (declared.isInterface() && declared.isSealed()) {
-      return Arrays.stream(declared.getPermittedSubclasses())
-          .allMatch(type -> isAlwaysImmutable(type, enclosing));
-    }
-    return Modifier.isFinal(declared.getModifiers()) && hasOnlyImmutableFields(declared, enclosing);
-  }
-
-  private static boolean hasOnlyImmutableFields(Class<?> type, Set<Class<?>> enclosing) {
-    if (type.isArray() || OUTSIDE_THE_HEAP.stream().anyMatch(each -> each.isAssignableFrom(type))) {
-      return false;
-    }
-    if (!enclosing.add(type)) {
-      return type.isRecord();
-    }
-    boolean immutable =
-        Fields.allOf(type).stream()
-            .map(slot -> slot.field)
-            .allMatch(
-                field ->
-                    Modifier.isFinal(field.getModifiers())
-                        && (Mutability.isShared(field)
-                            || isAlwaysImmutable(field.getType(), enclosing)));
-    if (!immutable || !type.isRecord()) {
-      enclosing.remove(type);
-    }
-    return immutable;
+  private static boolean isResource(Class<?> type) {
+    return OUTSIDE_THE_HEAP.stream().anyMatch(each -> each.isAssignableFrom(type));
   }
 }

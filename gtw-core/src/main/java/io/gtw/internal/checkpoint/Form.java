@@ -62,13 +62,24 @@ record Form(
         type,
         object -> {
           requireNothingBut(fields, object, type, blank);
-          return fields.stream().map(field -> Fields.named(type, field).get(object)).toList();
+          return Fields.readAll(object, fields);
         },
-        parts -> {
-          Object made = blank.get();
-          fields.forEach(field -> Fields.write(made, field, parts.next()));
-          return made;
-        });
+        parts -> Fields.writeAll(blank.get(), fields, parts));
+  }
+
+  /** For a class whose other fields are set later, or served only its constructor. */
+  static Form ofSomeFields(String name, Class<?> type, List<String> fields) {
+    return filled(
+        name,
+        type,
+        object -> Fields.readAll(object, fields),
+        parts -> Fields.writeAll(Trusted.instantiate(type), fields, parts));
+  }
+
+  /** For a wrapper whose fields are the arguments of the method that makes it. */
+  static Form ofWrapper(
+      String name, Object sample, List<String> fields, Function<Parts, Object> maker) {
+    return built(name, sample.getClass(), wrapper -> Fields.readAll(wrapper, fields), maker);
   }
 
   /** A later JDK may add a setting, as it did for views that run backwards. */
@@ -139,7 +150,7 @@ record Form(
 
   /** An object of a subclass as one of this very class, so that no method of the model's runs. */
   Object plain(Object object) {
-    return object.getClass() == type
+    return object.getClass() == type || !isFilled()
         ? object
         : Fields.copy(type, object, Trusted.instantiate(type));
   }

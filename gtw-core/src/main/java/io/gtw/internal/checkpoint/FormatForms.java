@@ -79,7 +79,7 @@ final class FormatForms {
         format.getCalendar(),
         format.getNumberFormat());
     if (Fields.part(format, "useDateFormatSymbols").equals(true)) {
-      OF_NAMES.forEach(names -> parts.add(Fields.read(Fields.part(format, "formatData"), names)));
+      parts.addAll(Fields.readAll(Fields.part(format, "formatData"), OF_NAMES));
     }
     return parts;
   }
@@ -93,7 +93,7 @@ final class FormatForms {
     format.setNumberFormat(parts.take());
     if (!parts.rest().isEmpty()) {
       DateFormatSymbols symbols = new DateFormatSymbols(locale);
-      OF_NAMES.forEach(names -> Fields.write(symbols, names, parts.next()));
+      Fields.writeAll(symbols, OF_NAMES, parts);
       format.setDateFormatSymbols(symbols);
     }
     return format;

@@ -83,7 +83,7 @@ final class HashTables {
         || !(form.isHashed() || object instanceof HashMap || object instanceof HashSet)) {
       return true;
     }
-    Object plain = form.isFilled() ? form.plain(object) : object;
+    Object plain = form.plain(object);
     Set<?> keys = plain instanceof Map<?, ?> map ? map.keySet() : (Set<?>) plain;
     return keys.stream()
         .allMatch(key -> key == null || Origins.isLiteral(key) || keys.contains(key));

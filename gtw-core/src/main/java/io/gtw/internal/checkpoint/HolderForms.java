@@ -204,14 +204,13 @@ final class HolderForms {
   }
 
   private static Form buffer(String name, Class<?> type, Function<Parts, Buffer> wrapper) {
-    List<String> marks = List.of("position", "limit", "mark", "isReadOnly");
+    List<String> fields =
+        List.of("hb", "offset", "capacity", "position", "limit", "mark", "isReadOnly");
     return filled(
         name,
         type,
         buffer -> {
-          List<@Nullable Object> parts = new ArrayList<>();
-          Stream.concat(Stream.of("hb", "offset", "capacity"), marks.stream())
-              .forEach(field -> parts.add(Fields.read(buffer, field)));
+          List<@Nullable Object> parts = Fields.readAll(buffer, fields);
           parts.add(buffer instanceof ByteBuffer b && b.order().equals(ByteOrder.LITTLE_ENDIAN));
           return parts;
         },

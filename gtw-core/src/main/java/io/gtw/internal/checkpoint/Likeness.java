@@ -3,16 +3,13 @@ package io.gtw.internal.checkpoint;
 import io.gtw.internal.kernel.Lp;
 import io.gtw.internal.reflect.Classes;
 import io.gtw.internal.state.Fingerprint;
+import io.gtw.internal.state.Shape;
 import io.gtw.internal.state.Slot;
+import io.gtw.internal.state.Tables;
 import java.io.File;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collection;
-import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 
 /**
@@ -28,17 +25,6 @@ final class Likeness {
 
   long of(List<?> parts) {
     return ofAll(parts, LEVELS);
-  }
-
-  /** A set's elements one by one, or a map's keys each with its value. */
-  static List<List<?>> entriesOf(Object table) {
-    List<List<?>> entries = new ArrayList<>();
-    if (table instanceof Map<?, ?> map) {
-      map.forEach((key, value) -> entries.add(Arrays.asList(key, value)));
-    } else {
-      ((Collection<?>) table).forEach(each -> entries.add(Collections.singletonList(each)));
-    }
-    return entries;
   }
 
   private long ofAll(List<?> parts, int levels) {
@@ -88,10 +74,13 @@ final class Likeness {
     if (form == null || form.isOpaque() || object instanceof Path || object instanceof File) {
       return hash;
     }
-    Object plain = form.isFilled() ? form.plain(object) : object;
+    Object plain = form.plain(object);
     try {
       return form.isHashed()
-          ? hash + entriesOf(plain).stream().mapToLong(entry -> ofAll(entry, levels)).sum()
+          ? hash
+              + Tables.entriesOf(plain, Shape.contentsOf(plain)).stream()
+                  .mapToLong(entry -> ofAll(entry, levels))
+                  .sum()
           : hash + ofAll(form.partsOf(plain), levels);
     } catch (Unsavable e) {
       return hash;

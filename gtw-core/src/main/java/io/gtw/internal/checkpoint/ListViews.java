@@ -5,7 +5,6 @@ import static io.gtw.internal.checkpoint.Form.filled;
 import static io.gtw.internal.checkpoint.Form.ofFields;
 import static io.gtw.internal.checkpoint.ValueForms.constant;
 
-import io.gtw.internal.jdk.Trusted;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -102,26 +101,13 @@ final class ListViews {
             "sublist-iterator", new LinkedList<>().subList(0, 0).iterator().getClass(), wrapper));
   }
 
-  /** Its other fields are counts, or served only its constructor. */
-  private static Form placed(String name, Object sample, String... fields) {
-    return filled(
-        name,
-        sample.getClass(),
-        view -> Arrays.stream(fields).map(field -> Fields.read(view, field)).toList(),
-        parts -> {
-          Object made = Trusted.instantiate(sample.getClass());
-          Arrays.stream(fields).forEach(field -> Fields.write(made, field, parts.next()));
-          return made;
-        });
-  }
-
   private static Form watching(
       String name, Object sample, UnaryOperator<Object> listOf, List<String> fields) {
     String count = sample instanceof List ? COUNT : EXPECTED;
     BiConsumer<Object, Boolean> watch =
         (view, current) -> Fields.write(view, count, countFor(listOf.apply(view), current));
     // A key of a hash table is read before it is settled.
-    return placed(name, sample, fields.toArray(String[]::new))
+    return Form.ofSomeFields(name, sample.getClass(), fields)
         .followedBy(
             view -> List.of(isCurrent(view, count, listOf.apply(view))),
             (view, parts) -> watch.accept(view, parts.take()))

@@ -4,7 +4,6 @@ import io.gtw.internal.jdk.Trusted;
 import io.gtw.internal.reflect.Classes;
 import io.gtw.internal.state.Slot;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -31,7 +30,7 @@ final class MapEntries {
     NAMES.forEach(
         (type, name) ->
             forms.add(
-                Form.filled(name, type, MapEntries::split, parts -> detached(type, parts))
+                Form.ofSomeFields(name, type, List.of("key", "value"))
                     .settledBy(MapEntries::putBack)));
     return forms;
   }
@@ -48,17 +47,6 @@ final class MapEntries {
     Form form =
         Objects.requireNonNull(Forms.of(Classes.jdkBaseOf(object.getClass()), Edition.SECOND));
     return ((Map<?, ?>) form.plain(object)).entrySet();
-  }
-
-  private static List<?> split(Object node) {
-    return Arrays.asList(Fields.read(node, "key"), Fields.read(node, "value"));
-  }
-
-  private static Object detached(Class<?> type, Parts parts) {
-    Object node = Trusted.instantiate(type);
-    Fields.write(node, "key", parts.next());
-    Fields.write(node, "value", parts.next());
-    return node;
   }
 
   private static void putBack(Object node, Parts parts) {

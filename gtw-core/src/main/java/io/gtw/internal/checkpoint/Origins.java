@@ -6,7 +6,9 @@ import io.gtw.internal.reflect.Classes;
 import io.gtw.internal.reflect.Primitive;
 import io.gtw.internal.state.Fingerprint;
 import io.gtw.internal.state.Mutability;
+import io.gtw.internal.state.Shape;
 import io.gtw.internal.state.Slot;
+import io.gtw.internal.state.Tables;
 import java.io.File;
 import java.io.Flushable;
 import java.io.InputStream;
@@ -265,7 +267,7 @@ public final class Origins {
    */
   private void findEntries(Origin owner, Object table) {
     Map<Long, List<List<?>>> byLikeness = new TreeMap<>();
-    for (List<?> entry : Likeness.entriesOf(table)) {
+    for (List<?> entry : Tables.entriesOf(table, Shape.contentsOf(table))) {
       byLikeness.computeIfAbsent(likeness.of(entry), first -> new ArrayList<>(1)).add(entry);
     }
     byLikeness.forEach(

@@ -1,9 +1,9 @@
 package io.gtw.internal.checkpoint;
 
+import io.gtw.internal.state.Shape;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -21,11 +21,7 @@ final class Parts {
   /** Some settings, and then the elements of a collection or the keys and values of a map. */
   static List<?> of(Object container, @Nullable Object... settings) {
     List<@Nullable Object> parts = new ArrayList<>(Arrays.asList(settings));
-    if (container instanceof Map<?, ?> map) {
-      map.forEach((key, value) -> Collections.addAll(parts, key, value));
-    } else {
-      parts.addAll((Collection<?>) container);
-    }
+    parts.addAll(Shape.contentsOf(container));
     return parts;
   }
 

@@ -28,7 +28,6 @@ import java.time.YearMonth;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.util.AbstractMap;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Currency;
@@ -133,15 +132,7 @@ final class ValueForms {
             b -> List.of(b.toLongArray()),
             p -> BitSet.valueOf(p.<long[]>take())),
         ofFields("random", Random.class, "seed", "haveNextNextGaussian", "nextNextGaussian"),
-        filled(
-            "splittable-random",
-            SplittableRandom.class,
-            random -> Arrays.asList(Fields.read(random, "seed"), Fields.read(random, "gamma")),
-            parts -> {
-              SplittableRandom random = new SplittableRandom(parts.take());
-              Fields.write(random, "gamma", parts.next());
-              return random;
-            }),
+        ofFields("splittable-random", SplittableRandom.class, "seed", "gamma"),
         ofFields("atomic-long", AtomicLong.class, "value"),
         ofFields("atomic-int", AtomicInteger.class, "value"),
         ofFields("atomic-boolean", AtomicBoolean.class, "value"),

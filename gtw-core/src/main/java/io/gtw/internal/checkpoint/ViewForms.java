@@ -1,6 +1,5 @@
 package io.gtw.internal.checkpoint;
 
-import static io.gtw.internal.checkpoint.Form.built;
 import static io.gtw.internal.checkpoint.Form.filled;
 import static io.gtw.internal.checkpoint.Form.ofFields;
 import static io.gtw.internal.checkpoint.ValueForms.constant;
@@ -32,7 +31,6 @@ import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.concurrent.LinkedTransferQueue;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -132,16 +130,17 @@ final class ViewForms {
   private static <T> void check(
       List<Form> forms, String name, T sample, BiFunction<T, Class<Object>, Object> wrapper) {
     forms.add(
-        built(
+        Form.ofWrapper(
             "checked-" + name,
-            wrapper.apply(sample, Object.class).getClass(),
-            view -> List.of(Fields.part(view, "c"), Fields.part(view, "type")),
+            wrapper.apply(sample, Object.class),
+            List.of("c", "type"),
             p -> wrapper.apply(p.take(), p.take())));
   }
 
   private static List<Form> sundry() {
     NavigableMap<Object, Object> map = new TreeMap<>();
     Class<Object> any = Object.class;
+    List<String> typed = List.of("m", "keyType", "valueType");
     return List.of(
         ofFields("lifo-queue", Collections.asLifoQueue(new ArrayDeque<>()).getClass(), "q"),
         ofFields("properties", Properties.class, "map", "defaults"),
@@ -156,27 +155,21 @@ final class ViewForms {
             p -> p.addedTo(new LinkedTransferQueue<>())),
         constant("empty-navigable-set", Collections.emptyNavigableSet()),
         constant("empty-navigable-map", Collections.emptyNavigableMap()),
-        checkedMap(
+        Form.ofWrapper(
             "checked-map",
             Collections.checkedMap(map, any, any),
+            typed,
             p -> Collections.checkedMap(p.take(), p.take(), p.take())),
-        checkedMap(
+        Form.ofWrapper(
             "checked-sorted-map",
             Collections.checkedSortedMap(map, any, any),
+            typed,
             p -> Collections.checkedSortedMap(p.take(), p.take(), p.take())),
-        checkedMap(
+        Form.ofWrapper(
             "checked-navigable-map",
             Collections.checkedNavigableMap(map, any, any),
+            typed,
             p -> Collections.checkedNavigableMap(p.take(), p.take(), p.take())));
-  }
-
-  private static Form checkedMap(String name, Object sample, Function<Parts, Object> maker) {
-    return built(
-        name,
-        sample.getClass(),
-        view ->
-            Stream.of("m", "keyType", "valueType").map(each -> Fields.part(view, each)).toList(),
-        maker);
   }
 
   private static Form inner(String name, Object sample) {

@@ -1,7 +1,6 @@
 package io.gtw.internal.state;
 
 import java.util.ArrayDeque;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.IdentityHashMap;
@@ -62,11 +61,11 @@ public final class Audit {
         claim(who, place);
         bytes += shape.bytesOf(object);
       }
-      if (object instanceof Object[] elements) {
-        findAll(place, Arrays.asList(elements));
-      } else if (shape.form == Shape.Form.FROZEN_COLLECTION) {
-        findAll(place, Shape.contentsOf(object));
-      } else if (!shape.isComposed) {
+      List<@Nullable Object> elements = shape.elementsOf(object);
+      for (int i = 0; i < elements.size(); i++) {
+        find(place, i, elements.get(i), work);
+      }
+      if (!shape.isComposed) {
         // A composed function often holds a table that many LPs read, where @Shared cannot stand.
         for (Slot slot : shape.followed) {
           find(place, slot.name(), slot.reference(object), slot.logged ? logged : work);
@@ -74,12 +73,6 @@ public final class Audit {
       }
     }
     return bytes;
-  }
-
-  private void findAll(Place parent, List<@Nullable Object> parts) {
-    for (int i = 0; i < parts.size(); i++) {
-      find(parent, i, parts.get(i), work);
-    }
   }
 
   private void find(Place parent, Object label, @Nullable Object part, Deque<Place> into) {

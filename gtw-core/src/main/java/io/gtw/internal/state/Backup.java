@@ -20,13 +20,7 @@ public final class Backup {
       Object object = objects.get(i);
       Shape shape = Shape.of(object.getClass());
       ObjectCopy.save(object, shape, journal);
-      if (object instanceof Object[] elements) {
-        for (Object element : elements) {
-          find(element, seen);
-        }
-      } else if (shape.form == Shape.Form.FROZEN_COLLECTION) {
-        Shape.contentsOf(object).forEach(part -> find(part, seen));
-      }
+      shape.elementsOf(object).forEach(part -> find(part, seen));
       for (Slot slot : shape.slots) {
         find(slot.bytes == 0 ? slot.reference(object) : null, seen);
       }

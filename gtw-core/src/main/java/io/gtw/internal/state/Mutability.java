@@ -11,11 +11,25 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** What a class's declaration shows about whether its objects can change, or roll back. */
+/**
+ * What a class's declaration shows about whether its objects can change, or are shared. The keys in
+ * checkpoints depend on these answers, so a change to them needs a new version of the keys.
+ */
 public final class Mutability {
-  private Mutability() {}
+  public static final Mutability CURRENT =
+      new Mutability(JdkState::isValue, JdkState::cannotRollBack);
+
+  private final Predicate<Class<?>> isValue;
+  private final Predicate<Class<?>> isResource;
+
+  /** Takes the classes that count as immutable whatever their fields, and those that never do. */
+  public Mutability(Predicate<Class<?>> isValue, Predicate<Class<?>> isResource) {
+    this.isValue = isValue;
+    this.isResource = isResource;
+  }
 
   public static boolean isShared(Field field) {
     return Classes.isJdk(field.getDeclaringClass())
@@ -42,12 +56,12 @@ public final class Mutability {
   }
 
   /** Whether nothing that a variable of this type can refer to ever needs saving. */
-  static boolean isAlwaysImmutable(Class<?> declared) {
+  boolean isAlwaysImmutable(Class<?> declared) {
     return isAlwaysImmutable(declared, new HashSet<>());
   }
 
-  private static boolean isAlwaysImmutable(Class<?> declared, Set<Class<?>> enclosing) {
-    if (declared.isPrimitive() || JdkState.isValue(declared) || isShared(declared)) {
+  private boolean isAlwaysImmutable(Class<?> declared, Set<Class<?>> enclosing) {
+    if (declared.isPrimitive() || isValue.test(declared) || isShared(declared)) {
       return true;
     }
     if (declared.isInterface() && declared.isSealed()) {
@@ -58,12 +72,12 @@ public final class Mutability {
   }
 
   /** Whether an object of exactly this class, with all that it refers to, never needs saving. */
-  public static boolean isImmutable(Class<?> type) {
-    return JdkState.isValue(type) || isShared(type) || isImmutable(type, new HashSet<>());
+  public boolean isImmutable(Class<?> type) {
+    return isValue.test(type) || isShared(type) || isImmutable(type, new HashSet<>());
   }
 
-  private static boolean isImmutable(Class<?> type, Set<Class<?>> enclosing) {
-    if (type.isArray() || JdkState.cannotRollBack(type) || StateRoot.class.isAssignableFrom(type)) {
+  private boolean isImmutable(Class<?> type, Set<Class<?>> enclosing) {
+    if (type.isArray() || isResource.test(type) || StateRoot.class.isAssignableFrom(type)) {
       return false;
     }
     if (!enclosing.add(type)) {

@@ -9,6 +9,7 @@ import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -73,7 +74,8 @@ public final class Shape {
     }
     form = found;
     slots = all;
-    immutable = form == Form.VALUE || (form != Form.REFUSED && Mutability.isImmutable(type));
+    immutable =
+        form == Form.VALUE || (form != Form.REFUSED && Mutability.CURRENT.isImmutable(type));
     changingPrimitives = only(slot -> !slot.isFinal && slot.bytes > 0);
     changingReferences = only(slot -> !slot.isFinal && slot.bytes == 0);
     followed = only(slot -> slot.followed);
@@ -167,15 +169,19 @@ public final class Shape {
         : 8L * (wordCount + changingReferences.length);
   }
 
+  /** The references that an array or a frozen collection holds in place of fields. */
+  List<@Nullable Object> elementsOf(Object object) {
+    if (object instanceof Object[] elements) {
+      return Arrays.asList(elements);
+    }
+    return form == Form.FROZEN_COLLECTION ? contentsOf(object) : List.of();
+  }
+
   /** The elements of a collection, or the keys and values of a map in turn. */
-  static List<@Nullable Object> contentsOf(Object collection) {
+  public static List<@Nullable Object> contentsOf(Object collection) {
     if (collection instanceof Map<?, ?> map) {
       List<@Nullable Object> contents = new ArrayList<>();
-      map.forEach(
-          (key, value) -> {
-            contents.add(key);
-            contents.add(value);
-          });
+      map.forEach((key, value) -> Collections.addAll(contents, key, value));
       return contents;
     }
     return new ArrayList<>((Collection<?>) collection);

@@ -65,7 +65,7 @@ public final class Slot {
     shared = Mutability.isShared(field);
     logged = field.isAnnotationPresent(Logged.class);
     // Shared data may name absent classes, which asking about its fields' types would load.
-    followed = !shared && (writable || !Mutability.isAlwaysImmutable(type));
+    followed = !shared && (writable || !Mutability.CURRENT.isAlwaysImmutable(type));
     offset =
         !writable && (owner.isRecord() || owner.isHidden()) ? NO_OFFSET : Trusted.offsetOf(field);
     bytes = type.isPrimitive() ? RawMemory.bytesOf(type) : 0;

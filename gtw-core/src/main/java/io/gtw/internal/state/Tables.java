@@ -16,7 +16,7 @@ import java.util.SortedSet;
 import org.jspecify.annotations.Nullable;
 
 /** Tells the collections whose order may hang on identity hashes, or differ with each JVM. */
-final class Tables {
+public final class Tables {
   /** Where the JDK's views and wrappers keep what they show. */
   private static final List<String> BACKING_FIELDS = List.of("c", "this$0", "map", "m");
 
@@ -53,7 +53,8 @@ final class Tables {
   }
 
   /** Each element alone, or each key with its value. */
-  static List<List<@Nullable Object>> entriesOf(Object table, List<@Nullable Object> contents) {
+  public static List<List<@Nullable Object>> entriesOf(
+      Object table, List<@Nullable Object> contents) {
     int width = table instanceof Map ? 2 : 1;
     List<List<@Nullable Object>> entries = new ArrayList<>(contents.size() / width);
     for (int i = 0; i < contents.size(); i += width) {

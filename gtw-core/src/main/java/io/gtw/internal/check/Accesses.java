@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -35,30 +36,10 @@ final class Accesses {
    */
   record Write(Routine routine, Way way, boolean lasting) {}
 
-  private static final List<String> CHANGING_VERBS =
-      List.of(
-          "add",
-          "put",
-          "set",
-          "remove",
-          "clear",
-          "offer",
-          "poll",
-          "push",
-          "pop",
-          "merge",
-          "compute",
-          "replace",
-          "retain",
-          "sort",
-          "append",
-          "increment",
-          "decrement",
-          "getAnd",
-          "compareAnd",
-          "updateAnd",
-          "accumulate",
-          "flip");
+  private static final Pattern CHANGING_VERBS =
+      Pattern.compile(
+          "add|put|set|remove|clear|offer|poll|push|pop|merge|compute|replace|retain|sort|append"
+              + "|increment|decrement|getAnd|compareAnd|updateAnd|accumulate|flip");
 
   private final CallGraph graph;
   private final Map<Field, Routine> users = new LinkedHashMap<>();
@@ -68,13 +49,10 @@ final class Accesses {
 
   Accesses(CallGraph graph, Phase... phases) {
     this.graph = graph;
-    Set<Routine> seen = new HashSet<>();
+    for (Routine routine : graph.in(phases)) {
+      read(routine);
+    }
     for (Phase phase : phases) {
-      for (Routine routine : graph.in(phase)) {
-        if (seen.add(routine)) {
-          read(routine);
-        }
-      }
       graph.lambdasIn(phase).values().forEach(this::noteCaptures);
     }
   }
@@ -141,12 +119,12 @@ final class Accesses {
   private static boolean isLasting(FieldInsnNode store) {
     AbstractInsnNode last = store.getPrevious();
     boolean steps = last.getOpcode() >= Opcodes.IADD && last.getOpcode() <= Opcodes.DSUB;
-    AbstractInsnNode value = steps ? last.getPrevious() : last;
-    return value.getOpcode() >= Opcodes.ACONST_NULL && value.getOpcode() <= Opcodes.LDC;
+    return Routine.isConstant(steps ? last.getPrevious() : last);
   }
 
   static boolean changesReceiver(Routine routine, MethodInsnNode call) {
-    if (call.getOpcode() == Opcodes.INVOKESTATIC || !hasChangingVerb(call.name)) {
+    if (call.getOpcode() == Opcodes.INVOKESTATIC
+        || !CHANGING_VERBS.matcher(call.name).lookingAt()) {
       return false;
     }
     Class<?> owner = routine.file.load(call.owner);
@@ -171,15 +149,6 @@ final class Accesses {
     }
     Class<?> owner = call.name.startsWith("next") ? routine.file.load(call.owner) : null;
     return owner != null && OwnCode.isPlatform(owner) && Iterator.class.isAssignableFrom(owner);
-  }
-
-  private static boolean hasChangingVerb(String name) {
-    for (String verb : CHANGING_VERBS) {
-      if (name.startsWith(verb)) {
-        return true;
-      }
-    }
-    return false;
   }
 
   /** Notes a write against the field from which the first operand came, perhaps as an element. */
@@ -216,8 +185,7 @@ final class Accesses {
   }
 
   private boolean isOnlyHandedOver(Routine routine, AbstractInsnNode maker) {
-    Class<?> type = routine.classMadeBy(maker);
-    if (type == null) {
+    if (routine.classMadeBy(maker) == null) {
       return false;
     }
 

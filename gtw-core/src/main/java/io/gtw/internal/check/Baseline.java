@@ -58,11 +58,11 @@ final class Baseline {
   }
 
   void addStatic(Field field) {
-    Object value = Statics.read(field);
+    Object value = Statics.read(field, null);
     Trace trace = Trace.from(null).through(field);
     readings.add(
         () -> {
-          Object now = Statics.read(field);
+          Object now = Statics.read(field, null);
           boolean same = field.getType().isPrimitive() ? Objects.equals(now, value) : now == value;
           return same ? null : trace;
         });

@@ -79,9 +79,9 @@ final class CallGraph {
     return routines.getOrDefault(phase, Set.of());
   }
 
-  Set<Routine> in(Phase first, Phase... others) {
-    Set<Routine> all = new LinkedHashSet<>(in(first));
-    for (Phase phase : others) {
+  Set<Routine> in(Phase... phases) {
+    Set<Routine> all = new LinkedHashSet<>();
+    for (Phase phase : phases) {
       all.addAll(in(phase));
     }
     return all;

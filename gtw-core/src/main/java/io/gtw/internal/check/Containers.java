@@ -90,8 +90,9 @@ final class Containers {
       case "requireNonNull", "requireNonNullElse" -> {
         return argument(arguments, 0);
       }
-      case "join", "valueOf", "append", "toString" -> arguments.forEach(all -> expose(call, all));
-      case "format", "formatted" -> expose(call, itemsOf(last(arguments)));
+      case "join", "valueOf", "append", "toString" ->
+          arguments.forEach(all -> flow.expose(call, all));
+      case "format", "formatted" -> flow.expose(call, itemsOf(last(arguments)));
       default -> {}
     }
     return Set.of();
@@ -163,7 +164,7 @@ final class Containers {
         return Set.of(view(call, self));
       }
       case "iterator", "spliterator", "elements", "keys", "toString" -> {
-        expose(call, self);
+        flow.expose(call, self);
         return self;
       }
       case "toArray" -> {
@@ -180,7 +181,7 @@ final class Containers {
         boolean pairs = call.descriptor().contains("/Bi");
         Set<Value> items = itemsOf(self);
         flow.apply(last(arguments), pairs ? List.of(keysOf(self), items) : List.of(items));
-        expose(call, self).functions.addAll(last(arguments));
+        flow.expose(call, self).functions.addAll(last(arguments));
       }
       case "sort" -> sort(self);
       case "getKey" -> {
@@ -231,17 +232,13 @@ final class Containers {
     for (Value map : into) {
       flow.add(map.keys, keysOf(from));
     }
-    expose(call, from).copies.addAll(into);
+    flow.expose(call, from).copies.addAll(into);
   }
 
   private static void sort(Set<Value> containers) {
     for (Value container : containers) {
       container.order = container.order == Order.INSERTION ? Order.SORTING : container.order;
     }
-  }
-
-  private Exposure expose(Call call, Set<Value> walked) {
-    return flow.expose(call.from(), call.at(), walked);
   }
 
   static Set<Value> argument(List<Set<Value>> arguments, int index) {

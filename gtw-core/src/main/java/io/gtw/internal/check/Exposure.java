@@ -112,13 +112,8 @@ final class Exposure {
   }
 
   private static boolean drawsOrSends(Flow flow, Call lambda) {
-    boolean any = drawsOrSends(lambda);
-    for (Routine body : flow.graph.targetsOf(lambda)) {
-      for (Call call : body.calls()) {
-        any |= drawsOrSends(call);
-      }
-    }
-    return any;
+    return drawsOrSends(lambda)
+        || Routine.callsIn(flow.graph.targetsOf(lambda)).stream().anyMatch(Exposure::drawsOrSends);
   }
 
   static boolean drawsOrSends(Call call) {

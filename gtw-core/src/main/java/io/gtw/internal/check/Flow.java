@@ -56,7 +56,11 @@ final class Flow {
     return exposures.values();
   }
 
-  Exposure expose(Routine routine, AbstractInsnNode at, Set<Value> walked) {
+  Exposure expose(Call call, Set<Value> walked) {
+    return expose(call.from(), call.at(), walked);
+  }
+
+  private Exposure expose(Routine routine, AbstractInsnNode at, Set<Value> walked) {
     Exposure exposure = exposures.computeIfAbsent(at, first -> new Exposure(routine, at));
     exposure.walked.addAll(walked);
     return exposure;

@@ -32,13 +32,12 @@ final class HiddenOrder {
 
   /** The analysis is spared where nothing could be its source. */
   private static boolean makeTables(Set<Routine> routines) {
-    for (Routine routine : routines) {
-      for (Call call : routine.calls()) {
-        if (call.owner().startsWith("java/util/") && makesTable(call)) {
-          return true;
-        }
+    for (Call call : Routine.callsIn(routines)) {
+      if (call.owner().startsWith("java/util/") && makesTable(call)) {
+        return true;
       }
     }
+
     return false;
   }
 

@@ -25,13 +25,13 @@ final class Identities {
 
   static Set<String> warnings(CallGraph graph) {
     Identities search = new Identities(graph);
-    for (Routine routine : graph.in(Phase.HANDLER, Phase.UNSAVED, Phase.START, Phase.HOST)) {
-      for (Call call : routine.calls()) {
-        if (!call.isLambda()) {
-          search.read(call);
-        }
+    for (Call call :
+        Routine.callsIn(graph.in(Phase.HANDLER, Phase.UNSAVED, Phase.START, Phase.HOST))) {
+      if (!call.isLambda()) {
+        search.read(call);
       }
     }
+
     return search.warnings;
   }
 

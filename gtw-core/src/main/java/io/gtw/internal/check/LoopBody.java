@@ -93,7 +93,7 @@ final class LoopBody {
     } else if (opcode >= Opcodes.IRETURN && opcode <= Opcodes.RETURN) {
       return lastOuterLocal < 0 || isOnlyAnswer(instruction);
     } else if (opcode >= Opcodes.IASTORE && opcode <= Opcodes.SASTORE) {
-      return routine.operandOf(instruction, 1).stream().noneMatch(LoopBody::isConstant)
+      return routine.operandOf(instruction, 1).stream().noneMatch(Routine::isConstant)
           || accumulates(instruction.getPrevious());
     } else if (variable.isEmpty()) {
       return true;
@@ -111,7 +111,7 @@ final class LoopBody {
 
   /** As in a search that returns true on a match, and changes nothing. */
   private boolean isOnlyAnswer(AbstractInsnNode exit) {
-    if (!isConstant(exit.getPrevious())) {
+    if (!Routine.isConstant(exit.getPrevious())) {
       return false;
     }
     for (AbstractInsnNode other : code) {
@@ -145,7 +145,7 @@ final class LoopBody {
   private boolean allowsStore(AbstractInsnNode store, String variable) {
     writes.merge(variable, 1, Integer::sum);
     AbstractInsnNode last = store.getPrevious();
-    if (isConstant(last)) {
+    if (Routine.isConstant(last)) {
       flagWrites.merge(variable, 1, Integer::sum);
       return true;
     }
@@ -199,10 +199,6 @@ final class LoopBody {
         || (operation instanceof MethodInsnNode call
             && call.owner.equals("java/lang/Math")
             && call.name.matches("min|max"));
-  }
-
-  private static boolean isConstant(AbstractInsnNode instruction) {
-    return instruction.getOpcode() >= Opcodes.ACONST_NULL && instruction.getOpcode() <= Opcodes.LDC;
   }
 
   private boolean allows(Call call) {

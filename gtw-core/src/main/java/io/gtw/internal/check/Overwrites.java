@@ -76,10 +76,10 @@ final class Overwrites {
         default -> Source.UNKNOWN;
       };
     }
-    int opcode = maker.getOpcode();
-    if (opcode >= Opcodes.ACONST_NULL && opcode <= Opcodes.LDC) {
+    if (Routine.isConstant(maker)) {
       return Source.CONSTANT;
     }
+    int opcode = maker.getOpcode();
     return opcode == Opcodes.IREM || opcode == Opcodes.LREM
         ? Source.CLASS_OF_ENTRIES
         : Source.UNKNOWN;

@@ -96,13 +96,12 @@ final class OwnCode {
     }
     factory.append(')').append(Type.getDescriptor(lambda.getInterfaces()[0]));
     List<Call> sites = new ArrayList<>();
-    for (Routine routine : ClassFile.of(host).routines()) {
-      for (Call call : routine.calls()) {
-        if (call.isLambda() && call.factoryDescriptor().contentEquals(factory)) {
-          sites.add(call);
-        }
+    for (Call call : Routine.callsIn(ClassFile.of(host).routines())) {
+      if (call.isLambda() && call.factoryDescriptor().contentEquals(factory)) {
+        sites.add(call);
       }
     }
+
     return sites;
   }
 }

@@ -14,20 +14,20 @@ final class ParallelStreams {
 
   static Set<String> warnings(CallGraph graph) {
     Set<String> warnings = new LinkedHashSet<>();
-    for (Routine routine : graph.in(Phase.HANDLER, Phase.UNSAVED, Phase.START, Phase.HOST)) {
-      for (Call call : routine.calls()) {
-        if (call.owner().startsWith("java/util/stream/")
-            && isParallel(routine, call.at(), 0)
-            && showsRace(graph, call)) {
-          warnings.add(
-              "%s calls %s on a parallel stream, whose order differs from run to run, so one seed may give several answers. Use %s, or a sequential stream."
-                  .formatted(
-                      routine.name(),
-                      call.name(),
-                      call.name().equals("findAny") ? "findFirst" : "forEachOrdered"));
-        }
+    for (Call call :
+        Routine.callsIn(graph.in(Phase.HANDLER, Phase.UNSAVED, Phase.START, Phase.HOST))) {
+      if (call.owner().startsWith("java/util/stream/")
+          && isParallel(call.from(), call.at(), 0)
+          && showsRace(graph, call)) {
+        warnings.add(
+            "%s calls %s on a parallel stream, whose order differs from run to run, so one seed may give several answers. Use %s, or a sequential stream."
+                .formatted(
+                    call.from().name(),
+                    call.name(),
+                    call.name().equals("findAny") ? "findFirst" : "forEachOrdered"));
       }
     }
+
     return warnings;
   }
 

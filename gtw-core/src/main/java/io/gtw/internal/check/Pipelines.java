@@ -50,11 +50,11 @@ final class Pipelines {
         flow.add(result.tables, flattens ? tablesOf(mapped) : Set.of());
       }
       if (call.isNamed("toList|toArray")) {
-        expose(call, self).copies.add(result);
+        flow.expose(call, self).copies.add(result);
       } else if (showsOrder(call)) {
-        expose(call, self);
+        flow.expose(call, self);
       } else if (!function.isEmpty() && !call.isNamed("sorted|min|max")) {
-        expose(call, self).functions.addAll(function);
+        flow.expose(call, self).functions.addAll(function);
       }
     }
     return Set.of(result);
@@ -128,11 +128,7 @@ final class Pipelines {
             keyFunction.isEmpty() ? items : flow.apply(keyFunction, List.of(items)));
       }
     }
-    expose(call, stream).copies.addAll(collectors);
+    flow.expose(call, stream).copies.addAll(collectors);
     return collectors;
-  }
-
-  private Exposure expose(Call call, Set<Value> walked) {
-    return flow.expose(call.from(), call.at(), walked);
   }
 }

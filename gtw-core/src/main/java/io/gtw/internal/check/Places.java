@@ -32,11 +32,9 @@ final class Places {
 
   Places(CallGraph graph, Set<Routine> routines) {
     this.graph = graph;
-    for (Routine routine : routines) {
-      for (Call call : routine.calls()) {
-        for (Routine target : graph.targetsOf(call)) {
-          callers.computeIfAbsent(target, first -> new ArrayList<>()).add(call);
-        }
+    for (Call call : Routine.callsIn(routines)) {
+      for (Routine target : graph.targetsOf(call)) {
+        callers.computeIfAbsent(target, first -> new ArrayList<>()).add(call);
       }
     }
   }

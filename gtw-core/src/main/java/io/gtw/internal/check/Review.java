@@ -91,13 +91,12 @@ final class Review {
     Set<String> calls = new LinkedHashSet<>();
     for (Phase phase : List.of(Phase.HANDLER, Phase.UNSAVED, Phase.START, Phase.HOST)) {
       List<Call> all = new ArrayList<>(graph.lambdasIn(phase).values());
-      for (Routine routine : graph.in(phase)) {
-        for (Call call : routine.calls()) {
-          if (!call.isLambda()) {
-            all.add(call);
-          }
+      for (Call call : Routine.callsIn(graph.in(phase))) {
+        if (!call.isLambda()) {
+          all.add(call);
         }
       }
+
       for (Call call : all) {
         String source = Chance.dice(call);
         source = source == null && phase != Phase.HOST ? Chance.names(call) : source;

@@ -2,6 +2,7 @@ package io.gtw.internal.check;
 
 import java.lang.reflect.Field;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -101,6 +102,14 @@ final class Routine {
     return calls;
   }
 
+  static List<Call> callsIn(Collection<Routine> routines) {
+    List<Call> all = new ArrayList<>();
+    for (Routine routine : routines) {
+      all.addAll(routine.calls());
+    }
+    return all;
+  }
+
   boolean calls(String name) {
     for (Call call : calls()) {
       if (call.name().equals(name)) {
@@ -132,6 +141,10 @@ final class Routine {
       type = Type.getObjectType(made.desc);
     }
     return type.getSort() >= Type.ARRAY ? file.load(type.getInternalName()) : null;
+  }
+
+  static boolean isConstant(AbstractInsnNode at) {
+    return at.getOpcode() >= Opcodes.ACONST_NULL && at.getOpcode() <= Opcodes.LDC;
   }
 
   private synchronized Operands operands() {

@@ -17,7 +17,7 @@ final class Statics {
     try {
       if (hasObjects(owner, cast) || DataFields.isSurelyInitialised(owner) || isQuiet(owner)) {
         field.setAccessible(true);
-        read(field);
+        read(field, null);
         return true;
       }
     } catch (InaccessibleObjectException | LinkageError e) {
@@ -26,9 +26,9 @@ final class Statics {
     return false;
   }
 
-  static @Nullable Object read(Field field) {
+  static @Nullable Object read(Field field, @Nullable Object enumConstant) {
     try {
-      return field.get(null);
+      return field.get(enumConstant);
     } catch (IllegalAccessException e) {
       throw new IllegalStateException(e);
     }

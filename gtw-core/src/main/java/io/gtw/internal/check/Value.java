@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -80,25 +81,21 @@ final class Value {
   }
 
   static Set<Value> itemsOf(Set<Value> containers) {
-    Set<Value> all = new LinkedHashSet<>();
-    for (Value container : containers) {
-      all.addAll(container.items);
-    }
-    return all;
+    return union(containers, each -> each.items);
   }
 
   static Set<Value> keysOf(Set<Value> maps) {
-    Set<Value> all = new LinkedHashSet<>();
-    for (Value map : maps) {
-      all.addAll(map.keys);
-    }
-    return all;
+    return union(maps, each -> each.keys);
   }
 
   static Set<Value> tablesOf(Set<Value> containers) {
+    return union(containers, each -> each.tables);
+  }
+
+  private static Set<Value> union(Set<Value> values, Function<Value, Set<Value>> part) {
     Set<Value> all = new LinkedHashSet<>();
-    for (Value container : containers) {
-      all.addAll(container.tables);
+    for (Value value : values) {
+      all.addAll(part.apply(value));
     }
     return all;
   }

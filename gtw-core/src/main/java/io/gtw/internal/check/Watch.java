@@ -149,19 +149,13 @@ public final class Watch {
     try {
       field.setAccessible(true);
       Item item =
-          new Item("a static field: " + owner + "." + field.getName(), () -> read(field, instance));
+          new Item(
+              "a static field: " + owner + "." + field.getName(),
+              () -> Statics.read(field, instance));
       statics.add(item);
       all.add(item);
     } catch (InaccessibleObjectException | LinkageError e) {
       // The class is closed to us, or cannot be initialised and so cannot be written either.
-    }
-  }
-
-  private static @Nullable Object read(Field field, @Nullable Object instance) {
-    try {
-      return field.get(instance);
-    } catch (IllegalAccessException e) {
-      throw new IllegalStateException(e);
     }
   }
 }

@@ -3,7 +3,6 @@ package io.gtw.internal.checkpoint;
 import static io.gtw.internal.checkpoint.Form.built;
 import static io.gtw.internal.checkpoint.Form.filled;
 import static io.gtw.internal.checkpoint.Form.ofFields;
-import static io.gtw.internal.checkpoint.Form.ofWrapper;
 import static io.gtw.internal.checkpoint.ValueForms.constant;
 
 import io.gtw.internal.jdk.Trusted;
@@ -22,12 +21,9 @@ import java.util.LinkedHashSet;
 import java.util.LinkedList;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
-import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.PriorityQueue;
 import java.util.Set;
-import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.Stack;
 import java.util.TreeMap;
@@ -46,7 +42,6 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.PriorityBlockingQueue;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -56,7 +51,7 @@ final class CollectionForms {
   private CollectionForms() {}
 
   static List<Form> all() {
-    return Stream.of(sequences(), sorted(), ofEnums(), frozen(), wrappers(), views())
+    return Stream.of(sequences(), sorted(), ofEnums(), frozen(), views())
         .flatMap(List::stream)
         .toList();
   }
@@ -200,70 +195,6 @@ final class CollectionForms {
         ofFields("singleton-map", Collections.singletonMap(1, 1).getClass(), "k", "v"),
         ofFields("copies", Collections.nCopies(1, 1).getClass(), "n", "element"));
     return forms;
-  }
-
-  private static List<Form> wrappers() {
-    List<Form> forms = new ArrayList<>();
-    for (List<Object> list : List.<List<Object>>of(new ArrayList<>(), new LinkedList<>())) {
-      wrap(forms, "list", list, Collections::unmodifiableList, Collections::synchronizedList);
-    }
-    Collection<Object> collection = new ArrayDeque<>();
-    NavigableSet<Object> set = new TreeSet<>();
-    NavigableMap<Object, Object> map = new TreeMap<>();
-    wrap(
-        forms,
-        "collection",
-        collection,
-        Collections::unmodifiableCollection,
-        Collections::synchronizedCollection);
-    wrap(
-        forms,
-        "set",
-        (Set<Object>) set,
-        Collections::unmodifiableSet,
-        Collections::synchronizedSet);
-    wrap(
-        forms,
-        "sorted-set",
-        (SortedSet<Object>) set,
-        Collections::unmodifiableSortedSet,
-        Collections::synchronizedSortedSet);
-    wrap(
-        forms,
-        "navigable-set",
-        set,
-        Collections::unmodifiableNavigableSet,
-        Collections::synchronizedNavigableSet);
-    wrap(
-        forms,
-        "map",
-        (Map<Object, Object>) map,
-        Collections::unmodifiableMap,
-        Collections::synchronizedMap);
-    wrap(
-        forms,
-        "sorted-map",
-        (SortedMap<Object, Object>) map,
-        Collections::unmodifiableSortedMap,
-        Collections::synchronizedSortedMap);
-    wrap(
-        forms,
-        "navigable-map",
-        map,
-        Collections::unmodifiableNavigableMap,
-        Collections::synchronizedNavigableMap);
-    return forms;
-  }
-
-  private static <T> void wrap(
-      List<Form> forms, String name, T sample, UnaryOperator<T> readOnly, UnaryOperator<T> locked) {
-    List<String> inner = List.of(sample instanceof Map ? "m" : "c");
-    forms.add(
-        ofWrapper(
-            "unmodifiable-" + name, readOnly.apply(sample), inner, p -> readOnly.apply(p.take())));
-    forms.add(
-        ofWrapper(
-            "synchronized-" + name, locked.apply(sample), inner, p -> locked.apply(p.take())));
   }
 
   private static List<Form> views() {

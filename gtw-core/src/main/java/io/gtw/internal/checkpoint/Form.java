@@ -76,12 +76,6 @@ record Form(
         parts -> Fields.writeAll(Trusted.instantiate(type), fields, parts));
   }
 
-  /** For a wrapper whose fields are the arguments of the method that makes it. */
-  static Form ofWrapper(
-      String name, Object sample, List<String> fields, Function<Parts, Object> maker) {
-    return built(name, sample.getClass(), wrapper -> Fields.readAll(wrapper, fields), maker);
-  }
-
   /** A later JDK may add a setting, as it did for views that run backwards. */
   private static void requireNothingBut(
       List<String> listed, Object object, Class<?> type, Supplier<Object> blank) {

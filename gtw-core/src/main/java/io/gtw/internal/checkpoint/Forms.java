@@ -21,8 +21,12 @@ final class Forms {
 
   static {
     List.of(ValueForms.all(), CollectionForms.all(), HashTables.all()).forEach(Forms::enter);
+    enter(WrapperForms.of("unmodifiable"));
+    enter(WrapperForms.of("synchronized"));
     FIRST.putAll(LATEST);
     List.of(
+            WrapperForms.of("checked"),
+            List.of(WrapperForms.checkedQueue()),
             ViewForms.all(),
             ListViews.all(),
             MapEntries.all(),

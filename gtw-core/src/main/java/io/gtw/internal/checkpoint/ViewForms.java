@@ -6,7 +6,6 @@ import static io.gtw.internal.checkpoint.ValueForms.constant;
 
 import java.time.DayOfWeek;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -14,23 +13,18 @@ import java.util.HashMap;
 import java.util.Hashtable;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedList;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Properties;
-import java.util.Queue;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.concurrent.LinkedTransferQueue;
-import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -43,7 +37,7 @@ final class ViewForms {
   private ViewForms() {}
 
   static List<Form> all() {
-    return Stream.of(sorted(), ofMaps(), checked(), sundry()).flatMap(List::stream).toList();
+    return Stream.of(sorted(), ofMaps(), sundry()).flatMap(List::stream).toList();
   }
 
   /** The value that a {@link TreeSet} puts in its map, and knows by its identity. */
@@ -112,35 +106,8 @@ final class ViewForms {
         ofFields("unmodifiable-entry", classOfFirst(guarded), "e"));
   }
 
-  private static List<Form> checked() {
-    List<Form> forms = new ArrayList<>();
-    for (List<Object> list : List.<List<Object>>of(new ArrayList<>(), new LinkedList<>())) {
-      check(forms, "list", list, Collections::checkedList);
-    }
-    Queue<Object> queue = new ArrayDeque<>();
-    NavigableSet<Object> set = new TreeSet<>();
-    check(forms, "collection", (Collection<Object>) queue, Collections::checkedCollection);
-    check(forms, "queue", queue, Collections::checkedQueue);
-    check(forms, "set", (Set<Object>) set, Collections::checkedSet);
-    check(forms, "sorted-set", (SortedSet<Object>) set, Collections::checkedSortedSet);
-    check(forms, "navigable-set", set, Collections::checkedNavigableSet);
-    return forms;
-  }
-
-  private static <T> void check(
-      List<Form> forms, String name, T sample, BiFunction<T, Class<Object>, Object> wrapper) {
-    forms.add(
-        Form.ofWrapper(
-            "checked-" + name,
-            wrapper.apply(sample, Object.class),
-            List.of("c", "type"),
-            p -> wrapper.apply(p.take(), p.take())));
-  }
-
   private static List<Form> sundry() {
-    NavigableMap<Object, Object> map = new TreeMap<>();
-    Class<Object> any = Object.class;
-    List<String> typed = List.of("m", "keyType", "valueType");
+
     return List.of(
         ofFields("lifo-queue", Collections.asLifoQueue(new ArrayDeque<>()).getClass(), "q"),
         ofFields("properties", Properties.class, "map", "defaults"),
@@ -154,22 +121,7 @@ final class ViewForms {
             Parts::of,
             p -> p.addedTo(new LinkedTransferQueue<>())),
         constant("empty-navigable-set", Collections.emptyNavigableSet()),
-        constant("empty-navigable-map", Collections.emptyNavigableMap()),
-        Form.ofWrapper(
-            "checked-map",
-            Collections.checkedMap(map, any, any),
-            typed,
-            p -> Collections.checkedMap(p.take(), p.take(), p.take())),
-        Form.ofWrapper(
-            "checked-sorted-map",
-            Collections.checkedSortedMap(map, any, any),
-            typed,
-            p -> Collections.checkedSortedMap(p.take(), p.take(), p.take())),
-        Form.ofWrapper(
-            "checked-navigable-map",
-            Collections.checkedNavigableMap(map, any, any),
-            typed,
-            p -> Collections.checkedNavigableMap(p.take(), p.take(), p.take())));
+        constant("empty-navigable-map", Collections.emptyNavigableMap()));
   }
 
   private static Form inner(String name, Object sample) {

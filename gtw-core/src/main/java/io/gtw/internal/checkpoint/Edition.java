@@ -2,6 +2,7 @@ package io.gtw.internal.checkpoint;
 
 import io.gtw.internal.state.Mutability;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The rules by which a file's {@link Origins} got their keys. The walk that gives them looks into
@@ -30,5 +31,9 @@ public enum Edition {
   /** Whether an object of a class, or what it refers to, may change. State is walked first. */
   boolean canChange(Class<?> type) {
     return !(this == FIRST ? FirstMutability.RULES : Mutability.CURRENT).isImmutable(type);
+  }
+
+  @Nullable Form formOf(Class<?> type) {
+    return this == FIRST ? Forms.ofFirstRelease(type) : Forms.of(type);
   }
 }

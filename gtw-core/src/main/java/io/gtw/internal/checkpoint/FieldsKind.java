@@ -97,7 +97,7 @@ final class FieldsKind implements Kind {
     if (skeleton || Fields.allOf(base).isEmpty()) {
       return null;
     }
-    Form form = Forms.of(base, edition);
+    Form form = edition.formOf(base);
     if (form == null || !form.isFilled()) {
       throw new Unsavable("extends " + base.getName() + ", which a checkpoint cannot hold");
     }

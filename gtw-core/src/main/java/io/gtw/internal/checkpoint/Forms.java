@@ -1,5 +1,6 @@
 package io.gtw.internal.checkpoint;
 
+import io.gtw.internal.reflect.Primitive;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.ZoneId;
@@ -10,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The JDK's classes that a checkpoint can hold. A name, once given, keeps its meaning for ever. */
 final class Forms {
-  /** Those of the {@linkplain Edition#FIRST first edition}, to which none may be added. */
+  /** Those of the first release, to which none may be added. */
   private static final Map<Class<?>, Form> FIRST = new HashMap<>();
 
   private static final Map<Class<?>, Form> LATEST = new HashMap<>();
@@ -45,10 +46,16 @@ final class Forms {
     }
   }
 
-  static @Nullable Form of(Class<?> type, Edition edition) {
-    Class<?> family =
-        FAMILIES.stream().filter(each -> each.isAssignableFrom(type)).findFirst().orElse(type);
-    return (edition == Edition.FIRST ? FIRST : LATEST).get(family);
+  static @Nullable Form of(Class<?> type) {
+    return LATEST.get(familyOf(type));
+  }
+
+  static @Nullable Form ofFirstRelease(Class<?> type) {
+    return FIRST.get(familyOf(type));
+  }
+
+  private static Class<?> familyOf(Class<?> type) {
+    return FAMILIES.stream().filter(each -> each.isAssignableFrom(type)).findFirst().orElse(type);
   }
 
   /** JDK 17 loads its generators as it does a model's classes. */
@@ -58,5 +65,12 @@ final class Forms {
 
   static @Nullable Form described(List<String> description) {
     return BY_DESCRIPTION.get(description);
+  }
+
+  /** Whether a value is known by its text or its bits alone, and has no identity to keep. */
+  static boolean isLiteral(@Nullable Object value) {
+    return value instanceof String
+        || value instanceof Enum
+        || (value != null && Primitive.find(value.getClass()) != null);
   }
 }

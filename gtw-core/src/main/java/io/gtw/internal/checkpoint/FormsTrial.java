@@ -112,7 +112,7 @@ public final class FormsTrial {
   }
 
   private static Object rebuilt(Object sample) {
-    Form form = Forms.of(sample.getClass(), Edition.SECOND);
+    Form form = Forms.of(sample.getClass());
     expect(form != null, sample.getClass().getName());
     List<@Nullable Object> parts = new ArrayList<>(Objects.requireNonNull(form).partsOf(sample));
     Object made = form.complete(form.shell(parts.size()), parts);

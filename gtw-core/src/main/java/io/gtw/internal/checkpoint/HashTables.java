@@ -78,15 +78,14 @@ final class HashTables {
   /** Whether a hash table finds each of its keys. It is true of anything else. */
   static boolean findsItsKeys(Object object) {
     boolean keyed = object instanceof Map || object instanceof Set;
-    Form form = keyed ? Forms.of(Classes.jdkBaseOf(object.getClass()), Edition.SECOND) : null;
+    Form form = keyed ? Forms.of(Classes.jdkBaseOf(object.getClass())) : null;
     if (form == null
         || !(form.isHashed() || object instanceof HashMap || object instanceof HashSet)) {
       return true;
     }
     Object plain = form.plain(object);
     Set<?> keys = plain instanceof Map<?, ?> map ? map.keySet() : (Set<?>) plain;
-    return keys.stream()
-        .allMatch(key -> key == null || Origins.isLiteral(key) || keys.contains(key));
+    return keys.stream().allMatch(key -> key == null || Forms.isLiteral(key) || keys.contains(key));
   }
 
   private static Object[] binsOf(Object map, Class<?> type) {

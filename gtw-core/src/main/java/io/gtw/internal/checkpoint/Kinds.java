@@ -39,7 +39,7 @@ final class Kinds {
   }
 
   private Kind find(Class<?> type) {
-    Form form = type == Class.class ? ofClasses : Forms.of(type, edition);
+    Form form = type == Class.class ? ofClasses : edition.formOf(type);
     if (form != null) {
       return form;
     }

@@ -31,7 +31,7 @@ final class Likeness {
     long hash = 0;
     for (Object part : parts) {
       hash =
-          part == null || Origins.isLiteral(part)
+          part == null || Forms.isLiteral(part)
               ? Checksums.ofLiteral(hash, part)
               : Fingerprint.combine(hash, ofOne(part, levels));
     }
@@ -70,7 +70,7 @@ final class Likeness {
               .toList();
       hash = Checksums.ofText(ofAll(fields, levels), type.getName());
     }
-    Form form = Forms.of(base, Edition.SECOND);
+    Form form = Forms.of(base);
     if (form == null || form.isOpaque() || object instanceof Path || object instanceof File) {
       return hash;
     }

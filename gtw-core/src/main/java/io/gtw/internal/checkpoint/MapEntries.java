@@ -44,8 +44,7 @@ final class MapEntries {
     if (!(object instanceof HashMap || object instanceof TreeMap)) {
       return List.of();
     }
-    Form form =
-        Objects.requireNonNull(Forms.of(Classes.jdkBaseOf(object.getClass()), Edition.SECOND));
+    Form form = Objects.requireNonNull(Forms.of(Classes.jdkBaseOf(object.getClass())));
     return ((Map<?, ?>) form.plain(object)).entrySet();
   }
 

@@ -3,7 +3,6 @@ package io.gtw.internal.checkpoint;
 import io.gtw.internal.jdk.Trusted;
 import io.gtw.internal.kernel.Lp;
 import io.gtw.internal.reflect.Classes;
-import io.gtw.internal.reflect.Primitive;
 import io.gtw.internal.state.Fingerprint;
 import io.gtw.internal.state.Mutability;
 import io.gtw.internal.state.Shape;
@@ -246,7 +245,7 @@ public final class Origins {
     boolean hashed = kind instanceof Form form && form.isHashed();
     if (hashed
         && object instanceof Map<?, ?> map
-        && map.keySet().stream().allMatch(Origins::isLiteral)) {
+        && map.keySet().stream().allMatch(Forms::isLiteral)) {
       map.forEach(
           (key, value) ->
               find(Checksums.ofLiteral(owner.key(), key), value, owner.isState(), owner.counts()));
@@ -308,7 +307,7 @@ public final class Origins {
   }
 
   private void find(long key, @Nullable Object part, boolean isState, boolean counts) {
-    if (part == null || isLiteral(part)) {
+    if (part == null || Forms.isLiteral(part)) {
       hash += counts ? Checksums.ofLiteral(key, part) : 0;
     } else {
       meet(new Origin(part, key, isState && canChange(part.getClass()), counts));
@@ -321,7 +320,7 @@ public final class Origins {
   private void meet(Origin origin) {
     if (origin.isState()) {
       enrol(origin);
-    } else if (!isLiteral(origin.object())) {
+    } else if (!Forms.isLiteral(origin.object())) {
       shared.add(origin);
     }
   }
@@ -332,11 +331,5 @@ public final class Origins {
 
   boolean canChange(Class<?> type) {
     return changes.computeIfAbsent(type, edition::canChange);
-  }
-
-  static boolean isLiteral(@Nullable Object value) {
-    return value instanceof String
-        || value instanceof Enum
-        || (value != null && Primitive.find(value.getClass()) != null);
   }
 }

@@ -6,7 +6,7 @@ import io.gtw.internal.checkpoint.Edition;
 import io.gtw.internal.checkpoint.Header;
 import io.gtw.internal.checkpoint.Origins;
 import io.gtw.internal.checkpoint.Saved;
-import io.gtw.internal.checkpoint.Unreadable;
+import io.gtw.internal.checkpoint.form.Unreadable;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;

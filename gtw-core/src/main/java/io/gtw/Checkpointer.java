@@ -6,7 +6,7 @@ import io.gtw.internal.checkpoint.Edition;
 import io.gtw.internal.checkpoint.Header;
 import io.gtw.internal.checkpoint.Origins;
 import io.gtw.internal.checkpoint.Saved;
-import io.gtw.internal.checkpoint.Unsavable;
+import io.gtw.internal.checkpoint.form.Unsavable;
 import io.gtw.internal.kernel.Executive;
 import io.gtw.internal.kernel.Image;
 import io.gtw.internal.platform.WholeFile;

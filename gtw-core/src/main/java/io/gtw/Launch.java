@@ -2,6 +2,7 @@ package io.gtw;
 
 import io.gtw.internal.checkpoint.Origins;
 import io.gtw.internal.checkpoint.Saved;
+import io.gtw.internal.digest.Fingerprint;
 import io.gtw.internal.kernel.Client;
 import io.gtw.internal.kernel.Conduct;
 import io.gtw.internal.kernel.Executive;
@@ -14,7 +15,6 @@ import io.gtw.internal.kernel.Outcome;
 import io.gtw.internal.kernel.Services;
 import io.gtw.internal.kernel.Settings;
 import io.gtw.internal.random.Streams;
-import io.gtw.internal.state.Fingerprint;
 import io.gtw.internal.state.Measurement;
 import io.gtw.internal.state.ScopedThread;
 import java.util.ArrayList;

@@ -3,7 +3,7 @@ package io.gtw;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.gtw.internal.state.Fingerprint;
+import io.gtw.internal.digest.Fingerprint;
 import java.util.ArrayList;
 import java.util.ConcurrentModificationException;
 import java.util.List;

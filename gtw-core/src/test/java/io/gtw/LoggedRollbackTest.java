@@ -2,7 +2,7 @@ package io.gtw;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.gtw.internal.state.Fingerprint;
+import io.gtw.internal.digest.Fingerprint;
 import io.gtw.internal.state.Measurement;
 import io.gtw.internal.state.Scope;
 import io.gtw.internal.state.ScopedThread;

@@ -60,7 +60,7 @@ class ArchitectureTest {
         .ignoreDependency(
             resideInAnyPackage("io.gtw.report", "io.gtw.sweep", "io.gtw.cli"),
             name("io.gtw.internal.platform.WholeFile"))
-        .ignoreDependency(name("io.gtw.sweep.StaticWatch"), name("io.gtw.internal.state.Snapshot"))
+        .ignoreDependency(name("io.gtw.sweep.StaticWatch"), name("io.gtw.internal.digest.Snapshot"))
         .check(PRODUCT);
   }
 
@@ -114,7 +114,7 @@ class ArchitectureTest {
     noClasses()
         .that()
         .resideOutsideOfPackages(
-            "io.gtw.internal.jdk", "io.gtw.internal.state", "io.gtw.internal.checkpoint")
+            "io.gtw.internal.jdk", "io.gtw.internal.state", "io.gtw.internal.checkpoint..")
         .should()
         .dependOnClassesThat(name("io.gtw.internal.jdk.Trusted"))
         .orShould()

@@ -1,6 +1,6 @@
 package io.gtw.sweep;
 
-import io.gtw.internal.state.Snapshot;
+import io.gtw.internal.digest.Snapshot;
 import io.gtw.sweep.internal.model.Isolation;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;

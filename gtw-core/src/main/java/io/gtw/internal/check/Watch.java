@@ -1,7 +1,7 @@
 package io.gtw.internal.check;
 
+import io.gtw.internal.digest.Snapshot;
 import io.gtw.internal.state.Backup;
-import io.gtw.internal.state.Snapshot;
 import java.lang.reflect.Field;
 import java.lang.reflect.InaccessibleObjectException;
 import java.lang.reflect.Modifier;

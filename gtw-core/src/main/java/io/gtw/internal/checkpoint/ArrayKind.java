@@ -1,5 +1,6 @@
 package io.gtw.internal.checkpoint;
 
+import io.gtw.internal.checkpoint.form.Kind;
 import java.lang.reflect.Array;
 import java.util.AbstractList;
 import java.util.List;

@@ -1,5 +1,7 @@
 package io.gtw.internal.checkpoint;
 
+import io.gtw.internal.checkpoint.form.Fields;
+import io.gtw.internal.checkpoint.form.Parts;
 import io.gtw.internal.jdk.Trusted;
 import io.gtw.internal.reflect.ClassCache;
 import io.gtw.internal.reflect.Classes;

@@ -1,5 +1,7 @@
 package io.gtw.internal.checkpoint;
 
+import io.gtw.internal.checkpoint.form.Parts;
+import io.gtw.internal.checkpoint.form.Unreadable;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;

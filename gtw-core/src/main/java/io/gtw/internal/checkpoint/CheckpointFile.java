@@ -1,5 +1,7 @@
 package io.gtw.internal.checkpoint;
 
+import io.gtw.internal.checkpoint.form.Unreadable;
+import io.gtw.internal.checkpoint.form.Unsavable;
 import io.gtw.internal.jdk.UnsupportedJdk;
 import io.gtw.internal.platform.WholeFile;
 import java.io.IOException;

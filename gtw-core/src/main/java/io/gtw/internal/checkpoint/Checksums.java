@@ -1,7 +1,7 @@
 package io.gtw.internal.checkpoint;
 
+import io.gtw.internal.digest.Fingerprint;
 import io.gtw.internal.reflect.Primitive;
-import io.gtw.internal.state.Fingerprint;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;

@@ -1,8 +1,8 @@
 package io.gtw.internal.checkpoint;
 
+import io.gtw.internal.digest.Fingerprint;
 import io.gtw.internal.reflect.ClassCache;
 import io.gtw.internal.reflect.ClassFiles;
-import io.gtw.internal.state.Fingerprint;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

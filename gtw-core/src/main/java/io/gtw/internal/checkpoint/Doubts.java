@@ -1,5 +1,6 @@
 package io.gtw.internal.checkpoint;
 
+import io.gtw.internal.checkpoint.form.HashTables;
 import io.gtw.internal.state.Slot;
 import java.util.HashSet;
 import java.util.LinkedHashMap;

@@ -1,5 +1,8 @@
 package io.gtw.internal.checkpoint;
 
+import io.gtw.internal.checkpoint.form.Form;
+import io.gtw.internal.checkpoint.form.Forms;
+import io.gtw.internal.checkpoint.form.Unreadable;
 import io.gtw.internal.state.Mutability;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

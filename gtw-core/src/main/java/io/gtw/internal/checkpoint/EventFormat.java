@@ -1,5 +1,7 @@
 package io.gtw.internal.checkpoint;
 
+import io.gtw.internal.checkpoint.form.Parts;
+import io.gtw.internal.checkpoint.form.Unreadable;
 import io.gtw.internal.kernel.EventKey;
 import io.gtw.internal.kernel.Image;
 import java.util.Optional;

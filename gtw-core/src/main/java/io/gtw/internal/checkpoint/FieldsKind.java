@@ -1,5 +1,10 @@
 package io.gtw.internal.checkpoint;
 
+import io.gtw.internal.checkpoint.form.Fields;
+import io.gtw.internal.checkpoint.form.Form;
+import io.gtw.internal.checkpoint.form.Kind;
+import io.gtw.internal.checkpoint.form.Unreadable;
+import io.gtw.internal.checkpoint.form.Unsavable;
 import io.gtw.internal.jdk.Trusted;
 import io.gtw.internal.kernel.Lp;
 import io.gtw.internal.reflect.Classes;

@@ -1,5 +1,9 @@
 package io.gtw.internal.checkpoint;
 
+import io.gtw.internal.checkpoint.form.Fields;
+import io.gtw.internal.checkpoint.form.Form;
+import io.gtw.internal.checkpoint.form.Forms;
+import io.gtw.internal.checkpoint.form.Parts;
 import io.gtw.internal.jdk.Trusted;
 import io.gtw.internal.jdk.UnsupportedJdk;
 import java.util.ArrayList;

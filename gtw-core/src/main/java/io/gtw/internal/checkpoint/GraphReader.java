@@ -1,5 +1,7 @@
 package io.gtw.internal.checkpoint;
 
+import io.gtw.internal.checkpoint.form.Kind;
+import io.gtw.internal.checkpoint.form.Unreadable;
 import io.gtw.internal.reflect.Primitive;
 import java.lang.reflect.Array;
 import java.util.ArrayList;

@@ -1,5 +1,8 @@
 package io.gtw.internal.checkpoint;
 
+import io.gtw.internal.checkpoint.form.Kind;
+import io.gtw.internal.checkpoint.form.MapEntries;
+import io.gtw.internal.checkpoint.form.Unsavable;
 import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.IdentityHashMap;

@@ -1,5 +1,10 @@
 package io.gtw.internal.checkpoint;
 
+import io.gtw.internal.checkpoint.form.Fields;
+import io.gtw.internal.checkpoint.form.Form;
+import io.gtw.internal.checkpoint.form.HashTables;
+import io.gtw.internal.checkpoint.form.Kind;
+import io.gtw.internal.checkpoint.form.Unreadable;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

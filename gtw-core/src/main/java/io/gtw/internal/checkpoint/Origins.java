@@ -1,13 +1,19 @@
 package io.gtw.internal.checkpoint;
 
+import io.gtw.internal.checkpoint.form.Fields;
+import io.gtw.internal.checkpoint.form.Form;
+import io.gtw.internal.checkpoint.form.Forms;
+import io.gtw.internal.checkpoint.form.Kind;
+import io.gtw.internal.checkpoint.form.Unsavable;
+import io.gtw.internal.checkpoint.form.ViewForms;
+import io.gtw.internal.digest.Fingerprint;
+import io.gtw.internal.digest.Tables;
 import io.gtw.internal.jdk.Trusted;
 import io.gtw.internal.kernel.Lp;
 import io.gtw.internal.reflect.Classes;
-import io.gtw.internal.state.Fingerprint;
 import io.gtw.internal.state.Mutability;
 import io.gtw.internal.state.Shape;
 import io.gtw.internal.state.Slot;
-import io.gtw.internal.state.Tables;
 import java.io.File;
 import java.io.Flushable;
 import java.io.InputStream;

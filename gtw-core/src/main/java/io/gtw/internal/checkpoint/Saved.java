@@ -1,5 +1,6 @@
 package io.gtw.internal.checkpoint;
 
+import io.gtw.internal.checkpoint.form.Parts;
 import io.gtw.internal.kernel.Conduct;
 import io.gtw.internal.kernel.Image;
 import io.gtw.internal.kernel.LooseStatistics;

@@ -1,5 +1,6 @@
 package io.gtw.internal.checkpoint;
 
+import io.gtw.internal.checkpoint.form.Unreadable;
 import io.gtw.internal.reflect.Primitive;
 import java.io.IOException;
 import java.io.RandomAccessFile;

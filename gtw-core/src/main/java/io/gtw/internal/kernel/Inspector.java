@@ -1,9 +1,9 @@
 package io.gtw.internal.kernel;
 
 import io.gtw.internal.check.Watch;
+import io.gtw.internal.digest.Snapshot;
 import io.gtw.internal.memory.Event;
 import io.gtw.internal.memory.Instant;
-import io.gtw.internal.state.Snapshot;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;

@@ -1,6 +1,6 @@
 package io.gtw.internal.kernel;
 
-import io.gtw.internal.state.Census;
+import io.gtw.internal.digest.Census;
 import io.gtw.internal.state.Measurement;
 import io.gtw.internal.state.Shape;
 import java.util.ArrayList;

@@ -1,8 +1,8 @@
 package io.gtw.internal.kernel;
 
+import io.gtw.internal.digest.Census;
 import io.gtw.internal.memory.Instant;
 import io.gtw.internal.state.Audit;
-import io.gtw.internal.state.Census;
 import io.gtw.internal.state.Measurement;
 import io.gtw.internal.state.Shape;
 import java.util.List;

@@ -11,24 +11,24 @@ import org.jspecify.annotations.Nullable;
  *
  * @param label the name of the parent's field, or the index among its elements
  */
-record Place(Object object, @Nullable Place parent, Object label) {
+public record Place(Object object, @Nullable Place parent, Object label) {
   private static final int ENDS_SHOWN = 6;
 
-  static Place root(Object object, String name) {
+  public static Place root(Object object, String name) {
     return new Place(object, null, name);
   }
 
-  static String nameOf(Class<?> type) {
+  public static String nameOf(Class<?> type) {
     String name = type.getSimpleName();
     return name.isEmpty() ? type.getName().substring(type.getName().lastIndexOf('.') + 1) : name;
   }
 
-  static String step(Object label) {
+  public static String step(Object label) {
     return label instanceof Integer ? "[" + label + "]" : "." + label;
   }
 
   /** As in {@code Airport.gates[3].queue}, with the middle of a very long one left out. */
-  String path() {
+  public String path() {
     Deque<String> steps = new ArrayDeque<>();
     for (Place place = this; place != null; place = place.parent) {
       steps.push(place.parent == null ? place.label.toString() : step(place.label));

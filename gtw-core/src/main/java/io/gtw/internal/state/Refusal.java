@@ -8,7 +8,7 @@ public final class Refusal extends IllegalArgumentException {
     super(reason);
   }
 
-  static Refusal ofSubclass(Object lp, Place place) {
+  public static Refusal ofSubclass(Object lp, Place place) {
     Class<?> type = place.object().getClass();
     return new Refusal(
         "%s%s is a %s, which can change, in a field that is declared to hold a value that cannot. Declare the field as a %s."

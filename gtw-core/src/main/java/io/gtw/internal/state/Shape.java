@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** What the kernel has learnt about one class of state. Immutable, and shared by all runs. */
 public final class Shape {
   /** How an object of the class is taken apart. */
-  enum Form {
+  public enum Form {
     /** Has no parts worth knowing: a string, a box, an enum. */
     VALUE,
     SHARED,
@@ -33,33 +33,33 @@ public final class Shape {
 
   private static final ClassValue<Shape> OF_CLASS = new ClassCache<>(Shape::new);
 
-  final Class<?> type;
-  final Form form;
+  public final Class<?> type;
+  public final Form form;
 
   /** Whether neither the object nor anything that it refers to needs saving. */
-  final boolean immutable;
+  public final boolean immutable;
 
   /** Those of the JDK do not count, since the next JDK may differ in which are. */
-  final boolean isRecord;
+  public final boolean isRecord;
 
-  final boolean isResource;
+  public final boolean isResource;
 
   /** Whether it is a lambda of the JDK's, such as {@code Comparator.comparing} returns. */
-  final boolean isComposed;
+  public final boolean isComposed;
 
   /** Whether a field that the JDK did not declare can change, or lead to what can. */
-  final boolean hasOwnState;
+  public final boolean hasOwnState;
 
-  final Slot[] slots;
+  public final Slot[] slots;
   final Slot[] changingPrimitives;
   final Slot[] changingReferences;
-  final Slot[] followed;
+  public final Slot[] followed;
 
   /** The aligned words that hold the changing primitives; or where an array's elements begin. */
-  final long firstOffset;
+  public final long firstOffset;
 
   final int wordCount;
-  final int elementBytes;
+  public final int elementBytes;
 
   private Shape(Class<?> type) {
     this.type = type;
@@ -188,7 +188,7 @@ public final class Shape {
   }
 
   /** What a field of the JDK's refers to; null if this JDK has no such field. */
-  @Nullable Object referenceIn(Object object, String name) {
+  public @Nullable Object referenceIn(Object object, String name) {
     for (Slot slot : slots) {
       if (slot.isJdk && slot.bytes == 0 && slot.name().equals(name)) {
         return slot.reference(object);

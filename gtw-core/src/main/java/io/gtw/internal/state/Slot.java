@@ -25,13 +25,13 @@ public final class Slot {
   public final boolean shared;
   final boolean logged;
   public final boolean isJdk;
-  final boolean isSettled;
+  public final boolean isSettled;
 
   /** Whether the JDK sets it as the object is used, with no change to what the object means. */
-  final boolean isCache;
+  public final boolean isCache;
 
   /** Whether what the field refers to may be state that changes. */
-  final boolean followed;
+  public final boolean followed;
 
   final long offset;
 
@@ -137,7 +137,7 @@ public final class Slot {
     return bits & (-1L >>> (Long.SIZE - Byte.SIZE * bytes));
   }
 
-  static long bitsAt(Object base, long offset, int bytes) {
+  public static long bitsAt(Object base, long offset, int bytes) {
     return switch (bytes) {
       case 8 -> RawMemory.getLong(base, offset);
       case 4 -> Integer.toUnsignedLong(RawMemory.getInt(base, offset));

@@ -1,4 +1,4 @@
-package io.gtw.internal.checkpoint;
+package io.gtw.internal.checkpoint.form;
 
 import io.gtw.internal.state.Shape;
 import java.util.ArrayList;
@@ -10,32 +10,32 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The parts of an object that is being put together, to be taken in order. */
-final class Parts {
+public final class Parts {
   private final List<@Nullable Object> all;
   private int taken;
 
-  Parts(List<@Nullable Object> all) {
+  public Parts(List<@Nullable Object> all) {
     this.all = all;
   }
 
   /** Some settings, and then the elements of a collection or the keys and values of a map. */
-  static List<?> of(Object container, @Nullable Object... settings) {
+  public static List<?> of(Object container, @Nullable Object... settings) {
     List<@Nullable Object> parts = new ArrayList<>(Arrays.asList(settings));
     parts.addAll(Shape.contentsOf(container));
     return parts;
   }
 
-  @Nullable Object next() {
+  public @Nullable Object next() {
     return all.get(taken++);
   }
 
   /** The caller's type is checked where it uses the result. */
   @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
-  <T> T take() {
+  public <T> T take() {
     return (T) Objects.requireNonNull(next());
   }
 
-  List<@Nullable Object> rest() {
+  public List<@Nullable Object> rest() {
     return all.subList(taken, all.size());
   }
 

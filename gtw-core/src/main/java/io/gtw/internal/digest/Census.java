@@ -1,5 +1,8 @@
-package io.gtw.internal.state;
+package io.gtw.internal.digest;
 
+import io.gtw.internal.state.Measurement;
+import io.gtw.internal.state.Shape;
+import io.gtw.internal.state.Slot;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;

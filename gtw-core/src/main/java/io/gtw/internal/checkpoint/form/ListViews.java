@@ -1,9 +1,9 @@
-package io.gtw.internal.checkpoint;
+package io.gtw.internal.checkpoint.form;
 
-import static io.gtw.internal.checkpoint.Fields.OUTER;
-import static io.gtw.internal.checkpoint.Form.filled;
-import static io.gtw.internal.checkpoint.Form.ofFields;
-import static io.gtw.internal.checkpoint.ValueForms.constant;
+import static io.gtw.internal.checkpoint.form.Fields.OUTER;
+import static io.gtw.internal.checkpoint.form.Form.filled;
+import static io.gtw.internal.checkpoint.form.Form.ofFields;
+import static io.gtw.internal.checkpoint.form.ValueForms.constant;
 
 import java.util.AbstractList;
 import java.util.ArrayList;

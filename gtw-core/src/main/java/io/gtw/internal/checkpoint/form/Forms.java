@@ -1,4 +1,4 @@
-package io.gtw.internal.checkpoint;
+package io.gtw.internal.checkpoint.form;
 
 import io.gtw.internal.reflect.Primitive;
 import java.nio.charset.Charset;
@@ -10,7 +10,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The JDK's classes that a checkpoint can hold. A name, once given, keeps its meaning for ever. */
-final class Forms {
+public final class Forms {
   /** Those of the first release, to which none may be added. */
   private static final Map<Class<?>, Form> FIRST = new HashMap<>();
 
@@ -46,11 +46,11 @@ final class Forms {
     }
   }
 
-  static @Nullable Form of(Class<?> type) {
+  public static @Nullable Form of(Class<?> type) {
     return LATEST.get(familyOf(type));
   }
 
-  static @Nullable Form ofFirstRelease(Class<?> type) {
+  public static @Nullable Form ofFirstRelease(Class<?> type) {
     return FIRST.get(familyOf(type));
   }
 
@@ -59,16 +59,16 @@ final class Forms {
   }
 
   /** JDK 17 loads its generators as it does a model's classes. */
-  static boolean isGenerator(Class<?> type) {
+  public static boolean isGenerator(Class<?> type) {
     return type.getName().startsWith("jdk.random.");
   }
 
-  static @Nullable Form described(List<String> description) {
+  public static @Nullable Form described(List<String> description) {
     return BY_DESCRIPTION.get(description);
   }
 
   /** Whether a value is known by its text or its bits alone, and has no identity to keep. */
-  static boolean isLiteral(@Nullable Object value) {
+  public static boolean isLiteral(@Nullable Object value) {
     return value instanceof String
         || value instanceof Enum
         || (value != null && Primitive.find(value.getClass()) != null);

@@ -1,4 +1,4 @@
-package io.gtw.internal.checkpoint;
+package io.gtw.internal.checkpoint.form;
 
 import io.gtw.internal.jdk.UnsupportedJdk;
 import java.util.Iterator;
@@ -7,16 +7,16 @@ import java.util.Iterator;
 public final class Unsavable extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-  Unsavable(String reason) {
+  public Unsavable(String reason) {
     super(reason);
   }
 
-  static Unsavable lacking(Throwable cause) {
+  public static Unsavable lacking(Throwable cause) {
     Object finding = cause instanceof UnsupportedJdk ? cause.getMessage() : cause;
     return new Unsavable("needs what this JDK does not offer (" + finding + ")");
   }
 
-  static Unsavable of(Class<?> type) {
+  public static Unsavable of(Class<?> type) {
     String remedy = Iterator.class.isAssignableFrom(type) ? "; keep a key, or iterate a list" : "";
     return new Unsavable(
         "is a " + type.getTypeName() + ", which a checkpoint cannot hold" + remedy);

@@ -1,4 +1,4 @@
-package io.gtw.internal.checkpoint;
+package io.gtw.internal.checkpoint.form;
 
 import io.gtw.internal.reflect.ClassCache;
 import io.gtw.internal.state.Mutability;
@@ -9,7 +9,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and writes the instance fields of any class by their names. */
-final class Fields {
+public final class Fields {
   private static final ClassValue<List<Slot>> ALL =
       new ClassCache<>(type -> Mutability.fieldsOf(type).stream().map(Slot::writable).toList());
 
@@ -19,7 +19,7 @@ final class Fields {
   private Fields() {}
 
   /** A superclass's first, and then by name. An LP's leave out the kernel's. */
-  static List<Slot> allOf(Class<?> owner) {
+  public static List<Slot> allOf(Class<?> owner) {
     return ALL.get(owner);
   }
 
@@ -32,7 +32,7 @@ final class Fields {
     throw Unsavable.lacking(new NoSuchFieldException(owner.getName() + "." + name));
   }
 
-  static @Nullable Object read(Object owner, String name) {
+  public static @Nullable Object read(Object owner, String name) {
     return named(owner.getClass(), name).get(owner);
   }
 
@@ -49,12 +49,12 @@ final class Fields {
   }
 
   /** Reads a field that is never null. */
-  static Object part(Object owner, String name) {
+  public static Object part(Object owner, String name) {
     return Objects.requireNonNull(read(owner, name));
   }
 
   /** Sets a field, and any of that name which it hides. */
-  static void write(Object owner, String name, @Nullable Object value) {
+  public static void write(Object owner, String name, @Nullable Object value) {
     boolean found = false;
     for (Slot slot : allOf(owner.getClass())) {
       if (slot.name().equals(name)) {
@@ -68,7 +68,7 @@ final class Fields {
   }
 
   /** Copies the fields of a class to another object, and gives that. A link to itself stays one. */
-  static Object copy(Class<?> type, Object from, Object to) {
+  public static Object copy(Class<?> type, Object from, Object to) {
     for (Slot slot : allOf(type)) {
       Object value = slot.get(from);
       slot.set(to, value == from && from instanceof Throwable ? to : value);

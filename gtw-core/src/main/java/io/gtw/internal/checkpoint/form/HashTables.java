@@ -1,6 +1,6 @@
-package io.gtw.internal.checkpoint;
+package io.gtw.internal.checkpoint.form;
 
-import static io.gtw.internal.checkpoint.Form.filled;
+import static io.gtw.internal.checkpoint.form.Form.filled;
 
 import io.gtw.internal.jdk.Trusted;
 import io.gtw.internal.reflect.Classes;
@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * bin, and the shape of each bin that has become a tree.
  */
 @SuppressWarnings("JdkObsolete")
-final class HashTables {
+public final class HashTables {
   private static final Class<?> NODE = Trusted.named("java.util.HashMap$Node");
   private static final Class<?> TREE_NODE = Trusted.named("java.util.HashMap$TreeNode");
   private static final List<String> BRANCHES = List.of("parent", "left", "right");
@@ -76,7 +76,7 @@ final class HashTables {
   }
 
   /** Whether a hash table finds each of its keys. It is true of anything else. */
-  static boolean findsItsKeys(Object object) {
+  public static boolean findsItsKeys(Object object) {
     boolean keyed = object instanceof Map || object instanceof Set;
     Form form = keyed ? Forms.of(Classes.jdkBaseOf(object.getClass())) : null;
     if (form == null

@@ -1,4 +1,4 @@
-package io.gtw.internal.checkpoint;
+package io.gtw.internal.checkpoint.form;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * How the objects of one class are taken apart and put together. Most are filled: the object exists
  * before its parts, so it may lie on a cycle. The others are built from parts that exist already.
  */
-interface Kind {
+public interface Kind {
   /** The words by which a file names it. */
   List<String> description();
 

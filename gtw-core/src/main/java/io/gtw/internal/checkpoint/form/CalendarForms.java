@@ -1,8 +1,8 @@
-package io.gtw.internal.checkpoint;
+package io.gtw.internal.checkpoint.form;
 
-import static io.gtw.internal.checkpoint.Form.built;
-import static io.gtw.internal.checkpoint.Form.filled;
-import static io.gtw.internal.checkpoint.Form.ofFields;
+import static io.gtw.internal.checkpoint.form.Form.built;
+import static io.gtw.internal.checkpoint.form.Form.filled;
+import static io.gtw.internal.checkpoint.form.Form.ofFields;
 
 import io.gtw.internal.jdk.Trusted;
 import java.time.Clock;

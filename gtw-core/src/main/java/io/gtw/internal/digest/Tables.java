@@ -1,5 +1,6 @@
-package io.gtw.internal.state;
+package io.gtw.internal.digest;
 
+import io.gtw.internal.state.Shape;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.ConcurrentModificationException;

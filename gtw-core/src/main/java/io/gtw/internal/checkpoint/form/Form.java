@@ -1,4 +1,4 @@
-package io.gtw.internal.checkpoint;
+package io.gtw.internal.checkpoint.form;
 
 import io.gtw.internal.jdk.Trusted;
 import io.gtw.internal.state.Slot;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param settler ties a filled object to others that may have been filled after it
  */
-record Form(
+public record Form(
     List<String> description,
     Class<?> type,
     Set<Trait> traits,
@@ -39,7 +39,7 @@ record Form(
     OPAQUE
   }
 
-  static <T> Form built(
+  public static <T> Form built(
       String name, Class<T> type, Function<T, List<?>> splitter, Function<Parts, Object> maker) {
     return new Form(
         List.of(name), type, Set.of(), splitter.compose(type::cast), maker, (object, parts) -> {});
@@ -89,15 +89,15 @@ record Form(
     }
   }
 
-  boolean isFilled() {
+  public boolean isFilled() {
     return traits.contains(Trait.FILLED);
   }
 
-  boolean isHashed() {
+  public boolean isHashed() {
     return traits.contains(Trait.HASHED);
   }
 
-  boolean isOpaque() {
+  public boolean isOpaque() {
     return traits.contains(Trait.OPAQUE);
   }
 
@@ -115,7 +115,7 @@ record Form(
     return new Form(description, type, more, splitter, maker, settler);
   }
 
-  Form describedAs(String... words) {
+  public Form describedAs(String... words) {
     return new Form(List.of(words), type, traits, splitter, maker, settler);
   }
 
@@ -143,7 +143,7 @@ record Form(
   }
 
   /** An object of a subclass as one of this very class, so that no method of the model's runs. */
-  Object plain(Object object) {
+  public Object plain(Object object) {
     return object.getClass() == type || !isFilled()
         ? object
         : Fields.copy(type, object, Trusted.instantiate(type));

@@ -1,4 +1,4 @@
-package io.gtw.internal.checkpoint;
+package io.gtw.internal.checkpoint.form;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;

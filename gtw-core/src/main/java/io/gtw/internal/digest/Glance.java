@@ -1,5 +1,8 @@
-package io.gtw.internal.state;
+package io.gtw.internal.digest;
 
+import io.gtw.internal.state.Shape;
+import io.gtw.internal.state.Slot;
+import io.gtw.internal.state.StateRoot;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;

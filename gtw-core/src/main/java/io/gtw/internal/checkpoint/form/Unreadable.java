@@ -1,4 +1,4 @@
-package io.gtw.internal.checkpoint;
+package io.gtw.internal.checkpoint.form;
 
 /** A checkpoint cannot be resumed. The message gives the cause, and does not name the file. */
 public final class Unreadable extends RuntimeException {
@@ -8,12 +8,12 @@ public final class Unreadable extends RuntimeException {
     super(reason);
   }
 
-  static Unreadable recompiled(String what) {
+  public static Unreadable recompiled(String what) {
     return new Unreadable(
         what + " are not what they were. Compile the model with the JDK that compiled it before");
   }
 
-  static Unreadable malformed(String what) {
+  public static Unreadable malformed(String what) {
     return new Unreadable("it is malformed: " + what);
   }
 }

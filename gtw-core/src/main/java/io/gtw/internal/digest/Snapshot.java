@@ -1,7 +1,8 @@
-package io.gtw.internal.state;
+package io.gtw.internal.digest;
 
 import io.gtw.internal.memory.LongStack;
 import io.gtw.internal.reflect.Primitive;
+import io.gtw.internal.state.Place;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,10 @@
-package io.gtw.internal.state;
+package io.gtw.internal.digest;
 
 import io.gtw.internal.random.Streams;
+import io.gtw.internal.state.Audit;
+import io.gtw.internal.state.Place;
+import io.gtw.internal.state.Refusal;
+import io.gtw.internal.state.Shape;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

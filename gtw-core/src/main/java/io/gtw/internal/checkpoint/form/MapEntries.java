@@ -1,4 +1,4 @@
-package io.gtw.internal.checkpoint;
+package io.gtw.internal.checkpoint.form;
 
 import io.gtw.internal.jdk.Trusted;
 import io.gtw.internal.reflect.Classes;
@@ -16,7 +16,7 @@ import java.util.TreeMap;
  * The forms of the entries that a map hands out, which are its own nodes. One that is still in its
  * map has that map as a third part, and takes the place of the node that the map was filled with.
  */
-final class MapEntries {
+public final class MapEntries {
   private static final Map<Class<?>, String> NAMES =
       Map.of(
           Trusted.named("java.util.HashMap$Node"), "hash-entry",
@@ -35,12 +35,12 @@ final class MapEntries {
     return forms;
   }
 
-  static boolean isNode(Object object) {
+  public static boolean isNode(Object object) {
     return NAMES.containsKey(object.getClass());
   }
 
   /** The nodes of a map that hands them out; none for any other object. */
-  static Collection<?> nodesOf(Object object) {
+  public static Collection<?> nodesOf(Object object) {
     if (!(object instanceof HashMap || object instanceof TreeMap)) {
       return List.of();
     }

@@ -1,4 +1,4 @@
-package io.gtw.internal.state;
+package io.gtw.internal.digest;
 
 import java.util.ArrayList;
 import java.util.HashMap;

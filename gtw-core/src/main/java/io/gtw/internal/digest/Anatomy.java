@@ -1,6 +1,9 @@
-package io.gtw.internal.state;
+package io.gtw.internal.digest;
 
 import io.gtw.internal.random.Streams;
+import io.gtw.internal.state.Shape;
+import io.gtw.internal.state.Slot;
+import io.gtw.internal.state.StateRoot;
 import java.lang.reflect.Array;
 import java.math.BigInteger;
 import java.util.Arrays;

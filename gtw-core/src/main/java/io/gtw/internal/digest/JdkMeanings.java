@@ -1,6 +1,9 @@
-package io.gtw.internal.state;
+package io.gtw.internal.digest;
 
 import io.gtw.internal.reflect.Classes;
+import io.gtw.internal.state.Mutability;
+import io.gtw.internal.state.Shape;
+import io.gtw.internal.state.Slot;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.StringWriter;

@@ -1,4 +1,4 @@
-package io.gtw.internal.checkpoint;
+package io.gtw.internal.checkpoint.form;
 
 import io.gtw.internal.jdk.Trusted;
 import java.lang.reflect.Field;

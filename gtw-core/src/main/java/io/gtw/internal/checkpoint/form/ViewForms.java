@@ -1,8 +1,8 @@
-package io.gtw.internal.checkpoint;
+package io.gtw.internal.checkpoint.form;
 
-import static io.gtw.internal.checkpoint.Form.filled;
-import static io.gtw.internal.checkpoint.Form.ofFields;
-import static io.gtw.internal.checkpoint.ValueForms.constant;
+import static io.gtw.internal.checkpoint.form.Form.filled;
+import static io.gtw.internal.checkpoint.form.Form.ofFields;
+import static io.gtw.internal.checkpoint.form.ValueForms.constant;
 
 import java.time.DayOfWeek;
 import java.util.ArrayDeque;
@@ -30,7 +30,7 @@ import java.util.stream.Stream;
 
 /** The forms of sets and maps that show another's contents. Each comes back tied to that other. */
 @SuppressWarnings("JdkObsolete")
-final class ViewForms {
+public final class ViewForms {
   private static final List<String> RANGE =
       List.of("m", "lo", "hi", "fromStart", "toEnd", "loInclusive", "hiInclusive");
 
@@ -41,7 +41,7 @@ final class ViewForms {
   }
 
   /** The value that a {@link TreeSet} puts in its map, and knows by its identity. */
-  static Object presentInTreeSets() {
+  public static Object presentInTreeSets() {
     Map<?, ?> backing = (Map<?, ?>) Fields.part(new TreeSet<>(List.of(0)), "m");
     return Objects.requireNonNull(backing.get(0));
   }

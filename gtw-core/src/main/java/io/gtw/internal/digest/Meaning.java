@@ -1,7 +1,10 @@
-package io.gtw.internal.state;
+package io.gtw.internal.digest;
 
 import io.gtw.internal.reflect.ClassCache;
 import io.gtw.internal.reflect.Classes;
+import io.gtw.internal.state.Place;
+import io.gtw.internal.state.Shape;
+import io.gtw.internal.state.Slot;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;

@@ -1,6 +1,6 @@
 package io.gtw;
 
-import io.gtw.internal.state.Audit;
+import io.gtw.internal.state.StateValidator;
 import org.jspecify.annotations.Nullable;
 
 /** The rule for what a logged container holds: a write within an element would leave no trail. */
@@ -11,7 +11,7 @@ final class Contents {
     if (value == null) {
       throw new NullPointerException(role + " cannot be null");
     }
-    if (!(value instanceof Integer || value instanceof Long || Audit.isImmutable(value))) {
+    if (!(value instanceof Integer || value instanceof Long || StateValidator.isImmutable(value))) {
       throw new IllegalArgumentException(
           "%s must be immutable, but this %s can change. Use a record of immutable parts and"
                   .formatted(role, value.getClass().getTypeName())

@@ -60,7 +60,8 @@ class ArchitectureTest {
         .ignoreDependency(
             resideInAnyPackage("io.gtw.report", "io.gtw.sweep", "io.gtw.cli"),
             name("io.gtw.internal.platform.WholeFile"))
-        .ignoreDependency(name("io.gtw.sweep.StaticWatch"), name("io.gtw.internal.digest.Snapshot"))
+        .ignoreDependency(
+            name("io.gtw.sweep.StaticWatch"), name("io.gtw.internal.digest.ValueSnapshot"))
         .check(PRODUCT);
   }
 

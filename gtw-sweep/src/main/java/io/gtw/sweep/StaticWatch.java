@@ -1,6 +1,6 @@
 package io.gtw.sweep;
 
-import io.gtw.internal.digest.Snapshot;
+import io.gtw.internal.digest.ValueSnapshot;
 import io.gtw.sweep.internal.model.Isolation;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
@@ -16,7 +16,7 @@ final class StaticWatch {
   /** The values that may be compared for each run and field, on average. */
   private static final int ALLOWANCE = 10_000;
 
-  private final Map<Field, Snapshot> watched = new LinkedHashMap<>();
+  private final Map<Field, ValueSnapshot> watched = new LinkedHashMap<>();
 
   /** To read these before the first run could give them other values than the run would. */
   private final List<Field> deferred = new ArrayList<>();
@@ -37,9 +37,9 @@ final class StaticWatch {
   /** After a run. A large value is compared after the last, after 1, 2, 4 and so on, and seldom. */
   synchronized void look(boolean last, Consumer<String> warnings) {
     looks++;
-    for (Map.Entry<Field, Snapshot> each : new LinkedHashMap<>(watched).entrySet()) {
+    for (Map.Entry<Field, ValueSnapshot> each : new LinkedHashMap<>(watched).entrySet()) {
       Field field = each.getKey();
-      Snapshot before = each.getValue();
+      ValueSnapshot before = each.getValue();
       boolean due =
           last || Long.bitCount(looks) == 1 || looks % (1 + before.size() / ALLOWANCE) == 0;
       if (due && differs(field, before)) {
@@ -57,13 +57,13 @@ final class StaticWatch {
   private void watch(Field field) {
     try {
       field.setAccessible(true);
-      watched.put(field, Snapshot.ofData(boxed(field), part -> {}));
+      watched.put(field, ValueSnapshot.ofData(boxed(field), part -> {}));
     } catch (IllegalAccessException | RuntimeException | LinkageError e) {
       // Its class is closed to us, or cannot be initialised, or it holds what has no value.
     }
   }
 
-  private static boolean differs(Field field, Snapshot before) {
+  private static boolean differs(Field field, ValueSnapshot before) {
     try {
       return before.differenceIn(boxed(field)) != null;
     } catch (IllegalAccessException | RuntimeException e) {

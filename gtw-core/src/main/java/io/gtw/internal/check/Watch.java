@@ -1,6 +1,6 @@
 package io.gtw.internal.check;
 
-import io.gtw.internal.digest.Snapshot;
+import io.gtw.internal.digest.ValueSnapshot;
 import io.gtw.internal.state.Backup;
 import java.lang.reflect.Field;
 import java.lang.reflect.InaccessibleObjectException;
@@ -33,7 +33,7 @@ public final class Watch {
   public final class Item {
     private final String name;
     private final Supplier<@Nullable Object> value;
-    private final Snapshot snapshot;
+    private final ValueSnapshot snapshot;
     private final @Nullable Backup backup;
     private long credit;
     private long firstUnchecked = -1;
@@ -41,7 +41,7 @@ public final class Watch {
     private Item(String name, Supplier<@Nullable Object> value) {
       this.name = name;
       this.value = value;
-      snapshot = Snapshot.ofData(boxed(), unmet::add);
+      snapshot = ValueSnapshot.ofData(boxed(), unmet::add);
       backup = snapshot.size() > ALLOWANCE ? new Backup(value.get()) : null;
     }
 

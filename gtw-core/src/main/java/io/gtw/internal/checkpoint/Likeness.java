@@ -4,8 +4,8 @@ import io.gtw.internal.checkpoint.form.Fields;
 import io.gtw.internal.checkpoint.form.Form;
 import io.gtw.internal.checkpoint.form.Forms;
 import io.gtw.internal.checkpoint.form.Unsavable;
+import io.gtw.internal.digest.CollectionContents;
 import io.gtw.internal.digest.Fingerprint;
-import io.gtw.internal.digest.Tables;
 import io.gtw.internal.kernel.Lp;
 import io.gtw.internal.reflect.Classes;
 import io.gtw.internal.state.Shape;
@@ -82,7 +82,7 @@ final class Likeness {
     try {
       return form.isHashed()
           ? hash
-              + Tables.entriesOf(plain, Shape.contentsOf(plain)).stream()
+              + CollectionContents.entriesOf(plain, Shape.contentsOf(plain)).stream()
                   .mapToLong(entry -> ofAll(entry, levels))
                   .sum()
           : hash + ofAll(form.partsOf(plain), levels);

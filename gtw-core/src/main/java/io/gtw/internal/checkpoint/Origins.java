@@ -6,8 +6,8 @@ import io.gtw.internal.checkpoint.form.Forms;
 import io.gtw.internal.checkpoint.form.Kind;
 import io.gtw.internal.checkpoint.form.Unsavable;
 import io.gtw.internal.checkpoint.form.ViewForms;
+import io.gtw.internal.digest.CollectionContents;
 import io.gtw.internal.digest.Fingerprint;
-import io.gtw.internal.digest.Tables;
 import io.gtw.internal.jdk.Trusted;
 import io.gtw.internal.kernel.Lp;
 import io.gtw.internal.reflect.Classes;
@@ -272,7 +272,7 @@ public final class Origins {
    */
   private void findEntries(Origin owner, Object table) {
     Map<Long, List<List<?>>> byLikeness = new TreeMap<>();
-    for (List<?> entry : Tables.entriesOf(table, Shape.contentsOf(table))) {
+    for (List<?> entry : CollectionContents.entriesOf(table, Shape.contentsOf(table))) {
       byLikeness.computeIfAbsent(likeness.of(entry), first -> new ArrayList<>(1)).add(entry);
     }
     byLikeness.forEach(

@@ -1,10 +1,10 @@
 package io.gtw.internal.digest;
 
 import io.gtw.internal.random.Streams;
-import io.gtw.internal.state.Audit;
-import io.gtw.internal.state.Place;
+import io.gtw.internal.state.ObjectPath;
 import io.gtw.internal.state.Refusal;
 import io.gtw.internal.state.Shape;
+import io.gtw.internal.state.StateValidator;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -14,15 +14,16 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Hashes what a graph of objects means, the same on any JVM: the parts that {@link Anatomy} gives,
- * breadth first; a hash table whatever its order; a mutable object with its aliases. One thread's.
+ * Hashes what a graph of objects means, the same on any JVM: the parts that {@link Decomposer}
+ * gives, breadth first; a hash table whatever its order; a mutable object with its aliases. One
+ * thread's.
  */
 public final class Fingerprint {
   /** Hears of each value that goes into the hash. */
   interface Listener {
-    void value(Place owner, Object label, Class<?> type, long bits, @Nullable Object value);
+    void value(ObjectPath owner, Object label, Class<?> type, long bits, @Nullable Object value);
 
-    default void shared(Place owner, Object label, Object part) {}
+    default void shared(ObjectPath owner, Object label, Object part) {}
   }
 
   /** The parts of immutable objects that may be hashed before anyone asks how often they repeat. */
@@ -30,7 +31,7 @@ public final class Fingerprint {
 
   private final Consumer<Object> onObject;
   private final @Nullable Listener listener;
-  private final Anatomy.View view;
+  private final Decomposer.View view;
 
   /** Hashes state, and shows each object with fields to a consumer, in a fixed order. */
   public Fingerprint(Consumer<Object> onObject) {
@@ -41,7 +42,7 @@ public final class Fingerprint {
   Fingerprint(Consumer<Object> onObject, @Nullable Listener listener, boolean withShared) {
     this.onObject = onObject;
     this.listener = listener;
-    view = withShared ? Anatomy.View.DATA : Anatomy.View.STATE;
+    view = withShared ? Decomposer.View.DATA : Decomposer.View.STATE;
   }
 
   /**
@@ -50,12 +51,12 @@ public final class Fingerprint {
    * @throws Refusal if that includes something which cannot be state
    */
   public long of(Object object) {
-    return new Walk(new Anatomy(object, view)).run();
+    return new Walk(new Decomposer(object, view)).run();
   }
 
   /** Hashes an object, leaving out whatever in it could not be state. */
   public long ofAnything(Object object) {
-    return new Walk(new Anatomy(object, Anatomy.View.NEVER_SAVED)).run();
+    return new Walk(new Decomposer(object, Decomposer.View.NEVER_SAVED)).run();
   }
 
   public static long combine(long hash, long value) {
@@ -65,22 +66,22 @@ public final class Fingerprint {
   /** The contents of a collection, in the order by which a checkpoint's keys know them. */
   public static List<@Nullable Object> inFixedOrder(Object collection) {
     List<@Nullable Object> contents = Shape.contentsOf(collection);
-    if (!Tables.hasNoOrder(collection)) {
+    if (!CollectionContents.hasNoOrder(collection)) {
       return contents;
     }
     List<@Nullable Object> sorted = new ArrayList<>(contents.size());
-    new Glance(Anatomy::hashOfValue, false)
-        .sort(Tables.entriesOf(collection, contents))
+    new ShallowHash(Decomposer::hashOfValue, false)
+        .sort(CollectionContents.entriesOf(collection, contents))
         .forEach(entry -> sorted.addAll(entry.parts()));
     return sorted;
   }
 
   /** One pass over one graph. */
-  private final class Walk implements Anatomy.Visitor {
-    private final Anatomy anatomy;
-    private final Deque<Place> work = new ArrayDeque<>(1);
+  private final class Walk implements Decomposer.Visitor {
+    private final Decomposer decomposer;
+    private final Deque<ObjectPath> work = new ArrayDeque<>(1);
     private final IdentityHashMap<Object, Integer> numbers = new IdentityHashMap<>(1);
-    private Place place;
+    private ObjectPath place;
     private long hash;
 
     /** The parts hashed so far, and those of them that belong to objects with an identity. */
@@ -89,30 +90,30 @@ public final class Fingerprint {
     private long mutableParts;
 
     /** Each is made when the graph first needs it. */
-    private @Nullable Glance glance;
+    private @Nullable ShallowHash shallow;
 
-    private @Nullable Ties ties;
-    private @Nullable Repeats repeats;
+    private @Nullable TieBreaker tieBreaker;
+    private @Nullable HashConsing consing;
 
-    Walk(Anatomy anatomy) {
-      this.anatomy = anatomy;
-      place = Place.root(anatomy.root, "");
+    Walk(Decomposer decomposer) {
+      this.decomposer = decomposer;
+      place = ObjectPath.root(decomposer.root, "");
     }
 
     long run() {
-      for (Place next = place; next != null; next = work.poll()) {
+      for (ObjectPath next = place; next != null; next = work.poll()) {
         place = next;
         Object object = next.object();
         if (!object.getClass().isArray()) {
           onObject.accept(object);
         }
         long before = parts;
-        anatomy.takeApart(object, this);
-        if (next.parent() == null || anatomy.hasIdentity(object)) {
+        decomposer.takeApart(object, this);
+        if (next.parent() == null || decomposer.hasIdentity(object)) {
           mutableParts += parts - before;
-        } else if (repeats == null
-            && parts > FEW_PARTS + Repeats.AFFORDABLE_FACTOR * mutableParts) {
-          repeats = new Repeats(anatomy);
+        } else if (consing == null
+            && parts > FEW_PARTS + HashConsing.AFFORDABLE_FACTOR * mutableParts) {
+          consing = new HashConsing(decomposer);
         }
       }
       return hash;
@@ -130,14 +131,14 @@ public final class Fingerprint {
     @Override
     public void object(Object label, Object part) {
       Integer earlier = null;
-      if (anatomy.hasIdentity(part)) {
+      if (decomposer.hasIdentity(part)) {
         earlier = numbers.putIfAbsent(part, numbers.size());
-      } else if (repeats != null && repeats.areTooMany()) {
-        earlier = numbers.putIfAbsent(repeats.tokenOf(part), numbers.size());
+      } else if (consing != null && consing.areTooMany()) {
+        earlier = numbers.putIfAbsent(consing.tokenOf(part), numbers.size());
       }
       if (earlier == null) {
         value(label, Object.class, -3, "an object");
-        work.add(new Place(part, place, label));
+        work.add(new ObjectPath(part, place, label));
       } else {
         value(label, Object.class, earlier, "an alias");
       }
@@ -145,21 +146,21 @@ public final class Fingerprint {
 
     @Override
     public void table(Object table, List<List<@Nullable Object>> entries) {
-      glance = glance == null ? new Glance(anatomy::hashOf, true) : glance;
-      List<Glance.Entry> sorted = glance.sort(entries);
+      shallow = shallow == null ? new ShallowHash(decomposer::hashOf, true) : shallow;
+      List<ShallowHash.Entry> sorted = shallow.sort(entries);
       if (hasTies(sorted)) {
-        ties = ties == null ? new Ties(anatomy) : ties;
-        sorted = ties.sort(table, sorted, glance);
+        tieBreaker = tieBreaker == null ? new TieBreaker(decomposer) : tieBreaker;
+        sorted = tieBreaker.sort(table, sorted, shallow);
       }
       int index = 0;
-      for (Glance.Entry entry : sorted) {
+      for (ShallowHash.Entry entry : sorted) {
         for (Object part : entry.parts()) {
-          anatomy.show(index++, part, this);
+          decomposer.show(index++, part, this);
         }
       }
     }
 
-    private boolean hasTies(List<Glance.Entry> sorted) {
+    private boolean hasTies(List<ShallowHash.Entry> sorted) {
       for (int i = 1; i < sorted.size(); i++) {
         if (sorted.get(i).key() == sorted.get(i - 1).key()) {
           return true;
@@ -177,15 +178,15 @@ public final class Fingerprint {
 
     @Override
     public void refused() {
-      if (anatomy.view == Anatomy.View.STATE) {
-        new Audit().admit(anatomy.root, "it");
+      if (decomposer.view == Decomposer.View.STATE) {
+        new StateValidator().admit(decomposer.root, "it");
       }
     }
 
     @Override
     public void unsaved(Object label, Object part) {
-      if (anatomy.view == Anatomy.View.STATE) {
-        throw Refusal.ofSubclass(anatomy.root, new Place(part, place, label));
+      if (decomposer.view == Decomposer.View.STATE) {
+        throw Refusal.ofSubclass(decomposer.root, new ObjectPath(part, place, label));
       }
     }
   }

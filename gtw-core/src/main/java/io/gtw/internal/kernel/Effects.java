@@ -2,7 +2,7 @@ package io.gtw.internal.kernel;
 
 import io.gtw.internal.balance.Activity;
 import io.gtw.internal.memory.Instant;
-import io.gtw.internal.state.Weigher;
+import io.gtw.internal.state.SizeEstimator;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -18,7 +18,7 @@ final class Effects {
 
   private static final long LEAST_SHARE = 256 << 10;
 
-  final Weigher weigher = new Weigher();
+  final SizeEstimator weigher = new SizeEstimator();
 
   private final Worker worker;
   private final Collector collector;

@@ -1,7 +1,7 @@
 package io.gtw.internal.kernel;
 
 import io.gtw.internal.check.Watch;
-import io.gtw.internal.digest.Snapshot;
+import io.gtw.internal.digest.ValueSnapshot;
 import io.gtw.internal.memory.Event;
 import io.gtw.internal.memory.Instant;
 import java.util.ArrayList;
@@ -54,8 +54,9 @@ final class Inspector extends Dispatcher {
     where = "%s at time %s, handling %s".formatted(Ids.describe(lp), time, Ids.shortened(message));
     watch.meet(message);
     reachable.clear();
-    Snapshot before =
-        Snapshot.ofState(lp, watch::meet, (part, path) -> reachable.add(watch.shared(part, path)));
+    ValueSnapshot before =
+        ValueSnapshot.ofState(
+            lp, watch::meet, (part, path) -> reachable.add(watch.shared(part, path)));
     Deeds first = attempt(lp, event, time, flags);
     if (first == null) {
       failing = event;
@@ -63,7 +64,7 @@ final class Inspector extends Dispatcher {
     }
     inspection.events++;
     report(watch.after(inspection.events, reachable, inspection.isSuspect(inspection.events)));
-    Snapshot after = Snapshot.ofState(lp, watch::meet, (part, path) -> {});
+    ValueSnapshot after = ValueSnapshot.ofState(lp, watch::meet, (part, path) -> {});
     undo(lp, before);
     requireSame(lp, first, after, attempt(lp, event, time, flags));
     worker.history.collect(Instant.never());
@@ -100,7 +101,7 @@ final class Inspector extends Dispatcher {
     return new Send(Event.target(event), Event.time(event), message);
   }
 
-  private void undo(Lp<?> lp, Snapshot before) {
+  private void undo(Lp<?> lp, ValueSnapshot before) {
     worker.rollback.abort(lp.id, true);
     String difference = before.differenceIn(lp);
     if (difference != null) {
@@ -118,11 +119,11 @@ final class Inspector extends Dispatcher {
     worker.pending.removeFirst();
   }
 
-  private void requireSame(Lp<?> lp, Deeds first, Snapshot after, @Nullable Deeds second) {
+  private void requireSame(Lp<?> lp, Deeds first, ValueSnapshot after, @Nullable Deeds second) {
     String difference = "it threw";
     if (second != null) {
       String inState = after.differenceIn(lp);
-      String inDeeds = Snapshot.ofData(first, object -> {}).differenceIn(second);
+      String inDeeds = ValueSnapshot.ofData(first, object -> {}).differenceIn(second);
       if (inState != null) {
         difference = lp.getClass().getSimpleName() + inState;
       } else if (inDeeds != null) {

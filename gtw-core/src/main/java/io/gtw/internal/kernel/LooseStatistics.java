@@ -1,6 +1,6 @@
 package io.gtw.internal.kernel;
 
-import io.gtw.internal.digest.Census;
+import io.gtw.internal.digest.ReachableState;
 import io.gtw.internal.state.Measurement;
 import io.gtw.internal.state.Shape;
 import java.util.ArrayList;
@@ -60,7 +60,7 @@ public final class LooseStatistics {
    */
   static void enlist(Lp<?> lp) {
     if (lp.statistics == null && !KEEPS_ITS_OWN.get(lp.getClass())) {
-      List<Measurement> present = new Census(lp).statistics();
+      List<Measurement> present = new ReachableState(lp).statistics();
       if (!present.isEmpty()) {
         lp.statistics = new LooseStatistics(chain(present, null), NONE.remains, NONE.untilSweep);
       }
@@ -72,10 +72,10 @@ public final class LooseStatistics {
     LooseStatistics old = lp.statistics == null ? NONE : lp.statistics;
     LooseStatistics more =
         new LooseStatistics(chain(made, old.newest), old.remains, old.untilSweep - made.size());
-    return more.untilSweep > 0 ? more : more.swept(new Census(lp), client);
+    return more.untilSweep > 0 ? more : more.swept(new ReachableState(lp), client);
   }
 
-  private LooseStatistics swept(Census state, Client client) {
+  private LooseStatistics swept(ReachableState state, Client client) {
     List<Measurement> staying = new ArrayList<>();
     List<Measurement> gone = new ArrayList<>();
     all().forEach(each -> (state.contains(each) ? staying : gone).add(each));

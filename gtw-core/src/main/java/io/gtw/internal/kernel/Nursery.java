@@ -1,10 +1,10 @@
 package io.gtw.internal.kernel;
 
-import io.gtw.internal.digest.Census;
+import io.gtw.internal.digest.ReachableState;
 import io.gtw.internal.memory.Instant;
-import io.gtw.internal.state.Audit;
 import io.gtw.internal.state.Measurement;
 import io.gtw.internal.state.Shape;
+import io.gtw.internal.state.StateValidator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -32,7 +32,7 @@ final class Nursery {
       throw new Misuse("create() needs an LP made anew, in this event");
     }
     Savers savers = context.worker.savers;
-    Audit audit = new Audit();
+    StateValidator audit = new StateValidator();
     Instant handedOver = new Instant(0, Instant.START_STEP);
     if (Shape.of(child.getClass()).hasParts()) {
       // Its parts may have been the creator's, whose undo or coasting would still write to them.
@@ -44,7 +44,7 @@ final class Nursery {
     }
     long bytes = savers.isNeverSaved(child) ? 0 : audit.admit(child, "the new LP");
     if (context.made != null || creator.statistics != null) {
-      handOver(new Census(child).statistics(), creator, birth, context);
+      handOver(new ReachableState(child).statistics(), creator, birth, context);
     }
     LooseStatistics.enlist(child);
     Child entry = new Child(child, bytes, handedOver);
@@ -77,7 +77,7 @@ final class Nursery {
 
   /** Takes an LP that was waiting when the run was saved. */
   long restore(Lp<?> child, Savers savers) {
-    long bytes = savers.isNeverSaved(child) ? 0 : new Audit().admit(child, "the new LP");
+    long bytes = savers.isNeverSaved(child) ? 0 : new StateValidator().admit(child, "the new LP");
     LooseStatistics.enlist(child);
     long ticket = tickets.incrementAndGet();
     child.lastEntry = Long.MIN_VALUE;

@@ -2,9 +2,9 @@ package io.gtw.internal.kernel;
 
 import io.gtw.internal.memory.Instant;
 import io.gtw.internal.pool.Ledger;
-import io.gtw.internal.state.Audit;
 import io.gtw.internal.state.Refusal;
 import io.gtw.internal.state.Shape;
+import io.gtw.internal.state.StateValidator;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -33,7 +33,7 @@ final class Opening {
     lps.forEach(this::chooseConduct);
     lps.forEach(LooseStatistics::enlist);
     // LPs may have picked up the same shared data by now, so each is audited by itself.
-    chooseSavers(lps, Audit::new);
+    chooseSavers(lps, StateValidator::new);
     restoration.restoreEvents();
     Counts counts = executive.workers[0].counts;
     counts.inherited = image.committedEvents();
@@ -63,7 +63,7 @@ final class Opening {
       }
     }
     repack.failIfShort(0);
-    Audit audit = new Audit();
+    StateValidator audit = new StateValidator();
     chooseSavers(Arrays.asList(lps), () -> audit);
   }
 
@@ -97,7 +97,7 @@ final class Opening {
     }
   }
 
-  private void chooseSavers(List<Lp<?>> lps, Supplier<Audit> audits) {
+  private void chooseSavers(List<Lp<?>> lps, Supplier<StateValidator> audits) {
     long lastField = Long.MAX_VALUE;
     for (Lp<?> lp : lps) {
       Shape shape = Shape.of(lp.getClass());

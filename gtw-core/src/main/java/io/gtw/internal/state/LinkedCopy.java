@@ -107,7 +107,7 @@ public final class LinkedCopy implements StateCopy {
       found.add(part);
     } else if (refuses) {
       // The audit takes longer, but knows the path. It passes what a composed function holds.
-      new Audit().admit(found.get(0), "this LP");
+      new StateValidator().admit(found.get(0), "this LP");
     }
   }
 

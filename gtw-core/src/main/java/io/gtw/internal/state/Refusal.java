@@ -8,15 +8,18 @@ public final class Refusal extends IllegalArgumentException {
     super(reason);
   }
 
-  public static Refusal ofSubclass(Object lp, Place place) {
+  public static Refusal ofSubclass(Object lp, ObjectPath place) {
     Class<?> type = place.object().getClass();
     return new Refusal(
         "%s%s is a %s, which can change, in a field that is declared to hold a value that cannot. Declare the field as a %s."
             .formatted(
-                Place.nameOf(lp.getClass()), place.path(), type.getTypeName(), Place.nameOf(type)));
+                ObjectPath.nameOf(lp.getClass()),
+                place.path(),
+                type.getTypeName(),
+                ObjectPath.nameOf(type)));
   }
 
-  static Refusal of(String who, Place place) {
+  static Refusal of(String who, ObjectPath place) {
     Class<?> type = place.object().getClass();
     String what =
         place.object() instanceof StateRoot

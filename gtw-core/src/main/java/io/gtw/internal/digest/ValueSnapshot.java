@@ -2,19 +2,19 @@ package io.gtw.internal.digest;
 
 import io.gtw.internal.memory.LongStack;
 import io.gtw.internal.reflect.Primitive;
-import io.gtw.internal.state.Place;
+import io.gtw.internal.state.ObjectPath;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Every value that goes into an object's fingerprint, kept so that a change can be named. */
-public final class Snapshot {
+public final class ValueSnapshot {
   private final LongStack values = new LongStack();
   private final boolean withShared;
   private int compared;
   private @Nullable String difference;
 
-  private Snapshot(boolean withShared) {
+  private ValueSnapshot(boolean withShared) {
     this.withShared = withShared;
   }
 
@@ -24,20 +24,21 @@ public final class Snapshot {
    * @param onObject sees each object of the state
    * @param onShared sees each shared object that the state refers to, with the path to it
    */
-  public static Snapshot ofState(
+  public static ValueSnapshot ofState(
       Object lp, Consumer<Object> onObject, BiConsumer<Object, String> onShared) {
-    Snapshot snapshot = new Snapshot(false);
+    ValueSnapshot snapshot = new ValueSnapshot(false);
     Fingerprint.Listener recorder =
         new Fingerprint.Listener() {
           @Override
           public void value(
-              Place owner, Object label, Class<?> type, long bits, @Nullable Object value) {
+              ObjectPath owner, Object label, Class<?> type, long bits, @Nullable Object value) {
             snapshot.values.push(bits);
           }
 
           @Override
-          public void shared(Place owner, Object label, Object part) {
-            onShared.accept(part, Place.nameOf(lp.getClass()) + owner.path() + Place.step(label));
+          public void shared(ObjectPath owner, Object label, Object part) {
+            onShared.accept(
+                part, ObjectPath.nameOf(lp.getClass()) + owner.path() + ObjectPath.step(label));
           }
         };
     new Fingerprint(onObject, recorder, false).of(lp);
@@ -45,8 +46,8 @@ public final class Snapshot {
   }
 
   /** Records data that is no LP's state, with whatever is shared within it. */
-  public static Snapshot ofData(Object data, Consumer<Object> onObject) {
-    Snapshot snapshot = new Snapshot(true);
+  public static ValueSnapshot ofData(Object data, Consumer<Object> onObject) {
+    ValueSnapshot snapshot = new ValueSnapshot(true);
     new Fingerprint(onObject, (owner, label, type, bits, value) -> snapshot.values.push(bits), true)
         .of(data);
     return snapshot;
@@ -66,13 +67,13 @@ public final class Snapshot {
   }
 
   private void compare(
-      Place owner, Object label, Class<?> type, long bits, @Nullable Object value) {
+      ObjectPath owner, Object label, Class<?> type, long bits, @Nullable Object value) {
     if (difference == null && (compared >= values.size() || values.get(compared) != bits)) {
       String now = type.isPrimitive() ? show(type, bits) : String.valueOf(value);
       boolean knowsBefore = type.isPrimitive() && compared < values.size();
       difference =
           owner.path()
-              + Place.step(label)
+              + ObjectPath.step(label)
               + (knowsBefore
                   ? " is " + now + ", not " + show(type, values.get(compared))
                   : " has changed to " + now);

@@ -17,11 +17,11 @@ import java.util.SortedSet;
 import org.jspecify.annotations.Nullable;
 
 /** Tells the collections whose order may hang on identity hashes, or differ with each JVM. */
-public final class Tables {
+public final class CollectionContents {
   /** Where the JDK's views and wrappers keep what they show. */
   private static final List<String> BACKING_FIELDS = List.of("c", "this$0", "map", "m");
 
-  private Tables() {}
+  private CollectionContents() {}
 
   static boolean hasNoOrder(Object collection) {
     if (collection instanceof Set || collection instanceof Map) {

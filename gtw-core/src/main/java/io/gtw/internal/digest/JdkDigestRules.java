@@ -35,7 +35,7 @@ import org.jspecify.annotations.Nullable;
  * What stands for the fields of those JDK classes that keep caches, capacities or addresses, or
  * whose fields differ between JDKs. Any other class counts by its fields.
  */
-final class JdkMeanings {
+final class JdkDigestRules {
   /** A class, and how to label the parts of one of its objects. */
   private record Rule<T>(Class<T> type, Function<T, Map<String, Object>> parts) {
     Map<String, Object> apply(Object object) {
@@ -48,16 +48,16 @@ final class JdkMeanings {
     static final List<Rule<?>> ALL =
         List.of(
             new Rule<>(BitSet.class, bits -> Map.of("words", bits.toLongArray())),
-            new Rule<>(CharSequence.class, JdkMeanings::text),
-            new Rule<>(StringWriter.class, JdkMeanings::text),
+            new Rule<>(CharSequence.class, JdkDigestRules::text),
+            new Rule<>(StringWriter.class, JdkDigestRules::text),
             new Rule<>(BigDecimal.class, number -> Map.of("text", number.toEngineeringString())),
             new Rule<>(BigInteger.class, number -> Map.of("bytes", number.toByteArray())),
             new Rule<>(File.class, file -> Map.of("path", file.getPath())),
             new Rule<>(ByteArrayOutputStream.class, out -> Map.of("bytes", out.toByteArray())),
             // The JVM words its own messages, and may leave them out of compiled code.
             new Rule<>(Throwable.class, thrown -> Map.of("class", thrown.getClass().getName())),
-            new Rule<>(Buffer.class, JdkMeanings::ofBuffer),
-            new Rule<>(Calendar.class, JdkMeanings::ofCalendar),
+            new Rule<>(Buffer.class, JdkDigestRules::ofBuffer),
+            new Rule<>(Calendar.class, JdkDigestRules::ofCalendar),
             new Rule<>(
                 TimeZone.class, zone -> two("id", zone.getID(), "offset", zone.getRawOffset())),
             new Rule<>(SimpleDateFormat.class, format -> text(format.toPattern())),
@@ -67,12 +67,12 @@ final class JdkMeanings {
             new Rule<>(Collator.class, collator -> Map.of("strength", collator.getStrength())),
             new Rule<>(Collector.class, collector -> Map.of()),
             new Rule<>(Matcher.class, match -> two("start", match.start(), "end", match.end())),
-            new Rule<>(MessageDigest.class, JdkMeanings::ofMessageDigest),
+            new Rule<>(MessageDigest.class, JdkDigestRules::ofMessageDigest),
             new Rule<>(Map.Entry.class, e -> two("key", e.getKey(), "value", e.getValue())),
-            new Rule<>(Iterator.class, JdkMeanings::ofIterator));
+            new Rule<>(Iterator.class, JdkDigestRules::ofIterator));
   }
 
-  private JdkMeanings() {}
+  private JdkDigestRules() {}
 
   /** For a class, or the JDK class that it extends; null if that counts by its fields. */
   static @Nullable Function<Object, Map<String, Object>> of(Class<?> type) {

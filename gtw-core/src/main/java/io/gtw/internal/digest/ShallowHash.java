@@ -15,7 +15,7 @@ import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Hashes the first few levels of a table's entries, which nearly always tells them apart. */
-final class Glance {
+final class ShallowHash {
   /** An entry of a table, its hash, and its index before any sorting. */
   record Entry(long key, List<@Nullable Object> parts, int index) {}
 
@@ -36,7 +36,7 @@ final class Glance {
    *
    * @param byMeaning false to take every field as it stands, as the keys of a checkpoint do
    */
-  Glance(ToLongFunction<Object> values, boolean byMeaning) {
+  ShallowHash(ToLongFunction<Object> values, boolean byMeaning) {
     this.values = values;
     this.byMeaning = byMeaning;
   }
@@ -64,15 +64,15 @@ final class Glance {
     if (object instanceof Collection || object instanceof Map) {
       return atContents(object, levels);
     }
-    Meaning meaning = Meaning.of(shape.type);
-    boolean translates = byMeaning && meaning.isTranslated() && !(object instanceof BitSet);
+    DigestRule rule = DigestRule.of(shape.type);
+    boolean translates = byMeaning && rule.isTranslated() && !(object instanceof BitSet);
     long seen = 0;
     if (translates) {
-      for (Object part : meaning.inheritedParts(object).values()) {
+      for (Object part : rule.inheritedParts(object).values()) {
         seen = Fingerprint.combine(seen, at(part, levels - 1));
       }
     }
-    for (Slot slot : translates ? meaning.slots : shape.slots) {
+    for (Slot slot : translates ? rule.slots : shape.slots) {
       if (!slot.isSettled && !(byMeaning && slot.isUnread())) {
         seen = Fingerprint.combine(seen, atField(object, slot, levels));
       }
@@ -85,7 +85,7 @@ final class Glance {
       return 0;
     }
     return slot.bytes > 0
-        ? Anatomy.canonical(slot.field.getType(), slot.bits(object))
+        ? Decomposer.canonical(slot.field.getType(), slot.bits(object))
         : at(slot.reference(object), levels - 1);
   }
 
@@ -98,7 +98,7 @@ final class Glance {
       return known;
     }
     List<@Nullable Object> contents =
-        Objects.requireNonNullElse(Tables.contentsIfValid(collection), List.of());
+        Objects.requireNonNullElse(CollectionContents.contentsIfValid(collection), List.of());
     long seen = 0;
     for (Object part : contents) {
       seen = (collection instanceof List ? 31 * seen : seen) + at(part, levels - 1);

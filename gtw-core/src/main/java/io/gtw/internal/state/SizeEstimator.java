@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * that an earlier action held too is where the actions put their work, and counts for nothing. One
  * thread's.
  */
-public final class Weigher {
+public final class SizeEstimator {
   private static final int LEVELS = 4;
   private static final int LARGE = 1024;
   private static final int MOST_REMEMBERED = 1 << 14;

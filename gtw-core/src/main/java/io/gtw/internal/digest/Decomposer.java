@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * any compiler: a collection is its contents, not its capacity, and a cache is nothing. The order
  * and the bits of the parts go into every digest, so no release may change them.
  */
-final class Anatomy {
+final class Decomposer {
   /** Hears of one object's parts. A label is the name of a field, or an index. */
   interface Visitor {
     /** A primitive, or a reference to what has no parts; {@code shown} is then that value. */
@@ -56,7 +56,7 @@ final class Anatomy {
   /** So that many references to one long text cost little more than the text. */
   private @Nullable Map<Object, Long> longTexts;
 
-  Anatomy(Object root, View view) {
+  Decomposer(Object root, View view) {
     this.root = root;
     this.view = view;
   }
@@ -92,15 +92,15 @@ final class Anatomy {
   }
 
   private void showFields(Object object, Shape shape, Visitor visitor) {
-    Meaning meaning = Meaning.of(shape.type);
-    if (meaning.name != null) {
-      visitor.value("class", Object.class, meaning.name.hashCode(), shape.type);
+    DigestRule rule = DigestRule.of(shape.type);
+    if (rule.name != null) {
+      visitor.value("class", Object.class, rule.name.hashCode(), shape.type);
     }
-    meaning.inheritedParts(object).forEach((label, part) -> show(label, part, visitor));
-    for (Slot slot : meaning.slots) {
+    rule.inheritedParts(object).forEach((label, part) -> show(label, part, visitor));
+    for (Slot slot : rule.slots) {
       showField(object, slot, visitor);
     }
-    if (meaning.hasContents) {
+    if (rule.hasContents) {
       showContents(object, visitor);
     }
   }
@@ -126,12 +126,12 @@ final class Anatomy {
   }
 
   private void showContents(Object collection, Visitor visitor) {
-    List<@Nullable Object> contents = Tables.contentsIfValid(collection);
+    List<@Nullable Object> contents = CollectionContents.contentsIfValid(collection);
     if (contents == null) {
       visitor.value("size", int.class, -1, null);
-    } else if (Tables.hasNoOrder(collection)) {
+    } else if (CollectionContents.hasNoOrder(collection)) {
       visitor.value("size", int.class, contents.size(), null);
-      visitor.table(collection, Tables.entriesOf(collection, contents));
+      visitor.table(collection, CollectionContents.entriesOf(collection, contents));
     } else {
       showAll(contents, visitor);
     }
@@ -168,7 +168,7 @@ final class Anatomy {
     if ((value instanceof String text && text.length() > LONG_TEXT)
         || (value instanceof BigInteger number && number.bitLength() > LONG_TEXT)) {
       longTexts = longTexts == null ? new IdentityHashMap<>() : longTexts;
-      return longTexts.computeIfAbsent(value, Anatomy::hashOfValue);
+      return longTexts.computeIfAbsent(value, Decomposer::hashOfValue);
     }
     return hashOfValue(value);
   }

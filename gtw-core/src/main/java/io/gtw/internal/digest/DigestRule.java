@@ -2,7 +2,7 @@ package io.gtw.internal.digest;
 
 import io.gtw.internal.reflect.ClassCache;
 import io.gtw.internal.reflect.Classes;
-import io.gtw.internal.state.Place;
+import io.gtw.internal.state.ObjectPath;
 import io.gtw.internal.state.Shape;
 import io.gtw.internal.state.Slot;
 import java.util.Arrays;
@@ -15,9 +15,9 @@ import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
 /** Which of a class's name, fields and contents say what its objects mean. Immutable. */
-final class Meaning {
-  private static final ClassValue<Meaning> OF_CLASS =
-      new ClassCache<>(type -> new Meaning(Shape.of(type)));
+final class DigestRule {
+  private static final ClassValue<DigestRule> OF_CLASS =
+      new ClassCache<>(type -> new DigestRule(Shape.of(type)));
 
   /** Null for a class whose name is the JDK's or the compiler's choice. */
   final @Nullable String name;
@@ -30,11 +30,11 @@ final class Meaning {
 
   private final @Nullable Function<Object, Map<String, Object>> inherited;
 
-  private Meaning(Shape shape) {
+  private DigestRule(Shape shape) {
     Class<?> type = shape.type;
     boolean collection =
         Collection.class.isAssignableFrom(type) || Map.class.isAssignableFrom(type);
-    inherited = collection ? null : JdkMeanings.of(type);
+    inherited = collection ? null : JdkDigestRules.of(type);
     slots =
         Arrays.stream(shape.slots)
             .filter(slot -> !slot.isSettled)
@@ -42,11 +42,11 @@ final class Meaning {
             .toArray(Slot[]::new);
     hasContents =
         shape.form == Shape.Form.FROZEN_COLLECTION
-            || (collection && Arrays.stream(shape.slots).anyMatch(Meaning::holdsContents));
-    name = isNamed(type, slots.length > 0) ? Place.nameOf(type) : null;
+            || (collection && Arrays.stream(shape.slots).anyMatch(DigestRule::holdsContents));
+    name = isNamed(type, slots.length > 0) ? ObjectPath.nameOf(type) : null;
   }
 
-  static Meaning of(Class<?> type) {
+  static DigestRule of(Class<?> type) {
     return OF_CLASS.get(type);
   }
 

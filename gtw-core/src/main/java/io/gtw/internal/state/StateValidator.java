@@ -9,11 +9,11 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Looks through LPs' state before they run, and refuses what could not roll back. */
-public final class Audit {
-  private record Holder(String who, Place place) {}
+public final class StateValidator {
+  private record Holder(String who, ObjectPath place) {}
 
   private final IdentityHashMap<Object, Holder> holders = new IdentityHashMap<>();
-  private final Deque<Place> work = new ArrayDeque<>();
+  private final Deque<ObjectPath> work = new ArrayDeque<>();
   private Set<Object> seen = Set.of();
 
   /** Whether neither a value nor anything that it refers to can ever change. */
@@ -21,13 +21,13 @@ public final class Audit {
     if (value == null || Shape.of(value.getClass()).immutable) {
       return true;
     }
-    Audit audit = new Audit();
+    StateValidator validator = new StateValidator();
     try {
-      audit.admit(value, "");
+      validator.admit(value, "");
     } catch (Refusal e) {
       return false;
     }
-    return audit.holders.isEmpty();
+    return validator.holders.isEmpty();
   }
 
   /**
@@ -39,18 +39,18 @@ public final class Audit {
   public long admit(Object lp, String who) {
     seen = Collections.newSetFromMap(new IdentityHashMap<>());
     seen.add(lp);
-    work.push(Place.root(lp, Place.nameOf(lp.getClass())));
-    Deque<Place> logged = new ArrayDeque<>();
+    work.push(ObjectPath.root(lp, ObjectPath.nameOf(lp.getClass())));
+    Deque<ObjectPath> logged = new ArrayDeque<>();
     long bytes = walk(who, logged);
     work.addAll(logged);
     walk(who, work);
     return bytes;
   }
 
-  private long walk(String who, Deque<Place> logged) {
+  private long walk(String who, Deque<ObjectPath> logged) {
     long bytes = 0;
     while (!work.isEmpty()) {
-      Place place = work.removeFirst();
+      ObjectPath place = work.removeFirst();
       Object object = place.object();
       Shape shape = Shape.of(object.getClass());
       if (shape.form == Shape.Form.REFUSED
@@ -75,13 +75,14 @@ public final class Audit {
     return bytes;
   }
 
-  private void find(Place parent, Object label, @Nullable Object part, Deque<Place> into) {
+  private void find(
+      ObjectPath parent, Object label, @Nullable Object part, Deque<ObjectPath> into) {
     if (part != null && !Shape.of(part.getClass()).immutable && seen.add(part)) {
-      into.addLast(new Place(part, parent, label));
+      into.addLast(new ObjectPath(part, parent, label));
     }
   }
 
-  private void claim(String who, Place place) {
+  private void claim(String who, ObjectPath place) {
     Holder other = holders.putIfAbsent(place.object(), new Holder(who, place));
     if (other != null) {
       String path = place.path();

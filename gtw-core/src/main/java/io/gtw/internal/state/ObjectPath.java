@@ -11,11 +11,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param label the name of the parent's field, or the index among its elements
  */
-public record Place(Object object, @Nullable Place parent, Object label) {
+public record ObjectPath(Object object, @Nullable ObjectPath parent, Object label) {
   private static final int ENDS_SHOWN = 6;
 
-  public static Place root(Object object, String name) {
-    return new Place(object, null, name);
+  public static ObjectPath root(Object object, String name) {
+    return new ObjectPath(object, null, name);
   }
 
   public static String nameOf(Class<?> type) {
@@ -30,7 +30,7 @@ public record Place(Object object, @Nullable Place parent, Object label) {
   /** As in {@code Airport.gates[3].queue}, with the middle of a very long one left out. */
   public String path() {
     Deque<String> steps = new ArrayDeque<>();
-    for (Place place = this; place != null; place = place.parent) {
+    for (ObjectPath place = this; place != null; place = place.parent) {
       steps.push(place.parent == null ? place.label.toString() : step(place.label));
     }
     List<String> shown = new ArrayList<>(steps);

@@ -9,16 +9,17 @@ import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Orders the entries of a table that look alike at a {@link Glance}, by all that they lead to and
- * all that leads to them. Entries that even this cannot tell apart are taken to be interchangeable.
- * That is so unless they lie on rings of equal objects which differ only in their length.
+ * Orders the entries of a table that look alike at a {@link ShallowHash}, by all that they lead to
+ * and all that leads to them. Entries that even this cannot tell apart are taken to be
+ * interchangeable. That is so unless they lie on rings of equal objects which differ only in their
+ * length.
  */
-final class Ties implements Anatomy.Visitor {
+final class TieBreaker implements Decomposer.Visitor {
   /** A table's entries, whose nodes are numbered from the first on. */
   private record Table(List<List<@Nullable Object>> entries, int firstNode) {}
 
-  private final Anatomy anatomy;
-  private final Colouring graph = new Colouring();
+  private final Decomposer decomposer;
+  private final ColourRefinement graph = new ColourRefinement();
   private final IdentityHashMap<Object, Integer> nodes = new IdentityHashMap<>();
   private final IdentityHashMap<Object, Table> tables = new IdentityHashMap<>();
   private final Queue<Object> work = new ArrayDeque<>();
@@ -28,13 +29,13 @@ final class Ties implements Anatomy.Visitor {
 
   private int position;
 
-  Ties(Anatomy anatomy) {
-    this.anatomy = anatomy;
-    graph.tint(nodeOf(anatomy.root), -1);
+  TieBreaker(Decomposer decomposer) {
+    this.decomposer = decomposer;
+    graph.tint(nodeOf(decomposer.root), -1);
     for (Object next = work.poll(); next != null; next = work.poll()) {
       node = nodeOf(next);
       position = 0;
-      anatomy.takeApart(next, this);
+      decomposer.takeApart(next, this);
     }
     graph.refineAll();
   }
@@ -71,20 +72,20 @@ final class Ties implements Anatomy.Visitor {
     for (int i = 0; i < entries.size(); i++) {
       node = firstNode + i;
       position = 0;
-      entries.get(i).forEach(part -> anatomy.show("", part, this));
+      entries.get(i).forEach(part -> decomposer.show("", part, this));
     }
   }
 
   /** Each call may settle ties in other tables, so they must be asked for in a fixed order. */
-  List<Glance.Entry> sort(Object object, List<Glance.Entry> sorted, Glance glance) {
+  List<ShallowHash.Entry> sort(Object object, List<ShallowHash.Entry> sorted, ShallowHash shallow) {
     Table table = tables.get(object);
     if (table == null) {
       return sorted;
     }
     // A view may make its entries anew each time, so these are the ones in the graph.
-    List<Glance.Entry> entries = glance.sort(table.entries());
-    Comparator<Glance.Entry> order =
-        Comparator.comparingLong(Glance.Entry::key)
+    List<ShallowHash.Entry> entries = shallow.sort(table.entries());
+    Comparator<ShallowHash.Entry> order =
+        Comparator.comparingLong(ShallowHash.Entry::key)
             .thenComparingLong(entry -> graph.colourOf(table.firstNode() + entry.index()));
     do {
       entries.sort(order);
@@ -93,7 +94,7 @@ final class Ties implements Anatomy.Visitor {
   }
 
   /** One that takes a new colour as others are singled out waits for the next pass. */
-  private boolean singleOutTies(List<Glance.Entry> entries, int firstNode) {
+  private boolean singleOutTies(List<ShallowHash.Entry> entries, int firstNode) {
     List<Long> colours = new ArrayList<>();
     entries.forEach(entry -> colours.add(graph.colourOf(firstNode + entry.index())));
     boolean tied = false;

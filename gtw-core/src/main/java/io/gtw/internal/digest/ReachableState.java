@@ -13,8 +13,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The objects of some state that can change or lead to what can, found without hashing them. */
-public final class Census implements Anatomy.Visitor {
-  private final Anatomy anatomy;
+public final class ReachableState implements Decomposer.Visitor {
+  private final Decomposer decomposer;
   private final Set<Object> found = Collections.newSetFromMap(new IdentityHashMap<>(4));
   private final Deque<Object> work = new ArrayDeque<>();
   private final List<Measurement> statistics = new ArrayList<>();
@@ -22,20 +22,20 @@ public final class Census implements Anatomy.Visitor {
   private long size;
 
   /** Finds all that an object reaches, short of shared data and of LPs other than itself. */
-  public Census(Object root) {
-    anatomy = new Anatomy(root, Anatomy.View.STATE);
+  public ReachableState(Object root) {
+    decomposer = new Decomposer(root, Decomposer.View.STATE);
     for (Object next = root; next != null; next = work.poll()) {
       Shape shape = Shape.of(next.getClass());
-      counting = next == root || anatomy.hasIdentity(next);
+      counting = next == root || decomposer.hasIdentity(next);
       if (shape.isComposed) {
         counting = false;
         for (Slot slot : shape.followed) {
-          anatomy.show("", slot.reference(next), this);
+          decomposer.show("", slot.reference(next), this);
         }
       } else if (next instanceof Measurement statistic) {
         statistics.add(statistic);
       } else if (shape.form != Shape.Form.PRIMITIVE_ARRAY) {
-        anatomy.takeApart(next, this);
+        decomposer.takeApart(next, this);
       }
     }
   }
@@ -76,6 +76,6 @@ public final class Census implements Anatomy.Visitor {
 
   @Override
   public void table(Object table, List<List<@Nullable Object>> entries) {
-    entries.forEach(entry -> entry.forEach(part -> anatomy.show("", part, this)));
+    entries.forEach(entry -> entry.forEach(part -> decomposer.show("", part, this)));
   }
 }

@@ -15,7 +15,7 @@ import org.agrona.collections.LongArrayList;
  * the nodes are numbered. Only nodes whose colour has changed are looked at again, and the largest
  * part of a class keeps its colour, as in Hopcroft's algorithm.
  */
-final class Colouring {
+final class ColourRefinement {
   private static final int NONE = -1;
 
   private final LongArrayList colours = new LongArrayList();

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * pedigree, there may be exponentially many ways to reach them. All here depends on values alone,
  * and not on whether two equal records are one object.
  */
-final class Repeats {
+final class HashConsing {
   /** Spelling out may cost this many times what the distinct values hold, and a little more. */
   static final int AFFORDABLE_FACTOR = 64;
 
@@ -35,7 +35,7 @@ final class Repeats {
 
   private record Entry(List<@Nullable Object> parts) {}
 
-  private final Anatomy anatomy;
+  private final Decomposer decomposer;
   private final IdentityHashMap<Object, Value> values = new IdentityHashMap<>();
   private final Map<Long, Value> distinct = new HashMap<>();
   private final IdentityHashMap<Object, Integer> numbers = new IdentityHashMap<>();
@@ -43,9 +43,9 @@ final class Repeats {
   private double speltOut;
   private double distinctParts;
 
-  Repeats(Anatomy anatomy) {
-    this.anatomy = anatomy;
-    work.add(anatomy.root);
+  HashConsing(Decomposer decomposer) {
+    this.decomposer = decomposer;
+    work.add(decomposer.root);
     for (Object next = work.poll(); next != null; next = work.poll()) {
       Parts parts = new Parts(next);
       distinctParts += parts.count;
@@ -89,7 +89,7 @@ final class Repeats {
   }
 
   /** One object, taken apart. */
-  private final class Parts implements Anatomy.Visitor {
+  private final class Parts implements Decomposer.Visitor {
     final List<Object> immutables = new ArrayList<>();
     int visited;
     int count;
@@ -105,9 +105,9 @@ final class Repeats {
     Parts(Object object) {
       this.object = object;
       if (object instanceof Entry entry) {
-        entry.parts().forEach(part -> anatomy.show("", part, this));
+        entry.parts().forEach(part -> decomposer.show("", part, this));
       } else {
-        anatomy.takeApart(object, this);
+        decomposer.takeApart(object, this);
       }
     }
 
@@ -119,7 +119,7 @@ final class Repeats {
 
     @Override
     public void object(Object label, Object part) {
-      if (anatomy.hasIdentity(part)) {
+      if (decomposer.hasIdentity(part)) {
         if (numbers.putIfAbsent(part, numbers.size()) == null) {
           work.add(part);
         }

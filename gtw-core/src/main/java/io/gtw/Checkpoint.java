@@ -2,10 +2,10 @@ package io.gtw;
 
 import io.gtw.Choices.Setting;
 import io.gtw.internal.checkpoint.CheckpointFile;
-import io.gtw.internal.checkpoint.Edition;
 import io.gtw.internal.checkpoint.Header;
+import io.gtw.internal.checkpoint.KeyVersion;
 import io.gtw.internal.checkpoint.Origins;
-import io.gtw.internal.checkpoint.Saved;
+import io.gtw.internal.checkpoint.SavedState;
 import io.gtw.internal.checkpoint.form.Unreadable;
 import java.nio.file.Path;
 import java.util.List;
@@ -128,8 +128,8 @@ public final class Checkpoint {
     }
   }
 
-  Saved load(Simulation simulation, Origins latest) {
-    Origins origins = latest.in(explained(() -> Edition.of(header)));
+  SavedState load(Simulation simulation, Origins latest) {
+    Origins origins = latest.in(explained(() -> KeyVersion.of(header)));
     Map<String, Long> code = origins.code();
     header
         .code()
@@ -145,8 +145,8 @@ public final class Checkpoint {
     if (header.fresh() != Checkpointer.hashOfFresh(simulation, origins)) {
       throw refusal("the model now makes other LPs, so its parameters or input have changed");
     }
-    Saved saved = explained(() -> CheckpointFile.load(file, header, origins));
-    CheckpointFile.doubtsAbout(saved, origins)
+    SavedState saved = explained(() -> CheckpointFile.load(file, header, origins));
+    CheckpointFile.warningsAbout(saved, origins)
         .forEach(doubt -> simulation.warnings.accept(Checkpointer.mayDiffer(file, doubt)));
     return saved;
   }

@@ -2,10 +2,10 @@ package io.gtw;
 
 import io.gtw.internal.checkpoint.CheckpointFile;
 import io.gtw.internal.checkpoint.Checksums;
-import io.gtw.internal.checkpoint.Edition;
 import io.gtw.internal.checkpoint.Header;
+import io.gtw.internal.checkpoint.KeyVersion;
 import io.gtw.internal.checkpoint.Origins;
-import io.gtw.internal.checkpoint.Saved;
+import io.gtw.internal.checkpoint.SavedState;
 import io.gtw.internal.checkpoint.form.Unsavable;
 import io.gtw.internal.kernel.Executive;
 import io.gtw.internal.kernel.Image;
@@ -135,8 +135,8 @@ final class Checkpointer {
             plan.facts.without(Outputs.filesOf(simulation.outputs)),
             labels(),
             positions);
-    CheckpointFile.write(stream, header, new Saved(image, digest, results.contents()), fresh);
-    fresh.doubts().stream()
+    CheckpointFile.write(stream, header, new SavedState(image, digest, results.contents()), fresh);
+    fresh.warnings().stream()
         .filter(doubt -> told.add(doubt.replaceAll("[0-9]", "")))
         .forEach(doubt -> simulation.warnings.accept(mayDiffer(plan.file, doubt)));
   }
@@ -147,7 +147,7 @@ final class Checkpointer {
 
   private Map<String, List<String>> labels() {
     Map<String, List<String>> labels = new TreeMap<>(plan.labels);
-    labels.put(Edition.LABEL, Edition.SECOND.words());
+    labels.put(KeyVersion.LABEL, KeyVersion.SECOND.words());
     labels.put(Choices.LABEL, simulation.choices.words());
     return labels;
   }

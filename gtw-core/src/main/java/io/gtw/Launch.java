@@ -1,7 +1,7 @@
 package io.gtw;
 
 import io.gtw.internal.checkpoint.Origins;
-import io.gtw.internal.checkpoint.Saved;
+import io.gtw.internal.checkpoint.SavedState;
 import io.gtw.internal.digest.Fingerprint;
 import io.gtw.internal.kernel.Client;
 import io.gtw.internal.kernel.Conduct;
@@ -228,7 +228,7 @@ final class Launch implements Client {
 
   /** Fills the fresh LPs with their saved state, and drops those that had been deleted. */
   private Image restore(Checkpoint checkpoint, Origins origins, @Nullable Lp<?>[] lps) {
-    Saved saved = checkpoint.load(simulation, origins);
+    SavedState saved = checkpoint.load(simulation, origins);
     digest = saved.digest();
     results.restore(saved.results());
     Arrays.fill(lps, null);

@@ -1,6 +1,6 @@
 package io.gtw;
 
-import io.gtw.internal.checkpoint.FormsTrial;
+import io.gtw.internal.checkpoint.FormsSelfTest;
 import io.gtw.internal.jdk.SelfTest;
 import io.gtw.internal.jdk.UnsupportedJdk;
 
@@ -22,7 +22,7 @@ final class Prerequisites {
     }
     try {
       if (withCheckpoints) {
-        FormsTrial.require();
+        FormsSelfTest.require();
       }
     } catch (UnsupportedJdk e) {
       throw refusal("write or read checkpoints", e);

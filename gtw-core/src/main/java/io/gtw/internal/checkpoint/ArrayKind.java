@@ -1,6 +1,6 @@
 package io.gtw.internal.checkpoint;
 
-import io.gtw.internal.checkpoint.form.Kind;
+import io.gtw.internal.checkpoint.form.ObjectKind;
 import java.lang.reflect.Array;
 import java.util.AbstractList;
 import java.util.List;
@@ -8,7 +8,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** An array, whose parts are its elements. */
-record ArrayKind(Class<?> type) implements Kind {
+record ArrayKind(Class<?> type) implements ObjectKind {
   @Override
   public List<String> description() {
     return List.of("array", type.getName());

@@ -40,7 +40,7 @@ final class CachedHashes {
     if (Classes.isJdk(HASHER.get(type)) || Classes.isGtw(type)) {
       return List.of();
     }
-    HashingCode code = HashingCode.of(type);
+    HashCodeScan code = HashCodeScan.of(type);
     return code.operands.isEmpty() && !code.asksForIdentity
         ? List.of()
         : Fields.allOf(type).stream()
@@ -63,7 +63,7 @@ final class CachedHashes {
     try {
       int hash = copy.hashCode();
       for (Slot slot : CANDIDATES.get(type)) {
-        if (HashingCode.of(type).stores.contains(slot.name())
+        if (HashCodeScan.of(type).stores.contains(slot.name())
             || (Objects.equals(slot.get(copy), hash) && hash != 0)) {
           return slot;
         }
@@ -81,7 +81,7 @@ final class CachedHashes {
 
   /** Whether the code of an object of the model's hashes something that goes by its identity. */
   private static boolean hashesIdentity(Object object, int levels) {
-    HashingCode code = HashingCode.of(object.getClass());
+    HashCodeScan code = HashCodeScan.of(object.getClass());
     if (code.asksForIdentity) {
       return true;
     }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 record Captures(Class<?> host, boolean hasThis, List<Class<?>> types, OuterInstances outers) {
   List<?> partsOf(Object lambda) {
-    List<?> captured = Lambdas.captured(lambda);
+    List<?> captured = LambdaForms.captured(lambda);
     List<@Nullable Object> parts = new ArrayList<>();
     parts.add(hasThis() ? captured.get(0) : null);
     for (int i = hasThis() ? 1 : 0; i < types.size(); i++) {

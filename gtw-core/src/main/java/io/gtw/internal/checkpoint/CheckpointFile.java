@@ -35,7 +35,7 @@ public final class CheckpointFile {
    *
    * @throws Unsavable if the state holds what has no form
    */
-  public static void write(OutputStream stream, Header header, Saved saved, Origins origins)
+  public static void write(OutputStream stream, Header header, SavedState saved, Origins origins)
       throws IOException {
     try {
       Sink sink = new Sink(stream);
@@ -55,19 +55,19 @@ public final class CheckpointFile {
   }
 
   /** Reads the state into a run's fresh objects, from a file that must still have this header. */
-  public static Saved load(Path path, Header header, Origins origins) {
+  public static SavedState load(Path path, Header header, Origins origins) {
     return read(
         path,
         source -> {
           if (!Header.read(source).equals(header)) {
             throw new Unreadable("it has been replaced since it was read");
           }
-          return Saved.read(source, origins);
+          return SavedState.read(source, origins);
         });
   }
 
   /** What was doubted when a state that has just been loaded was written. */
-  public static List<String> doubtsAbout(Saved saved, Origins origins) {
+  public static List<String> warningsAbout(SavedState saved, Origins origins) {
     try {
       if (origins.classes.anyMatch(CachedHashes::isPossibleIn)) {
         saved.write(new Sink(OutputStream.nullOutputStream()), origins);
@@ -75,7 +75,7 @@ public final class CheckpointFile {
     } catch (Unsavable e) {
       // That is for the next checkpoint to say, if there is to be one.
     }
-    return origins.doubts();
+    return origins.warnings();
   }
 
   private static <T> T read(Path path, Function<Source, T> reader) {

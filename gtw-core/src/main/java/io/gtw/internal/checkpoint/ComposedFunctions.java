@@ -113,12 +113,12 @@ final class ComposedFunctions {
     }
   }
 
-  static Form of(Class<?> lambda, Class<?> host, Edition edition) {
+  static Form of(Class<?> lambda, Class<?> host, KeyVersion version) {
     for (String constant : Trusted.constantsOf(lambda)) {
       if (constant.startsWith("lambda$")) {
         String method = constant.split("\\$", -1)[1];
         String name = host.getSimpleName() + "." + method + "/" + Fields.allOf(lambda).size();
-        if ((edition == Edition.FIRST ? FIRST : MAKERS).containsKey(name)) {
+        if ((version == KeyVersion.FIRST ? FIRST : MAKERS).containsKey(name)) {
           return named(name);
         }
       }
@@ -133,6 +133,6 @@ final class ComposedFunctions {
     if (maker == null) {
       throw Unreadable.malformed("no function is called " + name);
     }
-    return Form.built("", Object.class, Lambdas::captured, maker).describedAs("function", name);
+    return Form.built("", Object.class, LambdaForms::captured, maker).describedAs("function", name);
   }
 }

@@ -2,7 +2,7 @@ package io.gtw.internal.checkpoint;
 
 import io.gtw.internal.checkpoint.form.Fields;
 import io.gtw.internal.checkpoint.form.Form;
-import io.gtw.internal.checkpoint.form.Kind;
+import io.gtw.internal.checkpoint.form.ObjectKind;
 import io.gtw.internal.checkpoint.form.Unreadable;
 import io.gtw.internal.checkpoint.form.Unsavable;
 import io.gtw.internal.jdk.Trusted;
@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * A class or record of the model's, one of GTW's for state, or an exception. Its parts are its
  * fields, and then those of the form of the JDK class that it extends, if any.
  */
-final class FieldsKind implements Kind {
+final class FieldsKind implements ObjectKind {
   /** What the kernel's fields hold in an LP that has just been constructed. */
   private static final class Unused extends Lp<Object> {
     @Override
@@ -47,9 +47,10 @@ final class FieldsKind implements Kind {
   private final Map<Slot, Object> implied = new HashMap<>();
 
   /** With the fields that a file lists, if any. Those of a later release are left as they are. */
-  FieldsKind(Class<?> type, @Nullable List<String> listed, OuterInstances outers, Edition edition) {
+  FieldsKind(
+      Class<?> type, @Nullable List<String> listed, OuterInstances outers, KeyVersion version) {
     this.type = type;
-    inherited = inheritedBy(type, edition);
+    inherited = inheritedBy(type, version);
     Map<String, Slot> byName = new LinkedHashMap<>();
     for (Slot slot : Fields.allOf(type)) {
       Field field = slot.field;
@@ -57,7 +58,7 @@ final class FieldsKind implements Kind {
           field.isSynthetic() ? outers.implied(field.getType(), field.getDeclaringClass()) : null;
       if (outer != null) {
         implied.put(slot, outer);
-      } else if (edition == Edition.FIRST ? !slot.isJdk : isListed(slot)) {
+      } else if (version == KeyVersion.FIRST ? !slot.isJdk : isListed(slot)) {
         String name = slot.name();
         while (byName.containsKey(name)) {
           name += "'";
@@ -93,16 +94,16 @@ final class FieldsKind implements Kind {
             && !Modifier.isTransient(slot.field.getModifiers()));
   }
 
-  private static @Nullable Form inheritedBy(Class<?> type, Edition edition) {
+  private static @Nullable Form inheritedBy(Class<?> type, KeyVersion version) {
     Class<?> base =
         Throwable.class.isAssignableFrom(type) ? Throwable.class : Classes.jdkBaseOf(type);
     boolean skeleton =
         base.getName().startsWith("java.util.Abstract")
-            && (edition == Edition.FIRST || Modifier.isAbstract(base.getModifiers()));
+            && (version == KeyVersion.FIRST || Modifier.isAbstract(base.getModifiers()));
     if (skeleton || Fields.allOf(base).isEmpty()) {
       return null;
     }
-    Form form = edition.formOf(base);
+    Form form = version.formOf(base);
     if (form == null || !form.isFilled()) {
       throw new Unsavable("extends " + base.getName() + ", which a checkpoint cannot hold");
     }

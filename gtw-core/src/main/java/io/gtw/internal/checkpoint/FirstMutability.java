@@ -11,8 +11,8 @@ import java.util.concurrent.Future;
 import java.util.regex.Pattern;
 
 /**
- * The classes that {@link Edition#FIRST} took for values and for resources. The keys in its files
- * depend on these lists, so they stay as they are, right or wrong.
+ * The classes that {@link KeyVersion#FIRST} took for values and for resources. The keys in its
+ * files depend on these lists, so they stay as they are, right or wrong.
  */
 final class FirstMutability {
   private static final Pattern VALUES =

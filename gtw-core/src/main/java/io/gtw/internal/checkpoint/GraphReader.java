@@ -1,6 +1,6 @@
 package io.gtw.internal.checkpoint;
 
-import io.gtw.internal.checkpoint.form.Kind;
+import io.gtw.internal.checkpoint.form.ObjectKind;
 import io.gtw.internal.checkpoint.form.Unreadable;
 import io.gtw.internal.reflect.Primitive;
 import java.lang.reflect.Array;
@@ -13,11 +13,11 @@ import org.jspecify.annotations.Nullable;
 final class GraphReader {
   private final Source source;
   private final Origins origins;
-  private final List<Kind> kinds = new ArrayList<>();
-  private final List<Node> nodes = new ArrayList<>();
+  private final List<ObjectKind> kinds = new ArrayList<>();
+  private final List<PendingObject> nodes = new ArrayList<>();
 
   /** Those of shared data that were written, since an LP held them as its state. */
-  private final List<Node> shared = new ArrayList<>();
+  private final List<PendingObject> shared = new ArrayList<>();
 
   GraphReader(Source source, Origins origins) {
     this.source = source;
@@ -26,7 +26,7 @@ final class GraphReader {
 
   /** Gives the roots. The objects that have an origin are the fresh ones, with the saved values. */
   List<@Nullable Object> read() {
-    Node roots = new Node();
+    PendingObject roots = new PendingObject();
     roots.kind = new ArrayKind(Object[].class);
     roots.parts = readParts();
     Object[] objects = new Object[roots.parts.length];
@@ -34,16 +34,16 @@ final class GraphReader {
     for (int i = 0; i < nodes.size(); i++) {
       readObject(nodes.get(i));
     }
-    shared.forEach(Node::keepIfUnchanged);
-    nodes.forEach(Node::linkWhatExists);
+    shared.forEach(PendingObject::keepIfUnchanged);
+    nodes.forEach(PendingObject::linkWhatExists);
     roots.completeAll();
-    nodes.forEach(Node::retry);
-    nodes.forEach(Node::rehash);
-    nodes.forEach(Node::settle);
+    nodes.forEach(PendingObject::retry);
+    nodes.forEach(PendingObject::rehash);
+    nodes.forEach(PendingObject::settle);
     return Arrays.asList(objects);
   }
 
-  private void readObject(Node node) {
+  private void readObject(PendingObject node) {
     int number = source.integer();
     if (number < 0) {
       kinds.add(origins.kinds.described(source.list(source::text)));
@@ -61,7 +61,7 @@ final class GraphReader {
     }
     node.parts = readParts();
     node.object = origin != null ? origin : node.kind.shell(node.parts.length);
-    if (origin != null && node.kind != Kinds.KEPT && !origins.isState(origin)) {
+    if (origin != null && node.kind != ObjectKinds.KEPT && !origins.isState(origin)) {
       shared.add(node);
     }
   }
@@ -89,9 +89,9 @@ final class GraphReader {
     return parts;
   }
 
-  private Node node(int number) {
+  private PendingObject node(int number) {
     if (number < 0) {
-      nodes.add(new Node());
+      nodes.add(new PendingObject());
     }
     return nodes.get(number < 0 ? nodes.size() - 1 : number);
   }

@@ -1,7 +1,7 @@
 package io.gtw.internal.checkpoint;
 
-import io.gtw.internal.checkpoint.form.Kind;
-import io.gtw.internal.checkpoint.form.MapEntries;
+import io.gtw.internal.checkpoint.form.MapEntryForms;
+import io.gtw.internal.checkpoint.form.ObjectKind;
 import io.gtw.internal.checkpoint.form.Unsavable;
 import io.gtw.internal.reflect.Primitive;
 import java.util.ArrayDeque;
@@ -29,12 +29,12 @@ final class GraphWriter {
   private final Sink sink;
   private final Origins origins;
   private final IdentityHashMap<Object, Integer> numbers = new IdentityHashMap<>();
-  private final IdentityHashMap<Kind, Integer> kindNumbers = new IdentityHashMap<>();
+  private final IdentityHashMap<ObjectKind, Integer> kindNumbers = new IdentityHashMap<>();
   private final Queue<Found> work = new ArrayDeque<>();
 
   private List<?> roots = List.of();
   private IntFunction<String> nameOfRoot = String::valueOf;
-  private @Nullable Holdings holdings;
+  private @Nullable HeldState heldState;
 
   GraphWriter(Sink sink, Origins origins) {
     this.sink = sink;
@@ -65,8 +65,8 @@ final class GraphWriter {
     boolean written =
         origin == null
             || origin.isState()
-            || (origins.canChange(object.getClass()) && holdings().contains(object));
-    Kind kind = written ? origins.kinds.of(object.getClass()) : Kinds.KEPT;
+            || (origins.canChange(object.getClass()) && heldState().contains(object));
+    ObjectKind kind = written ? origins.kinds.of(object.getClass()) : ObjectKinds.KEPT;
     Integer known = kindNumbers.putIfAbsent(kind, kindNumbers.size());
     sink.number(known == null ? -1 : known);
     if (known == null) {
@@ -77,8 +77,8 @@ final class GraphWriter {
       sink.word(origin.key());
     }
     List<?> parts = kind.partsOf(object);
-    if (written && MapEntries.isNode(object) && holdings().mapOf(object) != null) {
-      parts = Arrays.asList(parts.get(0), parts.get(1), holdings().mapOf(object));
+    if (written && MapEntryForms.isNode(object) && heldState().mapOf(object) != null) {
+      parts = Arrays.asList(parts.get(0), parts.get(1), heldState().mapOf(object));
     }
     if (written) {
       examine(found, parts);
@@ -91,23 +91,23 @@ final class GraphWriter {
     }
   }
 
-  private Holdings holdings() {
-    if (holdings == null) {
-      holdings = new Holdings(roots, origins);
+  private HeldState heldState() {
+    if (heldState == null) {
+      heldState = new HeldState(roots, origins);
     }
-    return holdings;
+    return heldState;
   }
 
   private void examine(Found found, List<?> parts) {
     Object object = found.object();
-    origins.doubts.examine(object, () -> pathTo(found));
+    origins.warnings.examine(object, () -> pathTo(found));
     for (int i = 0; i < parts.size() && (object instanceof Map || object instanceof Set); i++) {
       Object part = parts.get(i);
       if (part != null
           && CachedHashes.isPossibleIn(part.getClass())
           && (origins.of(part) == null || origins.isState(part))) {
         Found key = new Found(part, found, i);
-        origins.doubts.examineInTable(part, () -> pathTo(key));
+        origins.warnings.examineInTable(part, () -> pathTo(key));
       }
     }
   }

@@ -108,8 +108,8 @@ public final class ModelClasses {
   }
 
   private void study(Class<?> type) {
-    if (Lambdas.isLambda(type)) {
-      Lambdas.siteOf(type).ifPresent(site -> follow(Lambdas.hostOf(type), site.body()));
+    if (LambdaForms.isLambda(type)) {
+      LambdaForms.siteOf(type).ifPresent(site -> follow(LambdaForms.hostOf(type), site.body()));
       return;
     }
     enter(type);

@@ -3,7 +3,7 @@ package io.gtw.internal.checkpoint;
 import io.gtw.internal.checkpoint.form.Fields;
 import io.gtw.internal.checkpoint.form.Form;
 import io.gtw.internal.checkpoint.form.Forms;
-import io.gtw.internal.checkpoint.form.Kind;
+import io.gtw.internal.checkpoint.form.ObjectKind;
 import io.gtw.internal.checkpoint.form.Unsavable;
 import io.gtw.internal.checkpoint.form.ViewForms;
 import io.gtw.internal.digest.CollectionContents;
@@ -48,14 +48,14 @@ public final class Origins {
   private final OuterInstances outers = new OuterInstances();
 
   /** Until all is found, no outer instance is known to be the only one. */
-  Kinds kinds;
+  ObjectKinds kinds;
 
   /** About all that has been written with these origins. */
-  final Doubts doubts = new Doubts();
+  final ResumeWarnings warnings = new ResumeWarnings();
 
   private final Lp<?>[] lps;
   private final Object factory;
-  private final Edition edition;
+  private final KeyVersion version;
   private final Map<String, Long> code;
 
   private final IdentityHashMap<Object, Origin> byObject = new IdentityHashMap<>();
@@ -66,43 +66,43 @@ public final class Origins {
   private final Queue<Origin> shared = new ArrayDeque<>();
   private final Queue<Runnable> tiesInState = new ArrayDeque<>();
   private final Queue<Runnable> ties = new ArrayDeque<>();
-  private Likeness likeness = new Likeness();
+  private EntryHash entryHash = new EntryHash();
   private long hash;
 
   /** Takes the LPs, by id, as a factory has just made them. */
   public Origins(Lp<?>[] lps, Object factory) {
-    this(lps, factory, Edition.SECOND);
+    this(lps, factory, KeyVersion.SECOND);
   }
 
-  private Origins(Lp<?>[] lps, Object factory, Edition edition) {
+  private Origins(Lp<?>[] lps, Object factory, KeyVersion version) {
     this.lps = lps;
     this.factory = factory;
-    this.edition = edition;
-    kinds = new Kinds(classes, new OuterInstances(), edition);
-    if (edition != Edition.FIRST) {
+    this.version = version;
+    kinds = new ObjectKinds(classes, new OuterInstances(), version);
+    if (version != KeyVersion.FIRST) {
       enrol(
           new Origin(ViewForms.presentInTreeSets(), Checksums.ofText(0, "present"), false, false));
     }
     for (int id = 0; id < lps.length; id++) {
       enrol(new Origin(lps[id], Fingerprint.combine(0, id), true, true));
     }
-    if (Lambdas.isLambda(factory.getClass())) {
-      Class<?> host = Lambdas.hostOf(factory.getClass());
-      Lambdas.captured(factory).stream()
+    if (LambdaForms.isLambda(factory.getClass())) {
+      Class<?> host = LambdaForms.hostOf(factory.getClass());
+      LambdaForms.captured(factory).stream()
           .filter(each -> host.isInstance(each) && Mutability.isShared(host))
           .forEach(model -> meet(new Origin(model, 0, false, true)));
     }
     walk();
     walkFrom(classes.constants);
     code = classes.hashes();
-    kinds = new Kinds(classes, outers.copy(), edition);
+    kinds = new ObjectKinds(classes, outers.copy(), version);
     // A program may set these as it likes, so nothing in them tells one model from another.
-    while (edition != Edition.FIRST
+    while (version != KeyVersion.FIRST
         && !(classes.variables.isEmpty() && classes.constants.isEmpty())) {
       walkFrom(classes.variables);
       walkFrom(classes.constants);
     }
-    likeness = new Likeness();
+    entryHash = new EntryHash();
   }
 
   private void walkFrom(Queue<Field> statics) {
@@ -121,13 +121,13 @@ public final class Origins {
   }
 
   /** The origins as a file of some edition has them. The LPs must still be fresh. */
-  public Origins in(Edition other) {
-    return other == edition ? this : new Origins(lps, factory, other);
+  public Origins in(KeyVersion other) {
+    return other == version ? this : new Origins(lps, factory, other);
   }
 
   /** Why a run that resumes from what has been written may differ from an unbroken one. */
-  public List<String> doubts() {
-    return doubts.all();
+  public List<String> warnings() {
+    return warnings.all();
   }
 
   /** A hash of the values in the fresh LPs and their shared data: what the parameters came to. */
@@ -196,13 +196,13 @@ public final class Origins {
       // What stands behind System.out is the host program's affair, and no part of the model.
       return;
     }
-    if (edition == Edition.FIRST || !Forms.isGenerator(object.getClass())) {
+    if (version == KeyVersion.FIRST || !Forms.isGenerator(object.getClass())) {
       classes.meet(object.getClass());
     }
     try {
-      Kind kind = kinds.of(object.getClass());
+      ObjectKind kind = kinds.of(object.getClass());
       if (kind instanceof FieldsKind fields) {
-        Slot cache = edition == Edition.FIRST ? null : CachedHashes.cacheIn(object);
+        Slot cache = version == KeyVersion.FIRST ? null : CachedHashes.cacheIn(object);
         for (int i = 0; i < fields.slots.size(); i++) {
           Slot slot = fields.slots.get(i);
 
@@ -218,7 +218,7 @@ public final class Origins {
         if (fields.inherited != null) {
           findParts(
               owner,
-              edition == Edition.FIRST ? object : fields.inherited.plain(object),
+              version == KeyVersion.FIRST ? object : fields.inherited.plain(object),
               fields.inherited);
         }
       } else if (kind.description().get(0).equals("lambda")) {
@@ -233,10 +233,10 @@ public final class Origins {
 
   /** The values that not every compiler captures are numbered apart. */
   private void findCaptured(Origin owner) {
-    Class<?> host = Lambdas.hostOf(owner.object().getClass());
+    Class<?> host = LambdaForms.hostOf(owner.object().getClass());
     int index = 0;
     int unnumbered = 0;
-    for (Object part : Lambdas.captured(owner.object())) {
+    for (Object part : LambdaForms.captured(owner.object())) {
       boolean varies =
           host.isInstance(part) || (part != null && OuterInstances.encloses(part.getClass(), host));
       long key = Fingerprint.combine(owner.key(), varies ? --unnumbered : index++);
@@ -244,7 +244,7 @@ public final class Origins {
     }
   }
 
-  private void findParts(Origin owner, Object object, Kind kind) {
+  private void findParts(Origin owner, Object object, ObjectKind kind) {
     if (kind instanceof Form form && form.isOpaque()) {
       return;
     }
@@ -257,7 +257,7 @@ public final class Origins {
               find(Checksums.ofLiteral(owner.key(), key), value, owner.isState(), owner.counts()));
       return;
     }
-    if (hashed && edition != Edition.FIRST) {
+    if (hashed && version != KeyVersion.FIRST) {
       findEntries(owner, object);
       return;
     }
@@ -271,11 +271,11 @@ public final class Origins {
    * An entry is named by what it holds. Those that look alike wait for better paths to be found.
    */
   private void findEntries(Origin owner, Object table) {
-    Map<Long, List<List<?>>> byLikeness = new TreeMap<>();
+    Map<Long, List<List<?>>> byHash = new TreeMap<>();
     for (List<?> entry : CollectionContents.entriesOf(table, Shape.contentsOf(table))) {
-      byLikeness.computeIfAbsent(likeness.of(entry), first -> new ArrayList<>(1)).add(entry);
+      byHash.computeIfAbsent(entryHash.of(entry), first -> new ArrayList<>(1)).add(entry);
     }
-    byLikeness.forEach(
+    byHash.forEach(
         (look, alike) -> {
           long key = Fingerprint.combine(owner.key(), look);
           if (alike.size() == 1) {
@@ -336,6 +336,6 @@ public final class Origins {
   }
 
   boolean canChange(Class<?> type) {
-    return changes.computeIfAbsent(type, edition::canChange);
+    return changes.computeIfAbsent(type, version::canChange);
   }
 }

@@ -86,7 +86,7 @@ final class CollectionForms {
             "blocking-ring",
             ArrayBlockingQueue.class,
             q -> Parts.of(q, q.size() + q.remainingCapacity()),
-            p -> p.addedTo(new ArrayBlockingQueue<>(HashTables.capacity(p)))),
+            p -> p.addedTo(new ArrayBlockingQueue<>(HashTableForms.capacity(p)))),
         filled(
             "linked-map",
             LinkedHashMap.class,

@@ -25,7 +25,7 @@ public record Form(
     Function<Object, List<?>> splitter,
     Function<Parts, Object> maker,
     BiConsumer<Object, Parts> settler)
-    implements Kind {
+    implements ObjectKind {
 
   enum Trait {
     /**

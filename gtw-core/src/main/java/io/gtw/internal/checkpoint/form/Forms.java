@@ -21,7 +21,7 @@ public final class Forms {
   private static final List<Class<?>> FAMILIES = List.of(Path.class, Charset.class, ZoneId.class);
 
   static {
-    List.of(ValueForms.all(), CollectionForms.all(), HashTables.all()).forEach(Forms::enter);
+    List.of(ValueForms.all(), CollectionForms.all(), HashTableForms.all()).forEach(Forms::enter);
     enter(WrapperForms.of("unmodifiable"));
     enter(WrapperForms.of("synchronized"));
     FIRST.putAll(LATEST);
@@ -29,8 +29,8 @@ public final class Forms {
             WrapperForms.of("checked"),
             List.of(WrapperForms.checkedQueue()),
             ViewForms.all(),
-            ListViews.all(),
-            MapEntries.all(),
+            ListViewForms.all(),
+            MapEntryForms.all(),
             HolderForms.all(),
             CalendarForms.all(),
             FormatForms.all())

@@ -24,11 +24,11 @@ import java.util.stream.Stream;
  * of changes differs from their own. A file has no such counts, so it says whether they agree.
  */
 @SuppressWarnings("JdkObsolete")
-final class ListViews {
+final class ListViewForms {
   private static final String EXPECTED = "expectedModCount";
   private static final String COUNT = "modCount";
 
-  private ListViews() {}
+  private ListViewForms() {}
 
   static List<Form> all() {
     return Stream.of(sublists(), iterators(), unwatched()).flatMap(List::stream).toList();
@@ -70,9 +70,9 @@ final class ListViews {
         filled(
                 "linked-iterator",
                 new LinkedList<>().iterator().getClass(),
-                ListViews::splitLinked,
+                ListViewForms::splitLinked,
                 p -> new LinkedList<>().iterator())
-            .settledBy(ListViews::settleLinked));
+            .settledBy(ListViewForms::settleLinked));
   }
 
   /** These count no changes, or leave that to what they wrap. */

@@ -1,7 +1,7 @@
 package io.gtw.internal.checkpoint;
 
-import io.gtw.internal.checkpoint.form.Kind;
-import io.gtw.internal.checkpoint.form.MapEntries;
+import io.gtw.internal.checkpoint.form.MapEntryForms;
+import io.gtw.internal.checkpoint.form.ObjectKind;
 import io.gtw.internal.checkpoint.form.Unsavable;
 import java.util.ArrayDeque;
 import java.util.Collections;
@@ -15,13 +15,13 @@ import org.jspecify.annotations.Nullable;
  * All that some roots hold as state: what a rollback would restore. That may take in parts of
  * shared data, which an LP picked up after it was made.
  */
-final class Holdings {
+final class HeldState {
   private final Origins origins;
   private final Set<Object> held = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Queue<Object> work = new ArrayDeque<>();
   private @Nullable IdentityHashMap<Object, Object> mapsByNode;
 
-  Holdings(List<?> roots, Origins origins) {
+  HeldState(List<?> roots, Origins origins) {
     this.origins = origins;
     roots.forEach(this::hold);
     for (Object next; (next = work.poll()) != null; ) {
@@ -42,14 +42,14 @@ final class Holdings {
   @Nullable Object mapOf(Object node) {
     if (mapsByNode == null) {
       IdentityHashMap<Object, Object> found = new IdentityHashMap<>();
-      held.forEach(map -> MapEntries.nodesOf(map).forEach(each -> found.put(each, map)));
+      held.forEach(map -> MapEntryForms.nodesOf(map).forEach(each -> found.put(each, map)));
       mapsByNode = found;
     }
     return mapsByNode.get(node);
   }
 
   private void takeApart(Object object) {
-    Kind kind = origins.kinds.of(object.getClass());
+    ObjectKind kind = origins.kinds.of(object.getClass());
     if (kind instanceof ArrayKind && !(object instanceof Object[])) {
       return;
     }

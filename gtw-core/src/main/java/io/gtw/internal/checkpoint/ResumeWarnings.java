@@ -1,6 +1,6 @@
 package io.gtw.internal.checkpoint;
 
-import io.gtw.internal.checkpoint.form.HashTables;
+import io.gtw.internal.checkpoint.form.HashTableForms;
 import io.gtw.internal.state.Slot;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 
 /** Why a run that resumes from what has been written may differ from an unbroken one. */
-final class Doubts {
+final class ResumeWarnings {
   /** One for each class at fault. */
   private final Map<Class<?>, String> byClass = new LinkedHashMap<>();
 
@@ -23,10 +23,10 @@ final class Doubts {
   /** Looks at an object that is being written. */
   void examine(Object object, Supplier<String> path) {
     Class<?> type = object.getClass();
-    if (byClass.containsKey(type) || doubtsCache(object, path)) {
+    if (byClass.containsKey(type) || warnsOfCache(object, path)) {
       return;
     }
-    if (!HashTables.findsItsKeys(object)) {
+    if (!HashTableForms.findsItsKeys(object)) {
       byClass.put(
           type,
           path.get()
@@ -37,12 +37,12 @@ final class Doubts {
 
   /** The path through a table says more than any other by which a key was found. */
   void examineInTable(Object key, Supplier<String> path) {
-    if (!namedAsKeys.contains(key.getClass()) && doubtsCache(key, path)) {
+    if (!namedAsKeys.contains(key.getClass()) && warnsOfCache(key, path)) {
       namedAsKeys.add(key.getClass());
     }
   }
 
-  private boolean doubtsCache(Object object, Supplier<String> path) {
+  private boolean warnsOfCache(Object object, Supplier<String> path) {
     Slot cache = CachedHashes.cacheIn(object);
     if (cache != null) {
       byClass.put(

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * How the objects of one class are taken apart and put together. Most are filled: the object exists
  * before its parts, so it may lie on a cycle. The others are built from parts that exist already.
  */
-public interface Kind {
+public interface ObjectKind {
   /** The words by which a file names it. */
   List<String> description();
 

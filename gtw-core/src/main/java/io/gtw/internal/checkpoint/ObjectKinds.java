@@ -2,7 +2,7 @@ package io.gtw.internal.checkpoint;
 
 import io.gtw.internal.checkpoint.form.Form;
 import io.gtw.internal.checkpoint.form.Forms;
-import io.gtw.internal.checkpoint.form.Kind;
+import io.gtw.internal.checkpoint.form.ObjectKind;
 import io.gtw.internal.checkpoint.form.Unreadable;
 import io.gtw.internal.checkpoint.form.Unsavable;
 import io.gtw.internal.reflect.Classes;
@@ -12,9 +12,9 @@ import java.util.Map;
 import java.util.Objects;
 
 /** Finds the kind of a class, and the kind that a file describes. */
-final class Kinds {
+final class ObjectKinds {
   /** An object that is not written, since the resumed run has made it again. */
-  static final Kind KEPT =
+  static final ObjectKind KEPT =
       Form.built(
           "kept",
           Object.class,
@@ -25,12 +25,12 @@ final class Kinds {
 
   private final ModelClasses classes;
   private final OuterInstances outers;
-  private final Edition edition;
+  private final KeyVersion version;
   private final Form ofClasses;
-  private final Map<Class<?>, Kind> byClass = new HashMap<>();
+  private final Map<Class<?>, ObjectKind> byClass = new HashMap<>();
 
-  Kinds(ModelClasses classes, OuterInstances outers, Edition edition) {
-    this.edition = edition;
+  ObjectKinds(ModelClasses classes, OuterInstances outers, KeyVersion version) {
+    this.version = version;
     this.outers = outers;
     this.classes = classes;
     ofClasses =
@@ -39,20 +39,20 @@ final class Kinds {
   }
 
   /** Throws {@link Unsavable} if the class has none. */
-  Kind of(Class<?> type) {
+  ObjectKind of(Class<?> type) {
     return byClass.computeIfAbsent(type, this::find);
   }
 
-  private Kind find(Class<?> type) {
-    Form form = type == Class.class ? ofClasses : edition.formOf(type);
+  private ObjectKind find(Class<?> type) {
+    Form form = type == Class.class ? ofClasses : version.formOf(type);
     if (form != null) {
       return form;
     }
-    if (Lambdas.isLambda(type)) {
-      Class<?> host = Lambdas.hostOf(type);
+    if (LambdaForms.isLambda(type)) {
+      Class<?> host = LambdaForms.hostOf(type);
       return Classes.isJdk(host)
-          ? ComposedFunctions.of(type, host, edition)
-          : Lambdas.of(type, known(host), outers);
+          ? ComposedFunctions.of(type, host, version)
+          : LambdaForms.of(type, known(host), outers);
     }
     if (type.isArray()) {
       return new ArrayKind(known(type));
@@ -63,10 +63,10 @@ final class Kinds {
     if (Classes.isJdk(type) && !isException(type)) {
       throw Unsavable.of(type);
     }
-    return new FieldsKind(known(type), null, outers, edition);
+    return new FieldsKind(known(type), null, outers, version);
   }
 
-  Kind described(List<String> words) {
+  ObjectKind described(List<String> words) {
     return switch (words.get(0)) {
       case "kept" -> KEPT;
       case "class" -> ofClasses;
@@ -78,9 +78,9 @@ final class Kinds {
             isException(type) ? type : notOfJdk(words.get(1)),
             words.subList(2, words.size()),
             outers,
-            edition);
+            version);
       }
-      case "lambda" -> Lambdas.at(notOfJdk(words.get(1)), words.get(2), words.get(3), outers);
+      case "lambda" -> LambdaForms.at(notOfJdk(words.get(1)), words.get(2), words.get(3), outers);
       case "function" -> ComposedFunctions.named(words.get(1));
       default -> {
         Form form = Forms.described(words);
@@ -96,7 +96,7 @@ final class Kinds {
     return Throwable.class.isAssignableFrom(type) && type.getName().startsWith("java.");
   }
 
-  private static Kind ofEnum(Class<?> type) {
+  private static ObjectKind ofEnum(Class<?> type) {
     Map<String, Object> constants = new HashMap<>();
     for (Object constant : type.getEnumConstants()) {
       constants.put(((Enum<?>) constant).name(), constant);

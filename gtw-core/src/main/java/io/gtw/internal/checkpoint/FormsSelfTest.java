@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  * it is used, but one that has changed its meaning would resume to another answer. So samples are
  * taken apart and put together, and must then behave as untouched ones do.
  */
-public final class FormsTrial {
+public final class FormsSelfTest {
   /** Keys this far apart share a bin, and so many of them turn a HashMap's into a tree. */
   private static final int COLLIDING_STEP = 64;
 
@@ -47,7 +47,7 @@ public final class FormsTrial {
 
   private record Pair(long number, Object thing) {}
 
-  private FormsTrial() {}
+  private FormsSelfTest() {}
 
   /** Throws {@link UnsupportedJdk} unless this JVM passes, which it need do only once. */
   public static void require() {
@@ -73,10 +73,10 @@ public final class FormsTrial {
     Function<Object, Object> second = first.andThen(first);
     Supplier<Object> lambda = () -> second.apply(first);
     expect(
-        Lambdas.isLambda(lambda.getClass())
+        LambdaForms.isLambda(lambda.getClass())
             && Trusted.constantsOf(lambda.getClass()).containsAll(List.of("get", "arg$2"))
-            && Lambdas.captured(lambda).equals(List.of(second, first))
-            && Lambdas.captured(first.andThen(second)).equals(List.of(first, second)),
+            && LambdaForms.captured(lambda).equals(List.of(second, first))
+            && LambdaForms.captured(first.andThen(second)).equals(List.of(first, second)),
         "lambdas");
     Pair pair = new Pair(Long.MIN_VALUE + 1, first);
     expect(pair.number() == (Long) Fields.part(pair, "number"), "records");

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * The rules by which a file's {@link Origins} got their keys. The walk that gives them looks into
  * each class that has a form, so a file must be read with the forms and the order of its time.
  */
-public enum Edition {
+public enum KeyVersion {
   /** That of GTW 0.1.0, whose files do not name one. It is only read. */
   FIRST,
   SECOND;
@@ -19,7 +19,7 @@ public enum Edition {
   /** The label under which a file gives its edition, counted from 1. */
   public static final String LABEL = "gtw.origins";
 
-  public static Edition of(Header header) {
+  public static KeyVersion of(Header header) {
     List<String> words = header.labels().get(LABEL);
     if (words != null && !words.equals(SECOND.words())) {
       throw new Unreadable("it needs a later GTW");

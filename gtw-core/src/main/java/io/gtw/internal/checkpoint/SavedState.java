@@ -15,7 +15,7 @@ import java.util.Objects;
  * @param digest of the LPs that have been deleted
  * @param results what those LPs have added to the results
  */
-public record Saved(Image image, long digest, List<?> results) {
+public record SavedState(Image image, long digest, List<?> results) {
   void write(Sink sink, Origins origins) {
     List<Object> roots = new ArrayList<>(List.of(results));
     image.residents().forEach(resident -> roots.add(resident.lp()));
@@ -60,7 +60,7 @@ public record Saved(Image image, long digest, List<?> results) {
     sink.list(image.events(), event -> EventFormat.write(event, sink));
   }
 
-  static Saved read(Source source, Origins origins) {
+  static SavedState read(Source source, Origins origins) {
     Parts roots = new Parts(new GraphReader(source, origins).read());
     List<?> results = roots.take();
     long digest = source.word();
@@ -81,7 +81,7 @@ public record Saved(Image image, long digest, List<?> results) {
             source.list(() -> new Image.Promise(source.integer(), source.integer(), source.real())),
             source.list(() -> EventFormat.read(source, roots)));
     roots.rest().forEach(loose -> LooseStatistics.restore((List<?>) Objects.requireNonNull(loose)));
-    return new Saved(image, digest, results);
+    return new SavedState(image, digest, results);
   }
 
   private static void write(Image.Resident resident, Sink sink) {

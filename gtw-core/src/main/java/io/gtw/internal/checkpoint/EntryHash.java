@@ -20,7 +20,7 @@ import java.util.stream.Stream;
  * Hashes the first few levels of fresh objects, the same in every JVM. That names the entries of a
  * hash table, whose own order may hang on identity hashes.
  */
-final class Likeness {
+final class EntryHash {
   private static final int LEVELS = 5;
 
   /** For each number of levels, what has been hashed to that depth. */

@@ -27,12 +27,12 @@ import org.objectweb.asm.Type;
  * The forms of lambdas. A lambda's class has no lasting name, so a file names the place in the code
  * where it is written, and its parts are what it captured.
  */
-final class Lambdas {
+final class LambdaForms {
 
   private static final ClassValue<Optional<ClassCode.Site>> SITE_OF =
-      new ClassCache<>(Lambdas::search);
+      new ClassCache<>(LambdaForms::search);
 
-  private Lambdas() {}
+  private LambdaForms() {}
 
   static boolean isLambda(Class<?> type) {
     return type.isHidden() && type.getName().contains(Classes.LAMBDA_MARK);

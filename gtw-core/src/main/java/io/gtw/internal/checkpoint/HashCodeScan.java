@@ -19,14 +19,14 @@ import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.MethodNode;
 
 /** What the methods of one class take hash codes of, as far as its class file shows. */
-final class HashingCode {
+final class HashCodeScan {
   private static final String ANYTHING = "java.lang.Object";
   private static final Pattern STEADY =
       Pattern.compile(
           "java\\.(lang\\.(String|Long|Integer|Short|Byte|Character|Boolean|Double|Float)"
               + "|math\\.Big.*|util\\.UUID)|[a-z]+(\\[])?");
 
-  private static final ClassValue<HashingCode> OF_CLASS = new ClassCache<>(HashingCode::new);
+  private static final ClassValue<HashCodeScan> OF_CLASS = new ClassCache<>(HashCodeScan::new);
 
   /** The names of the types whose objects are hashed, but for strings and numbers. */
   final Set<String> operands = new HashSet<>();
@@ -36,7 +36,7 @@ final class HashingCode {
 
   boolean asksForIdentity;
 
-  private HashingCode(Class<?> type) {
+  private HashCodeScan(Class<?> type) {
     for (Class<?> each = type; !Classes.isJdk(each); each = each.getSuperclass()) {
       for (MethodNode method : ClassFiles.parse(each).methods) {
         method.accept(new Scan(method.access, method.desc));
@@ -44,7 +44,7 @@ final class HashingCode {
     }
   }
 
-  static HashingCode of(Class<?> type) {
+  static HashCodeScan of(Class<?> type) {
     return OF_CLASS.get(type);
   }
 

@@ -16,14 +16,14 @@ import java.util.TreeMap;
  * The forms of the entries that a map hands out, which are its own nodes. One that is still in its
  * map has that map as a third part, and takes the place of the node that the map was filled with.
  */
-public final class MapEntries {
+public final class MapEntryForms {
   private static final Map<Class<?>, String> NAMES =
       Map.of(
           Trusted.named("java.util.HashMap$Node"), "hash-entry",
           Trusted.named("java.util.LinkedHashMap$Entry"), "linked-entry",
           Trusted.named("java.util.TreeMap$Entry"), "tree-entry");
 
-  private MapEntries() {}
+  private MapEntryForms() {}
 
   static List<Form> all() {
     List<Form> forms = new ArrayList<>();
@@ -31,7 +31,7 @@ public final class MapEntries {
         (type, name) ->
             forms.add(
                 Form.ofSomeFields(name, type, List.of("key", "value"))
-                    .settledBy(MapEntries::putBack)));
+                    .settledBy(MapEntryForms::putBack)));
     return forms;
   }
 

@@ -2,8 +2,8 @@ package io.gtw.internal.checkpoint;
 
 import io.gtw.internal.checkpoint.form.Fields;
 import io.gtw.internal.checkpoint.form.Form;
-import io.gtw.internal.checkpoint.form.HashTables;
-import io.gtw.internal.checkpoint.form.Kind;
+import io.gtw.internal.checkpoint.form.HashTableForms;
+import io.gtw.internal.checkpoint.form.ObjectKind;
 import io.gtw.internal.checkpoint.form.Unreadable;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -17,10 +17,10 @@ import org.jspecify.annotations.Nullable;
  * elements; on a cycle, where that cannot be, a part at least has its fields. Nothing here recurs,
  * so a list may be as deep as the heap allows.
  */
-final class Node {
+final class PendingObject {
   private static final Object[] NONE = {};
 
-  Kind kind = Kinds.KEPT;
+  ObjectKind kind = ObjectKinds.KEPT;
 
   /** Each a value or a node. */
   @Nullable Object[] parts = NONE;
@@ -34,7 +34,7 @@ final class Node {
 
   void linkWhatExists() {
     for (int i = 0; i < parts.length && object != null; i++) {
-      if (!(parts[i] instanceof Node part)) {
+      if (!(parts[i] instanceof PendingObject part)) {
         kind.link(object, i, parts[i]);
       } else if (part.object != null) {
         kind.link(object, i, part.object);
@@ -43,13 +43,13 @@ final class Node {
   }
 
   void completeAll() {
-    Deque<Node> path = new ArrayDeque<>(List.of(this));
+    Deque<PendingObject> path = new ArrayDeque<>(List.of(this));
     visited = 0;
     while (!path.isEmpty()) {
-      Node top = path.element();
+      PendingObject top = path.element();
       if (top.visited == top.parts.length) {
         path.pop().complete();
-      } else if (top.parts[top.visited++] instanceof Node part && part.visited < 0) {
+      } else if (top.parts[top.visited++] instanceof PendingObject part && part.visited < 0) {
         part.visited = 0;
         path.push(part);
       }
@@ -66,7 +66,7 @@ final class Node {
   /** Or it may have given another hash. */
   void rehash() {
     Object table = Objects.requireNonNull(object);
-    if (kind == Kinds.KEPT || HashTables.findsItsKeys(table)) {
+    if (kind == ObjectKinds.KEPT || HashTableForms.findsItsKeys(table)) {
       return;
     }
     if (!(kind instanceof Form form) || form.isFilled()) {
@@ -96,11 +96,11 @@ final class Node {
     boolean same = present.size() == saved.size();
     for (int i = 0; same && i < saved.size(); i++) {
       same =
-          parts[i] instanceof Node
+          parts[i] instanceof PendingObject
               ? present.get(i) == saved.get(i) && saved.get(i) != null
               : Objects.equals(present.get(i), saved.get(i));
     }
-    kind = same ? Kinds.KEPT : kind;
+    kind = same ? ObjectKinds.KEPT : kind;
   }
 
   private void complete() {
@@ -110,7 +110,7 @@ final class Node {
     }
     Object shell = Objects.requireNonNull(object);
     for (int i = 0; i < parts.length; i++) {
-      if (parts[i] instanceof Node part) {
+      if (parts[i] instanceof PendingObject part) {
         part.build();
         kind.link(shell, i, part.object);
       }
@@ -128,13 +128,14 @@ final class Node {
     if (object != null) {
       return;
     }
-    Deque<Node> path = new ArrayDeque<>(List.of(this));
+    Deque<PendingObject> path = new ArrayDeque<>(List.of(this));
     partsExisting = 0;
     while (!path.isEmpty()) {
-      Node top = path.element();
+      PendingObject top = path.element();
       if (top.partsExisting == top.parts.length) {
         path.pop().object = top.kind.complete(null, top.values());
-      } else if (top.parts[top.partsExisting++] instanceof Node part && part.object == null) {
+      } else if (top.parts[top.partsExisting++] instanceof PendingObject part
+          && part.object == null) {
         if (part.partsExisting >= 0) {
           throw Unreadable.malformed("an immutable object is part of itself");
         }
@@ -147,7 +148,7 @@ final class Node {
   private List<@Nullable Object> values() {
     List<@Nullable Object> values = new ArrayList<>(parts.length);
     for (Object part : parts) {
-      values.add(part instanceof Node node ? node.object : part);
+      values.add(part instanceof PendingObject node ? node.object : part);
     }
     return values;
   }

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * bin, and the shape of each bin that has become a tree.
  */
 @SuppressWarnings("JdkObsolete")
-public final class HashTables {
+public final class HashTableForms {
   private static final Class<?> NODE = Trusted.named("java.util.HashMap$Node");
   private static final Class<?> TREE_NODE = Trusted.named("java.util.HashMap$TreeNode");
   private static final List<String> BRANCHES = List.of("parent", "left", "right");
@@ -33,7 +33,7 @@ public final class HashTables {
   /** What is kept of an entry in a tree: its index, its colour and its branches. */
   private static final int TREE_WORDS = 5;
 
-  private HashTables() {}
+  private HashTableForms() {}
 
   static List<Form> all() {
     return Stream.of(
@@ -42,12 +42,12 @@ public final class HashTables {
                 "hash-set",
                 HashSet.class,
                 set -> split(Objects.requireNonNull(Fields.read(set, "map")), set),
-                HashTables::joinSet),
+                HashTableForms::joinSet),
             filled(
                 "concurrent-map",
                 ConcurrentHashMap.class,
-                HashTables::splitConcurrent,
-                HashTables::joinConcurrent),
+                HashTableForms::splitConcurrent,
+                HashTableForms::joinConcurrent),
             filled(
                 "hashtable",
                 Hashtable.class,
@@ -56,7 +56,7 @@ public final class HashTables {
                         table,
                         binsOf(table, Hashtable.class).length,
                         Fields.named(Hashtable.class, "loadFactor").get(table)),
-                HashTables::joinHashtable),
+                HashTableForms::joinHashtable),
             filled(
                 "identity-map",
                 IdentityHashMap.class,
@@ -178,7 +178,7 @@ public final class HashTables {
   }
 
   private static int hashOfAll(Object[] nodes) {
-    return Arrays.hashCode(Arrays.stream(nodes).mapToInt(HashTables::hashIn).toArray());
+    return Arrays.hashCode(Arrays.stream(nodes).mapToInt(HashTableForms::hashIn).toArray());
   }
 
   private static int hashIn(Object node) {

@@ -1,6 +1,6 @@
 package io.gtw;
 
-import io.gtw.internal.check.Sentry;
+import io.gtw.internal.check.HiddenStateDetector;
 import io.gtw.internal.kernel.Lp;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +13,7 @@ final class Hazards {
   private final Simulation simulation;
   private final boolean inspected;
   private final boolean real;
-  private volatile @Nullable Sentry sentry;
+  private volatile @Nullable HiddenStateDetector sentry;
   private boolean hosted;
   private boolean outsideCodeRan;
   private boolean reviewed;
@@ -31,9 +31,9 @@ final class Hazards {
     if ((!inspected && !real) || lps.isEmpty()) {
       return;
     }
-    Sentry made = null;
+    HiddenStateDetector made = null;
     try {
-      made = new Sentry(lps, simulation.factory, Hazards::isNeverSaved);
+      made = new HiddenStateDetector(lps, simulation.factory, Hazards::isNeverSaved);
       if (real) {
         made.record(Hazards::describeStatistic);
       }
@@ -69,7 +69,7 @@ final class Hazards {
 
   /** Many times a second, while the workers run. */
   void look() {
-    Sentry current = sentry;
+    HiddenStateDetector current = sentry;
     long start = System.nanoTime();
     if (current != null && (!reviewed || start - nextLook >= 0)) {
       report(current);
@@ -80,7 +80,7 @@ final class Hazards {
 
   /** After the last event, or a failure. It may be called twice, and without a beginning. */
   void end() {
-    Sentry current = sentry;
+    HiddenStateDetector current = sentry;
     sentry = null;
     if (current != null) {
       report(current);
@@ -90,7 +90,7 @@ final class Hazards {
     }
   }
 
-  private void report(Sentry current) {
+  private void report(HiddenStateDetector current) {
     if (!reviewed) {
       reviewed = true;
       current.codeWarnings().forEach(simulation.warnings);

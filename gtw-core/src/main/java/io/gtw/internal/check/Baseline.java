@@ -33,14 +33,14 @@ final class Baseline {
 
   private static final int OBJECTS_OF_AN_LP = 1000;
 
-  private record Found(Object object, Trace trace) {}
+  private record Found(Object object, FieldPath path) {}
 
   /** Gives the trace of a change, or null. */
   private interface Reading {
-    @Nullable Trace change();
+    @Nullable FieldPath change();
   }
 
-  private final Review review;
+  private final StaticAnalysis analysis;
   private final Function<Object, @Nullable String> statisticName;
   private final List<Reading> readings = new ArrayList<>();
   private final Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -52,26 +52,26 @@ final class Baseline {
   private int elements;
   private boolean whole = true;
 
-  Baseline(Review review, Function<Object, @Nullable String> statisticName) {
-    this.review = review;
+  Baseline(StaticAnalysis analysis, Function<Object, @Nullable String> statisticName) {
+    this.analysis = analysis;
     this.statisticName = statisticName;
   }
 
   void addStatic(Field field) {
-    Object value = Statics.read(field, null);
-    Trace trace = Trace.from(null).through(field);
+    Object value = StaticFields.read(field, null);
+    FieldPath path = FieldPath.from(null).through(field);
     readings.add(
         () -> {
-          Object now = Statics.read(field, null);
+          Object now = StaticFields.read(field, null);
           boolean same = field.getType().isPrimitive() ? Objects.equals(now, value) : now == value;
-          return same ? null : trace;
+          return same ? null : path;
         });
-    find(value, trace, near);
+    find(value, path, near);
   }
 
   /** Data that is not pressing is recorded only once all else has been. */
-  void add(Object data, Trace trace, boolean pressing) {
-    find(data, trace, pressing ? near : far);
+  void add(Object data, FieldPath path, boolean pressing) {
+    find(data, path, pressing ? near : far);
   }
 
   /** Records all that has been added, as far as the budget goes. */
@@ -80,9 +80,9 @@ final class Baseline {
       Found found = near.isEmpty() ? far.remove() : near.remove();
       objects++;
       if (found.object().getClass().isArray()) {
-        recordArray(found.object(), found.trace());
+        recordArray(found.object(), found.path());
       } else {
-        recordFields(found.object(), found.trace());
+        recordFields(found.object(), found.path());
       }
     }
     whole &= near.isEmpty() && far.isEmpty();
@@ -98,17 +98,17 @@ final class Baseline {
   }
 
   /** Tells of each object that has changed, once. */
-  void compare(Consumer<Trace> onChange) {
-    List<Trace> changes = new ArrayList<>();
+  void compare(Consumer<FieldPath> onChange) {
+    List<FieldPath> changes = new ArrayList<>();
     readings.removeIf(
         reading -> {
-          Trace change = reading.change();
+          FieldPath change = reading.change();
           return change != null && changes.add(change);
         });
     changes.forEach(onChange);
   }
 
-  private void find(@Nullable Object value, Trace trace, Deque<Found> into) {
+  private void find(@Nullable Object value, FieldPath path, Deque<Found> into) {
     if (value == null || value instanceof StateRoot) {
       return;
     }
@@ -116,8 +116,8 @@ final class Baseline {
       return;
     }
     // A step's lambda may well capture a facility, which its site's fields reach too.
-    Object lp = trace.lp();
-    if (trace.captured()
+    Object lp = path.lp();
+    if (path.captured()
         && lp != null
         && states.computeIfAbsent(lp, this::stateOf).contains(value)) {
       return;
@@ -125,7 +125,7 @@ final class Baseline {
     if (into.size() >= MOST_OBJECTS) {
       whole = false;
     } else if (seen.add(value)) {
-      into.add(new Found(value, trace));
+      into.add(new Found(value, path));
     }
   }
 
@@ -134,7 +134,7 @@ final class Baseline {
     if (parts == null) {
       parts = new ArrayList<>();
       for (Slot part : DataFields.partsOf(type)) {
-        if (review.isUsed(part.field)) {
+        if (analysis.isUsed(part.field)) {
           parts.add(part);
         }
       }
@@ -167,9 +167,9 @@ final class Baseline {
     return state;
   }
 
-  private void recordFields(Object object, Trace outer) {
+  private void recordFields(Object object, FieldPath outer) {
     String statistic = statisticName.apply(object);
-    Trace trace = statistic == null ? outer : outer.within(statistic);
+    FieldPath path = statistic == null ? outer : outer.within(statistic);
     List<Slot> parts = partsOf(object.getClass());
     long[] bits = new long[parts.size()];
     @Nullable Object[] references = new @Nullable Object[parts.size()];
@@ -179,7 +179,7 @@ final class Baseline {
         bits[i] = part.bits(object);
       } else {
         references[i] = part.reference(object);
-        find(references[i], traceOf(trace, part), near);
+        find(references[i], pathOf(path, part), near);
       }
     }
     Class<?> type = object.getClass();
@@ -187,7 +187,7 @@ final class Baseline {
       return;
     }
     // A library's object may fill in a cache when it is merely read.
-    boolean lazy = !OwnCode.isPlatform(type) && !review.own.has(type);
+    boolean lazy = !OwnCode.isPlatform(type) && !analysis.own.has(type);
     // To clone a BitSet may replace its words by a shorter array.
     boolean trims = type == BitSet.class;
     readings.add(
@@ -198,18 +198,18 @@ final class Baseline {
                 ? part.bits(object) != bits[i]
                 : part.reference(object) != references[i]
                     && !(trims || (lazy && references[i] == null))) {
-              return traceOf(trace, part);
+              return pathOf(path, part);
             }
           }
           return null;
         });
   }
 
-  private Trace traceOf(Trace outer, Slot part) {
-    return review.own.has(part.field.getDeclaringClass()) ? outer.through(part.field) : outer;
+  private FieldPath pathOf(FieldPath outer, Slot part) {
+    return analysis.own.has(part.field.getDeclaringClass()) ? outer.through(part.field) : outer;
   }
 
-  private void recordArray(Object array, Trace trace) {
+  private void recordArray(Object array, FieldPath path) {
     int length = Array.getLength(array);
     if (length > MOST_ELEMENTS - elements) {
       whole = false;
@@ -217,13 +217,13 @@ final class Baseline {
       elements += length;
       Object copy = Array.newInstance(array.getClass().getComponentType(), length);
       System.arraycopy(array, 0, copy, 0, length);
-      readings.add(() -> isSame(array, copy) ? null : trace);
+      readings.add(() -> isSame(array, copy) ? null : path);
     }
     if (array instanceof Object[] values) {
       int found = 0;
       for (int i = 0; i < Math.min(length, 2 * MOST_OBJECTS); i++) {
         if (values[i] != null) {
-          find(values[i], trace, found++ < NEAR_ELEMENTS ? near : far);
+          find(values[i], path, found++ < NEAR_ELEMENTS ? near : far);
         }
       }
     }

@@ -36,7 +36,7 @@ final class CallGraph {
   private record Dispatch(Class<?> owner, String name, String descriptor, Phase phase) {}
 
   final OwnCode own;
-  private final Cast cast;
+  private final ModelSummary summary;
   private final Map<Phase, Set<Routine>> routines = new EnumMap<>(Phase.class);
   private final Map<Phase, Map<AbstractInsnNode, Call>> lambdas = new EnumMap<>(Phase.class);
   private final Deque<Visit> work = new ArrayDeque<>();
@@ -46,18 +46,18 @@ final class CallGraph {
   private final Set<AbstractInsnNode> knownLambdas = new HashSet<>();
   private final Map<AbstractInsnNode, Set<Routine>> targets = new HashMap<>();
 
-  CallGraph(Cast cast, OwnCode own) {
-    this.cast = cast;
+  CallGraph(ModelSummary summary, OwnCode own) {
+    this.summary = summary;
     this.own = own;
     for (Phase phase : Phase.values()) {
       routines.put(phase, new LinkedHashSet<>());
       lambdas.put(phase, new LinkedHashMap<>());
     }
-    for (Class<?> lp : cast.lps()) {
+    for (Class<?> lp : summary.lps()) {
       addLp(lp, Phase.START);
       reachAll(lp, "<init>");
     }
-    for (Class<?> model : cast.models()) {
+    for (Class<?> model : summary.models()) {
       add(model);
       // The built-in models' readers of files are long, and their tests hold them to one answer.
       if (!model.getName().startsWith("io.gtw.models.")) {
@@ -65,9 +65,9 @@ final class CallGraph {
         reach(own.resolve(model, "build", "()Lio/gtw/Simulation;"), Phase.HOST);
       }
     }
-    cast.objects().forEach(this::add);
+    summary.objects().forEach(this::add);
     drain();
-    for (Class<?> type : cast.objects()) {
+    for (Class<?> type : summary.objects()) {
       if (type.isHidden()) {
         guessAt(type);
       }
@@ -123,7 +123,7 @@ final class CallGraph {
 
   private void reachAll(Class<?> type, String name) {
     if (own.has(type)) {
-      for (Routine routine : ClassFile.of(type).routines()) {
+      for (Routine routine : ParsedClass.of(type).routines()) {
         reach(routine.method.name.equals(name) ? routine : null, Phase.HOST);
       }
     }
@@ -232,7 +232,7 @@ final class CallGraph {
   /** The engine calls the methods that an LP's class overrides. */
   private void addLp(Class<?> lp, Phase ofStart) {
     add(lp);
-    Phase ofEvents = cast.unsaved().contains(lp) ? Phase.UNSAVED : Phase.HANDLER;
+    Phase ofEvents = summary.unsaved().contains(lp) ? Phase.UNSAVED : Phase.HANDLER;
     for (Class<?> type = lp; type != StateRoot.class; type = type.getSuperclass()) {
       for (Method method : own.has(type) ? new Method[0] : type.getDeclaredMethods()) {
         int modifiers = method.getModifiers();

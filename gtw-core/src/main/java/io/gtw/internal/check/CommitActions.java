@@ -21,7 +21,7 @@ final class CommitActions {
 
   static List<String> warnings(CallGraph graph) {
     CommitActions search = new CommitActions(graph);
-    search.findFields(Loans.find(graph));
+    search.findFields(EscapeAnalysis.find(graph));
     for (Routine routine : graph.in(Phase.COMMIT)) {
       if (routine.calls().stream().anyMatch(CommitActions::isClockOfLp)) {
         search.note(routine, "calls now()");
@@ -34,7 +34,7 @@ final class CommitActions {
     for (Map.Entry<Field, Routine> use : actions.users().entrySet()) {
       if (isState(use.getKey()) && changes(use.getKey())) {
         loans.remove(use.getKey());
-        note(use.getValue(), "uses " + ClassFile.nameOf(use.getKey()));
+        note(use.getValue(), "uses " + ParsedClass.nameOf(use.getKey()));
       }
     }
     for (Map.Entry<Field, Routine> gift : events.handedOver().entrySet()) {
@@ -45,12 +45,12 @@ final class CommitActions {
           && !writes.isEmpty()
           && writes.stream().noneMatch(write -> write.way() == Accesses.Way.ASSIGNED)) {
         loans.remove(field);
-        note(gift.getValue(), "is given " + ClassFile.nameOf(field) + " itself");
+        note(gift.getValue(), "is given " + ParsedClass.nameOf(field) + " itself");
       }
     }
     loans.forEach(
         (field, lender) ->
-            note(lender, "reads an object that goes on changing in " + ClassFile.nameOf(field)));
+            note(lender, "reads an object that goes on changing in " + ParsedClass.nameOf(field)));
   }
 
   static boolean isState(Field field) {

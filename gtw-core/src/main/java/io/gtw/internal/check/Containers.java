@@ -32,12 +32,12 @@ final class Containers {
           PriorityQueue.class,
           BitSet.class);
 
-  private final Flow flow;
+  private final PointsTo pointsTo;
   private final Pipelines pipelines;
 
-  Containers(Flow flow) {
-    this.flow = flow;
-    pipelines = new Pipelines(flow);
+  Containers(PointsTo pointsTo) {
+    this.pointsTo = pointsTo;
+    pipelines = new Pipelines(pointsTo);
   }
 
   /** A new object of a class, if that is a container. */
@@ -46,11 +46,11 @@ final class Containers {
     if (!isMap && !Collection.class.isAssignableFrom(type) && type != BitSet.class) {
       return Set.of();
     }
-    Value made = flow.madeAt(at, "new");
+    Value made = pointsTo.madeAt(at, "new");
     made.isMap = isMap;
     if (type == IdentityHashMap.class) {
       made.asTable(Order.IDENTITY, "new IdentityHashMap");
-    } else if (Tables.isHashed(type)) {
+    } else if (UnorderedTables.isHashed(type)) {
       made.asTable(Order.HASH_CODES, "new " + type.getSimpleName());
     }
     for (Class<?> sorted : SORTED) {
@@ -91,8 +91,8 @@ final class Containers {
         return argument(arguments, 0);
       }
       case "join", "valueOf", "append", "toString" ->
-          arguments.forEach(all -> flow.expose(call, all));
-      case "format", "formatted" -> flow.expose(call, itemsOf(last(arguments)));
+          arguments.forEach(all -> pointsTo.traverse(call, all));
+      case "format", "formatted" -> pointsTo.traverse(call, itemsOf(last(arguments)));
       default -> {}
     }
     return Set.of();
@@ -109,12 +109,12 @@ final class Containers {
         return literal(call, owner, arguments);
       }
       case "newKeySet", "newHashSet", "newHashMap" -> {
-        Value made = flow.madeAt(call.at(), "new").asTable(Order.HASH_CODES, call.shortName());
+        Value made = pointsTo.madeAt(call.at(), "new").asTable(Order.HASH_CODES, call.shortName());
         made.isMap = name.endsWith("Map");
         return Set.of(made);
       }
       case "newSetFromMap" -> {
-        Value set = flow.madeAt(call.at(), "set");
+        Value set = pointsTo.madeAt(call.at(), "set");
         tablesOf(first).forEach(map -> set.asTable(map.order, map.origin));
         return Set.of(set);
       }
@@ -123,14 +123,14 @@ final class Containers {
       }
       case "addAll" -> copy(call, argument(arguments, 1), first);
       case "sort" -> sort(first);
-      case "setAll" -> flow.store(first, flow.apply(last(arguments), List.of()));
+      case "setAll" -> pointsTo.store(first, pointsTo.apply(last(arguments), List.of()));
       default -> {}
     }
     return Set.of();
   }
 
   private Set<Value> literal(Call call, Class<?> owner, List<Set<Value>> arguments) {
-    Value made = flow.madeAt(call.at(), "literal");
+    Value made = pointsTo.madeAt(call.at(), "literal");
     Type[] parameters = Type.getArgumentTypes(call.descriptor());
     made.isMap = owner == Map.class;
     boolean copies = call.name().equals("copyOf");
@@ -148,7 +148,7 @@ final class Containers {
       copy(call, itemsOf(first), Set.of(made));
     } else {
       for (int i = 0; i < arguments.size(); i++) {
-        flow.add(made.isMap && i % 2 == 0 ? made.keys : made.items, arguments.get(i));
+        pointsTo.add(made.isMap && i % 2 == 0 ? made.keys : made.items, arguments.get(i));
       }
     }
     return Set.of(made);
@@ -164,11 +164,11 @@ final class Containers {
         return Set.of(view(call, self));
       }
       case "iterator", "spliterator", "elements", "keys", "toString" -> {
-        flow.expose(call, self);
+        pointsTo.traverse(call, self);
         return self;
       }
       case "toArray" -> {
-        Set<Value> array = Set.of(flow.madeAt(call.at(), "array"));
+        Set<Value> array = Set.of(pointsTo.madeAt(call.at(), "array"));
         copy(call, self, array);
         return array;
       }
@@ -180,8 +180,8 @@ final class Containers {
       case "forEach", "removeIf", "replaceAll" -> {
         boolean pairs = call.descriptor().contains("/Bi");
         Set<Value> items = itemsOf(self);
-        flow.apply(last(arguments), pairs ? List.of(keysOf(self), items) : List.of(items));
-        flow.expose(call, self).functions.addAll(last(arguments));
+        pointsTo.apply(last(arguments), pairs ? List.of(keysOf(self), items) : List.of(items));
+        pointsTo.traverse(call, self).functions.addAll(last(arguments));
       }
       case "sort" -> sort(self);
       case "getKey" -> {
@@ -199,12 +199,12 @@ final class Containers {
     String name = call.name();
     if (call.isNamed("put|putIfAbsent|merge|compute\\w*")) {
       for (Value map : self) {
-        flow.add(map.keys, argument(arguments, 1));
+        pointsTo.add(map.keys, argument(arguments, 1));
       }
-      flow.store(self, flow.apply(last(arguments), List.of()));
-      flow.store(self, name.startsWith("compute") ? Set.of() : argument(arguments, 2));
+      pointsTo.store(self, pointsTo.apply(last(arguments), List.of()));
+      pointsTo.store(self, name.startsWith("compute") ? Set.of() : argument(arguments, 2));
     } else if (call.isNamed("(add|offer)(First|Last)?|push|set")) {
-      flow.store(self, last(arguments));
+      pointsTo.store(self, last(arguments));
     } else if (!call.isNamed("(get|poll|peek|remove)(First|Last|Value|OrDefault)?|next|pop")) {
       return Set.of();
     }
@@ -214,25 +214,25 @@ final class Containers {
   }
 
   private Value view(Call call, Set<Value> maps) {
-    Value view = flow.madeAt(call.at(), "view");
-    flow.add(view.tables, tablesOf(maps));
+    Value view = pointsTo.madeAt(call.at(), "view");
+    pointsTo.add(view.tables, tablesOf(maps));
     if (call.name().equals("entrySet")) {
-      Value entry = flow.madeAt(call.at(), "entry");
-      flow.add(entry.keys, keysOf(maps));
-      flow.add(entry.items, itemsOf(maps));
-      flow.add(view.items, Set.of(entry));
+      Value entry = pointsTo.madeAt(call.at(), "entry");
+      pointsTo.add(entry.keys, keysOf(maps));
+      pointsTo.add(entry.items, itemsOf(maps));
+      pointsTo.add(view.items, Set.of(entry));
     } else {
-      flow.add(view.items, call.name().equals("keySet") ? keysOf(maps) : itemsOf(maps));
+      pointsTo.add(view.items, call.name().equals("keySet") ? keysOf(maps) : itemsOf(maps));
     }
     return view;
   }
 
   private void copy(Call call, Set<Value> from, Set<Value> into) {
-    flow.store(into, itemsOf(from));
+    pointsTo.store(into, itemsOf(from));
     for (Value map : into) {
-      flow.add(map.keys, keysOf(from));
+      pointsTo.add(map.keys, keysOf(from));
     }
-    flow.expose(call, from).copies.addAll(into);
+    pointsTo.traverse(call, from).copies.addAll(into);
   }
 
   private static void sort(Set<Value> containers) {

@@ -47,7 +47,7 @@ final class HashCodes {
   }
 
   private static boolean mixesIdentity(Class<?> type, int levels) {
-    ClassFile file = ClassFile.of(type);
+    ParsedClass file = ParsedClass.of(type);
     Routine hashCode = file.routine("hashCode", "()I");
     if (type.isRecord() && (hashCode == null || isGenerated(hashCode))) {
       boolean any = false;

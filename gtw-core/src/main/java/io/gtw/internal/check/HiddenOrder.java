@@ -15,19 +15,19 @@ import org.objectweb.asm.tree.FieldInsnNode;
 final class HiddenOrder {
   private static final int DEEPEST_NESTING = 4;
 
-  private final Flow flow;
+  private final PointsTo pointsTo;
 
-  private HiddenOrder(Flow flow) {
-    this.flow = flow;
+  private HiddenOrder(PointsTo pointsTo) {
+    this.pointsTo = pointsTo;
   }
 
-  static List<String> warnings(CallGraph graph, Cast cast) {
+  static List<String> warnings(CallGraph graph, ModelSummary summary) {
     Set<Routine> routines =
         graph.in(Phase.HANDLER, Phase.UNSAVED, Phase.START, Phase.HOST, Phase.COMMIT);
-    if (cast.tables().isEmpty() && !makeTables(routines)) {
+    if (summary.tables().isEmpty() && !makeTables(routines)) {
       return List.of();
     }
-    return new HiddenOrder(new Flow(graph, routines, cast.tables())).warnings();
+    return new HiddenOrder(new PointsTo(graph, routines, summary.tables())).warnings();
   }
 
   /** The analysis is spared where nothing could be its source. */
@@ -60,18 +60,18 @@ final class HiddenOrder {
     Field field =
         call.at().getNext() instanceof FieldInsnNode store ? call.from().file.field(store) : null;
     Class<?> keys =
-        field == null ? null : ClassFile.of(field.getDeclaringClass()).firstArgumentOf(field);
+        field == null ? null : ParsedClass.of(field.getDeclaringClass()).firstArgumentOf(field);
     return HashCodes.areStable(keys) && !call.owner().contains("Identity");
   }
 
   private List<String> warnings() {
     SortedMap<String, String> bySubject = new TreeMap<>();
-    for (Exposure exposure : flow.exposures()) {
-      List<Value> tables = new ArrayList<>(Value.tablesOf(exposure.walked));
+    for (Traversal traversal : pointsTo.traversals()) {
+      List<Value> tables = new ArrayList<>(Value.tablesOf(traversal.walked));
       tables.removeIf(table -> !table.hasNoFixedOrder());
-      if (!tables.isEmpty() && exposure.matters(flow)) {
+      if (!tables.isEmpty() && traversal.matters(pointsTo)) {
         for (Value table : tables) {
-          note(exposure.routine, table, bySubject);
+          note(traversal.routine, table, bySubject);
         }
       }
     }
@@ -100,15 +100,15 @@ final class HiddenOrder {
   private SortedSet<String> fieldsHolding(Value table, int depth, Routine reader) {
     SortedSet<String> all = new TreeSet<>();
     SortedSet<String> near = new TreeSet<>();
-    for (Map.Entry<Field, Set<Value>> field : flow.fields.entrySet()) {
+    for (Map.Entry<Field, Set<Value>> field : pointsTo.fields.entrySet()) {
       Set<Value> values = field.getValue();
       for (int i = 0; i < depth; i++) {
         values = Value.itemsOf(values);
       }
       if (Value.tablesOf(values).contains(table)) {
-        all.add(ClassFile.nameOf(field.getKey()));
+        all.add(ParsedClass.nameOf(field.getKey()));
         if (reader.reads(field.getKey())) {
-          near.add(ClassFile.nameOf(field.getKey()));
+          near.add(ParsedClass.nameOf(field.getKey()));
         }
       }
     }

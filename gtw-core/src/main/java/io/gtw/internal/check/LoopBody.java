@@ -28,7 +28,7 @@ final class LoopBody {
       "hasNext|next|get|getKey|getValue|getOrDefault|size|isEmpty|contains\\w*|equals|compareTo"
           + "|\\w+Value|valueOf|ordinal|name|length|requireNonNull";
 
-  private final Flow flow;
+  private final PointsTo pointsTo;
   private final Set<Value> entries;
   private final Routine routine;
   private final List<AbstractInsnNode> code;
@@ -51,12 +51,12 @@ final class LoopBody {
 
   /** The last outer local is -1 if the body is a whole method. */
   LoopBody(
-      Flow flow,
+      PointsTo pointsTo,
       Set<Value> entries,
       Routine routine,
       List<AbstractInsnNode> code,
       int lastOuterLocal) {
-    this.flow = flow;
+    this.pointsTo = pointsTo;
     this.entries = entries;
     this.routine = routine;
     this.code = code;
@@ -205,9 +205,9 @@ final class LoopBody {
     if (call.owner().endsWith("Exception") || call.owner().endsWith("Error")) {
       return true;
     }
-    Set<Routine> targets = flow.graph.targetsOf(call);
+    Set<Routine> targets = pointsTo.graph.targetsOf(call);
     for (Routine target : targets) {
-      LoopBody callee = new LoopBody(flow, entries, target, target.code, -1);
+      LoopBody callee = new LoopBody(pointsTo, entries, target, target.code, -1);
       callee.depth = depth + 1;
       boolean setsNewObject = target.method.name.equals("<init>") && target.file.type.isRecord();
       if (!setsNewObject && (depth >= DEEPEST_CALL || !callee.commutes())) {
@@ -237,7 +237,7 @@ final class LoopBody {
         || call.owner().equals("java/lang/String")
         || (call.name().equals("<init>") && call.descriptor().equals("()V"))
         || call.isNamed("id|now|lpCount")
-        || isCommutingUpdate(call, flow.operand(routine, call.at(), 0));
+        || isCommutingUpdate(call, pointsTo.operand(routine, call.at(), 0));
   }
 
   /** A container that is looked up or made in each turn may be another one in each. */
@@ -247,7 +247,7 @@ final class LoopBody {
         return Set.of();
       }
     }
-    Set<Value> receivers = flow.operand(routine, call.at(), 0);
+    Set<Value> receivers = pointsTo.operand(routine, call.at(), 0);
     receivers.removeAll(entries);
     return receivers;
   }

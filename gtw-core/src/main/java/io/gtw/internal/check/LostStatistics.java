@@ -14,17 +14,17 @@ import org.objectweb.asm.tree.MethodInsnNode;
 final class LostStatistics {
   private LostStatistics() {}
 
-  static List<String> warnings(CallGraph graph, Cast cast) {
+  static List<String> warnings(CallGraph graph, ModelSummary summary) {
     List<String> warnings = new ArrayList<>();
     for (Routine routine : graph.in(Phase.HANDLER, Phase.UNSAVED, Phase.START)) {
       if (routine.method.name.equals("<init>")
           && routine.calls("life")
-          && !cast.lps().contains(routine.file.type)) {
+          && !summary.lps().contains(routine.file.type)) {
         for (AbstractInsnNode instruction : routine.code) {
           Class<?> made =
               instruction.getOpcode() == Opcodes.NEW ? routine.classMadeBy(instruction) : null;
           if (made != null && isStatistic(made) && isOnlyInSteps(routine, instruction)) {
-            String place = Trace.captureIn(routine.file.type, made);
+            String place = FieldPath.captureIn(routine.file.type, made);
             warnings.add(warning(describe(made, instruction), place));
           }
         }

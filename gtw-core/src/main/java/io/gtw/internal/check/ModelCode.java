@@ -41,7 +41,7 @@ public final class ModelCode {
     reach(object.getClass(), INSTANCE_METHODS);
     while (!work.isEmpty()) {
       Target target = work.remove();
-      for (Routine routine : ClassFile.of(target.type()).routines()) {
+      for (Routine routine : ParsedClass.of(target.type()).routines()) {
         if (isWanted(routine, target.method())) {
           read(routine);
         }
@@ -105,10 +105,10 @@ public final class ModelCode {
   }
 
   private void noteSource(Call call) {
-    String clock = Chance.clock(call);
+    String clock = Nondeterminism.clock(call);
     readsClock |= clock != null;
-    String source = clock != null ? "the clock, " + clock : Chance.dice(call);
-    source = source != null ? source : Chance.names(call);
+    String source = clock != null ? "the clock, " + clock : Nondeterminism.randomSource(call);
+    source = source != null ? source : Nondeterminism.names(call);
     if (source != null) {
       calls.add(call.from().name() + " calls " + source);
     }

@@ -71,7 +71,7 @@ final class OwnCode {
     if (type == null || !has(type)) {
       return null;
     }
-    Routine routine = ClassFile.of(type).routine(name, descriptor);
+    Routine routine = ParsedClass.of(type).routine(name, descriptor);
     if (routine != null || name.startsWith("<")) {
       return routine;
     }
@@ -96,7 +96,7 @@ final class OwnCode {
     }
     factory.append(')').append(Type.getDescriptor(lambda.getInterfaces()[0]));
     List<Call> sites = new ArrayList<>();
-    for (Call call : Routine.callsIn(ClassFile.of(host).routines())) {
+    for (Call call : Routine.callsIn(ParsedClass.of(host).routines())) {
       if (call.isLambda() && call.factoryDescriptor().contentEquals(factory)) {
         sites.add(call);
       }

@@ -67,7 +67,7 @@ final class ParallelStreams {
   }
 
   private static boolean hasOrderedEffect(Call call) {
-    return Exposure.drawsOrSends(call)
+    return Traversal.drawsOrSends(call)
         || (call.isNamed("add|offer|push|append") && !call.owner().contains("/concurrent/"));
   }
 

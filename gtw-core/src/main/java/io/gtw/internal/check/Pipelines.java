@@ -15,11 +15,11 @@ import org.objectweb.asm.tree.MethodInsnNode;
 
 /** What streams, optionals and collectors do with values, and which of them show an order. */
 final class Pipelines {
-  private final Flow flow;
+  private final PointsTo pointsTo;
   private final Map<Value, Set<Value>> keyFunctions = new HashMap<>();
 
-  Pipelines(Flow flow) {
-    this.flow = flow;
+  Pipelines(PointsTo pointsTo) {
+    this.pointsTo = pointsTo;
   }
 
   Set<Value> call(Call call, List<Set<Value>> arguments) {
@@ -29,14 +29,14 @@ final class Pipelines {
     Set<Value> self = argument(arguments, 0);
     Set<Value> items = itemsOf(self);
     Set<Value> function = arguments.size() > 1 ? last(arguments) : Set.of();
-    Set<Value> mapped = flow.apply(function, List.of(items));
-    Value result = flow.madeAt(call.at(), "result");
+    Set<Value> mapped = pointsTo.apply(function, List.of(items));
+    Value result = pointsTo.madeAt(call.at(), "result");
     String name = call.name();
     if (!call.virtual()) {
       boolean spread = call.descriptor().startsWith("([") || name.equals("concat");
       for (Set<Value> part : arguments) {
-        flow.add(result.items, spread ? itemsOf(part) : part);
-        flow.add(result.tables, name.equals("concat") ? tablesOf(part) : Set.of());
+        pointsTo.add(result.items, spread ? itemsOf(part) : part);
+        pointsTo.add(result.tables, name.equals("concat") ? tablesOf(part) : Set.of());
       }
     } else if (call.isNamed("get|orElse\\w*")) {
       return items;
@@ -44,17 +44,18 @@ final class Pipelines {
       return collect(call, self, last(arguments));
     } else {
       boolean flattens = name.startsWith("flatMap");
-      flow.add(result.items, flattens ? itemsOf(mapped) : name.startsWith("map") ? mapped : items);
+      pointsTo.add(
+          result.items, flattens ? itemsOf(mapped) : name.startsWith("map") ? mapped : items);
       if (call.isNamed("(flatM|m)ap\\w*|filter|distinct|boxed|peek|as\\w+|parallel|sequential")) {
-        flow.add(result.tables, tablesOf(self));
-        flow.add(result.tables, flattens ? tablesOf(mapped) : Set.of());
+        pointsTo.add(result.tables, tablesOf(self));
+        pointsTo.add(result.tables, flattens ? tablesOf(mapped) : Set.of());
       }
       if (call.isNamed("toList|toArray")) {
-        flow.expose(call, self).copies.add(result);
+        pointsTo.traverse(call, self).copies.add(result);
       } else if (showsOrder(call)) {
-        flow.expose(call, self);
+        pointsTo.traverse(call, self);
       } else if (!function.isEmpty() && !call.isNamed("sorted|min|max")) {
-        flow.expose(call, self).functions.addAll(function);
+        pointsTo.traverse(call, self).functions.addAll(function);
       }
     }
     return Set.of(result);
@@ -94,9 +95,9 @@ final class Pipelines {
     String name = call.name();
     if (call.descriptor().contains("Supplier")) {
       int supplier = name.startsWith("groupingBy") ? 1 : arguments.size() - 1;
-      return flow.apply(argument(arguments, supplier), List.of());
+      return pointsTo.apply(argument(arguments, supplier), List.of());
     }
-    Value made = flow.madeAt(call.at(), "collected");
+    Value made = pointsTo.madeAt(call.at(), "collected");
     made.isMap = name.endsWith("Map") || name.startsWith("groupingBy");
     if (call.isNamed("toUnmodifiable(Set|Map)")) {
       made.asTable(Order.SALT, call.shortName());
@@ -105,12 +106,12 @@ final class Pipelines {
     } else if (call.isNamed("counting|(summ|averag|summariz)ing(Int|Long)")) {
       made.order = Order.SORTING;
     } else if (name.equals("collectingAndThen")) {
-      return flow.apply(last(arguments), List.of(argument(arguments, 0)));
+      return pointsTo.apply(last(arguments), List.of(argument(arguments, 0)));
     }
     if (made.isMap) {
       keyFunctions.put(made, argument(arguments, 0));
       Set<Value> second = argument(arguments, 1);
-      flow.add(made.items, name.endsWith("Map") ? flow.apply(second, List.of()) : second);
+      pointsTo.add(made.items, name.endsWith("Map") ? pointsTo.apply(second, List.of()) : second);
     }
     return Set.of(made);
   }
@@ -120,15 +121,15 @@ final class Pipelines {
     for (Value collector : collectors) {
       Set<Value> keyFunction = keyFunctions.get(collector);
       if (!collector.isMap) {
-        flow.store(Set.of(collector), items);
+        pointsTo.store(Set.of(collector), items);
       } else if (keyFunction != null) {
         // Function.identity() is not known as a lambda.
-        flow.add(
+        pointsTo.add(
             collector.keys,
-            keyFunction.isEmpty() ? items : flow.apply(keyFunction, List.of(items)));
+            keyFunction.isEmpty() ? items : pointsTo.apply(keyFunction, List.of(items)));
       }
     }
-    flow.expose(call, stream).copies.addAll(collectors);
+    pointsTo.traverse(call, stream).copies.addAll(collectors);
     return collectors;
   }
 }

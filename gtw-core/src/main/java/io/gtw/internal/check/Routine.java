@@ -35,13 +35,13 @@ final class Routine {
     }
   }
 
-  final ClassFile file;
+  final ParsedClass file;
   final MethodNode method;
   final List<AbstractInsnNode> code;
   private @Nullable Operands operands;
   private @Nullable List<Call> calls;
 
-  Routine(ClassFile file, MethodNode method) {
+  Routine(ParsedClass file, MethodNode method) {
     this.file = file;
     this.method = method;
     code = List.of(method.instructions.toArray());
@@ -50,7 +50,7 @@ final class Routine {
   /** Such as {@code Airport.handle}. A lambda goes by the method that it is written in. */
   String name() {
     String name = method.name.startsWith("lambda$") ? method.name.split("\\$", 3)[1] : method.name;
-    String owner = ClassFile.nameOf(file.type);
+    String owner = ParsedClass.nameOf(file.type);
     return switch (name) {
       case "<init>" -> "the constructor of " + owner;
       case "new" -> "a lambda in the constructor of " + owner;

@@ -1,6 +1,6 @@
 package io.gtw.internal.kernel;
 
-import io.gtw.internal.check.Watch;
+import io.gtw.internal.check.SharedDataMonitor;
 import java.util.List;
 
 /**
@@ -8,7 +8,7 @@ import java.util.List;
  * starting thread reads it after the run.
  */
 public final class Inspection {
-  final Watch watch = new Watch();
+  final SharedDataMonitor watch = new SharedDataMonitor();
   private final long from;
   private final long to;
   long events;

@@ -1,6 +1,6 @@
 package io.gtw.internal.kernel;
 
-import io.gtw.internal.check.Watch;
+import io.gtw.internal.check.SharedDataMonitor;
 import io.gtw.internal.digest.ValueSnapshot;
 import io.gtw.internal.memory.Event;
 import io.gtw.internal.memory.Instant;
@@ -27,8 +27,8 @@ final class Inspector extends Dispatcher {
   private record Deeds(List<Send> sends, List<String> output) {}
 
   private final Inspection inspection;
-  private final Watch watch;
-  private final List<Watch.Item> reachable = new ArrayList<>();
+  private final SharedDataMonitor watch;
+  private final List<SharedDataMonitor.Item> reachable = new ArrayList<>();
   private String where = "";
 
   /** An event that threw. It runs for good next, and fails as it would in any run. */
@@ -144,7 +144,7 @@ final class Inspector extends Dispatcher {
     report(watch.finallyAfter(inspection.events));
   }
 
-  private void report(Watch.@Nullable Change change) {
+  private void report(SharedDataMonitor.@Nullable Change change) {
     if (change == null) {
       return;
     }

@@ -18,7 +18,7 @@ import org.objectweb.asm.tree.MethodInsnNode;
  * Tells where in an LP's state an operand comes from. A place is a field of the LP, and then a
  * series of steps, each of which is a field or {@link #ELEMENT}.
  */
-final class Places {
+final class AccessPaths {
   static final Object ELEMENT = "element";
 
   private static final int MOST_STEPS = 200;
@@ -30,7 +30,7 @@ final class Places {
   private final CallGraph graph;
   private final Map<Routine, List<Call>> callers = new HashMap<>();
 
-  Places(CallGraph graph, Set<Routine> routines) {
+  AccessPaths(CallGraph graph, Set<Routine> routines) {
     this.graph = graph;
     for (Call call : Routine.callsIn(routines)) {
       for (Routine target : graph.targetsOf(call)) {

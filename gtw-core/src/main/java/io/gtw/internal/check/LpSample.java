@@ -19,7 +19,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Looks through a sample of LPs that stand still, for their classes and what they share. */
-final class Census {
+final class LpSample {
   /**
    * Shared data that an LP refers to.
    *
@@ -30,7 +30,7 @@ final class Census {
   /** Of each class, this many LPs are looked through; of the others, only their own fields. */
   private static final int CLOSE_LOOKS = 3;
 
-  private static final int GLANCES = 2048;
+  private static final int BRIEF_LOOKS = 2048;
   private static final int OBJECTS_IN_A_LOOK = 400;
   private static final int OBJECTS_IN_ALL = 6000;
   private static final int ELEMENTS_OF_AN_ARRAY = 16;
@@ -42,12 +42,12 @@ final class Census {
   private final Set<Class<?>> unsaved = new LinkedHashSet<>();
   private final Set<Class<?>> models = new LinkedHashSet<>();
   private final Set<Class<?>> objects = new LinkedHashSet<>();
-  private final Map<Object, Cast.Table> tables = new LinkedHashMap<>();
+  private final Map<Object, ModelSummary.Table> tables = new LinkedHashMap<>();
   private final Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Set<Object> held = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Deque<Object> work = new ArrayDeque<>();
 
-  Census(List<?> lps, Object factory, Predicate<Class<?>> neverSaved) {
+  LpSample(List<?> lps, Object factory, Predicate<Class<?>> neverSaved) {
     Class<?> last = null;
     for (Object lp : lps) {
       Class<?> type = lp.getClass();
@@ -64,8 +64,8 @@ final class Census {
         }
       }
     }
-    for (int i = 0; i < lps.size(); i += 1 + lps.size() / GLANCES) {
-      glanceAt(lps.get(i));
+    for (int i = 0; i < lps.size(); i += 1 + lps.size() / BRIEF_LOOKS) {
+      lookAtFields(lps.get(i));
     }
     noteModel(Classes.hostOf(factory.getClass()));
     for (Slot part : DataFields.partsOf(factory.getClass())) {
@@ -76,13 +76,13 @@ final class Census {
     }
   }
 
-  Cast cast() {
+  ModelSummary summary() {
     int unsavedLps = 0;
     for (Class<?> type : unsaved) {
       unsavedLps += looks.getOrDefault(type, 0);
     }
     Set<Class<?>> lps = new LinkedHashSet<>(looks.keySet());
-    return new Cast(lps, unsaved, unsavedLps > 1, models, objects, tables.values());
+    return new ModelSummary(lps, unsaved, unsavedLps > 1, models, objects, tables.values());
   }
 
   private void noteModel(@Nullable Class<?> type) {
@@ -91,7 +91,7 @@ final class Census {
     }
   }
 
-  private void glanceAt(Object lp) {
+  private void lookAtFields(Object lp) {
     for (Slot part : DataFields.partsOf(lp.getClass())) {
       Object value = part.bytes > 0 ? null : part.reference(lp);
       if (value != null) {
@@ -142,7 +142,7 @@ final class Census {
       if (value != null
           && !type.isHidden()
           && !OwnCode.isPlatform(part.field.getDeclaringClass())) {
-        Tables.find(part.field, value, 0, table -> tables.put(table.key(), table));
+        UnorderedTables.find(part.field, value, 0, table -> tables.put(table.key(), table));
       }
       find(value, part, lp, withinShared);
     }

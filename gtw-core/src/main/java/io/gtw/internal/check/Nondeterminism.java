@@ -12,8 +12,8 @@ import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.FieldInsnNode;
 
 /** The JDK's methods whose results no seed decides. */
-final class Chance {
-  private static final Map<String, String> DICE =
+final class Nondeterminism {
+  private static final Map<String, String> RANDOM_SOURCES =
       Map.ofEntries(
           Map.entry("java/lang/Math.random", "Math.random()"),
           Map.entry("java/lang/StrictMath.random", "StrictMath.random()"),
@@ -38,11 +38,11 @@ final class Chance {
           "java/lang/System.currentTimeMillis", "System.currentTimeMillis()",
           "java/util/Date.<init>()V", "new Date()");
 
-  private Chance() {}
+  private Nondeterminism() {}
 
   /** The source of random numbers that a call is, or null. */
-  static @Nullable String dice(Call call) {
-    String source = find(DICE, call);
+  static @Nullable String randomSource(Call call) {
+    String source = find(RANDOM_SOURCES, call);
     return source != null && call.from().calls("setSeed") ? null : source;
   }
 
@@ -93,7 +93,7 @@ final class Chance {
         || OwnCode.isPlatform(field.getDeclaringClass())) {
       return null;
     }
-    for (Routine routine : ClassFile.of(field.getDeclaringClass()).routines()) {
+    for (Routine routine : ParsedClass.of(field.getDeclaringClass()).routines()) {
       for (AbstractInsnNode at : routine.code) {
         if (at instanceof FieldInsnNode store
             && !isRead(store)

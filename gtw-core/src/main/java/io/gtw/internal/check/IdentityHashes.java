@@ -13,18 +13,18 @@ import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 
 /** Finds identity hash codes that are used as numbers, or that are written out as text. */
-final class Identities {
+final class IdentityHashes {
   private static final int DEEPEST_TEXT = 8;
 
   private final CallGraph graph;
   private final Set<String> warnings = new LinkedHashSet<>();
 
-  private Identities(CallGraph graph) {
+  private IdentityHashes(CallGraph graph) {
     this.graph = graph;
   }
 
   static Set<String> warnings(CallGraph graph) {
-    Identities search = new Identities(graph);
+    IdentityHashes search = new IdentityHashes(graph);
     for (Call call :
         Routine.callsIn(graph.in(Phase.HANDLER, Phase.UNSAVED, Phase.START, Phase.HOST))) {
       if (!call.isLambda()) {
@@ -45,7 +45,7 @@ final class Identities {
         if (type != null && !type.isArray() && HashCodes.vary(type)) {
           warnings.add(
               "%s uses the hash code of %s as a number, but the JVM draws it, so one seed may give several answers. Work the number out from ordinals, names or other values."
-                  .formatted(routine.name(), ClassFile.nameOf(type)));
+                  .formatted(routine.name(), ParsedClass.nameOf(type)));
         }
       }
     }
@@ -70,7 +70,7 @@ final class Identities {
       if (type != null && printsIdentity(type)) {
         warnings.add(
             "%s writes out an object of %s, which has no toString. Its text holds a hash code that the JVM draws, so one seed may give several outputs. Give the class a toString."
-                .formatted(routine.name(), ClassFile.nameOf(type)));
+                .formatted(routine.name(), ParsedClass.nameOf(type)));
       } else if (depth < DEEPEST_TEXT && makesText(routine, maker)) {
         routine.operandsOf(maker).forEach(part -> findText(routine, part, depth + 1));
       }

@@ -16,7 +16,7 @@ import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 
 /** Finds objects that a commit action reads while the LP keeps them and goes on changing them. */
-final class Loans {
+final class EscapeAnalysis {
   /** An instruction of a handler that writes to a place in the state. */
   private record Change(Routine routine, AbstractInsnNode at, List<Object> place) {
     Set<AbstractInsnNode> stored() {
@@ -25,12 +25,12 @@ final class Loans {
   }
 
   private final CallGraph graph;
-  private final Places places;
+  private final AccessPaths places;
   private final List<Change> changes = new ArrayList<>();
 
-  private Loans(CallGraph graph) {
+  private EscapeAnalysis(CallGraph graph) {
     this.graph = graph;
-    places = new Places(graph, graph.in(Phase.HANDLER, Phase.UNSAVED, Phase.START));
+    places = new AccessPaths(graph, graph.in(Phase.HANDLER, Phase.UNSAVED, Phase.START));
     for (Routine routine : graph.in(Phase.HANDLER, Phase.UNSAVED)) {
       for (AbstractInsnNode at : routine.code) {
         for (List<Object> place : writtenBy(routine, at)) {
@@ -42,15 +42,16 @@ final class Loans {
 
   /** Each field of an LP from which an object is lent, with a method that lends it. */
   static Map<Field, Routine> find(CallGraph graph) {
-    Loans loans = new Loans(graph);
+    EscapeAnalysis analysis = new EscapeAnalysis(graph);
     Map<Field, Routine> lenders = new LinkedHashMap<>();
     for (Call action : graph.lambdasIn(Phase.COMMIT).values()) {
       for (int i = 0; i < action.from().operandsOf(action.at()).size(); i++) {
-        Places.Search search = loans.places.new Search();
+        AccessPaths.Search search = analysis.places.new Search();
         Set<List<Object>> homes = search.of(action.from(), action.at(), i);
-        homes.addAll(loans.storesOf(action.from().operandOf(action.at(), i)));
+        homes.addAll(analysis.storesOf(action.from().operandOf(action.at(), i)));
         for (List<Object> place : homes) {
-          if (loans.changesUnder(action, place) && !loans.isGivenAway(place, search, action)) {
+          if (analysis.changesUnder(action, place)
+              && !analysis.isGivenAway(place, search, action)) {
             lenders.putIfAbsent((Field) place.get(0), action.from());
           }
         }
@@ -98,7 +99,7 @@ final class Loans {
   }
 
   private Set<Object> stepsOf(Call action) {
-    Set<Object> steps = new HashSet<>(Set.of(Places.ELEMENT));
+    Set<Object> steps = new HashSet<>(Set.of(AccessPaths.ELEMENT));
     List<Routine> reached = new ArrayList<>(graph.targetsOf(action));
     Set<Routine> seen = new HashSet<>(reached);
     for (int i = 0; i < reached.size(); i++) {
@@ -139,7 +140,7 @@ final class Loans {
   }
 
   /** Whether any handler assigns a field on the way, or code near the action empties the slot. */
-  private boolean isGivenAway(List<Object> place, Places.Search search, Call action) {
+  private boolean isGivenAway(List<Object> place, AccessPaths.Search search, Call action) {
     Set<Routine> near = new HashSet<>(search.routines);
     for (Routine routine : search.routines) {
       routine.calls().forEach(call -> near.addAll(graph.targetsOf(call)));
@@ -156,7 +157,7 @@ final class Loans {
   }
 
   /** To store the lent object itself displaces nothing. */
-  private static boolean displaces(Change change, Places.Search search) {
+  private static boolean displaces(Change change, AccessPaths.Search search) {
     Call call = Call.of(change.routine(), change.at());
     if (call != null && !call.isNamed("put|set|replace")) {
       return call.isNamed("(remove|poll)\\w*|pop|clear|retainAll");

@@ -14,7 +14,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** What a model's code shows without being run. Immutable, and shared by like runs. */
-final class Review {
+final class StaticAnalysis {
   /**
    * A handler's way to change data that is not rolled back.
    *
@@ -25,7 +25,7 @@ final class Review {
   private static final int MOST_KEPT = 32;
 
   /** By an LP's class, so that they go when the model's classes do. */
-  private static final ClassValue<Map<Object, Review>> KEPT =
+  private static final ClassValue<Map<Object, StaticAnalysis>> KEPT =
       new ClassCache<>(type -> new ConcurrentHashMap<>());
 
   final OwnCode own;
@@ -34,46 +34,46 @@ final class Review {
   /** Of hidden order, lost statistics, and commit actions that touch their LP. */
   final List<String> warnings = new ArrayList<>();
 
-  final List<String> chances = new ArrayList<>();
+  final List<String> randomWarnings = new ArrayList<>();
   final Map<Field, Writer> writers = new LinkedHashMap<>();
 
   /** Whether some handler's code is not known, so that it may use any field. */
   final boolean blind;
 
-  private Review(Cast cast) {
-    List<Class<?>> roots = new ArrayList<>(cast.lps());
-    roots.addAll(cast.models());
+  private StaticAnalysis(ModelSummary summary) {
+    List<Class<?>> roots = new ArrayList<>(summary.lps());
+    roots.addAll(summary.models());
     own = new OwnCode(roots);
-    CallGraph graph = new CallGraph(cast, own);
+    CallGraph graph = new CallGraph(summary, own);
     handlers = new Accesses(graph, Phase.HANDLER, Phase.PERHAPS_HANDLER);
     boolean unreadable = false;
-    for (Class<?> lp : cast.lps()) {
-      unreadable |= own.has(lp) && ClassFile.of(lp).routines().isEmpty();
+    for (Class<?> lp : summary.lps()) {
+      unreadable |= own.has(lp) && ParsedClass.of(lp).routines().isEmpty();
     }
     blind = unreadable;
-    warnings.addAll(HiddenOrder.warnings(graph, cast));
+    warnings.addAll(HiddenOrder.warnings(graph, summary));
     warnings.addAll(ParallelStreams.warnings(graph));
-    warnings.addAll(Identities.warnings(graph));
-    warnings.addAll(LostStatistics.warnings(graph, cast));
-    findChances(graph);
-    findWriters(graph, cast);
+    warnings.addAll(IdentityHashes.warnings(graph));
+    warnings.addAll(LostStatistics.warnings(graph, summary));
+    findRandomCalls(graph);
+    findWriters(graph, summary);
     if (!graph.in(Phase.COMMIT).isEmpty()) {
       warnings.addAll(CommitActions.warnings(graph));
     }
   }
 
-  static Review of(Cast cast) {
-    Map<Object, Review> kept = KEPT.get(cast.lps().iterator().next());
-    Object key = cast.key();
-    Review review = kept.get(key);
-    if (review == null) {
-      review = new Review(cast);
+  static StaticAnalysis of(ModelSummary summary) {
+    Map<Object, StaticAnalysis> kept = KEPT.get(summary.lps().iterator().next());
+    Object key = summary.key();
+    StaticAnalysis analysis = kept.get(key);
+    if (analysis == null) {
+      analysis = new StaticAnalysis(summary);
       if (kept.size() >= MOST_KEPT) {
         kept.clear();
       }
-      kept.put(key, review);
+      kept.put(key, analysis);
     }
-    return review;
+    return analysis;
   }
 
   /** Whether a handler can get at what a field holds. */
@@ -87,7 +87,7 @@ final class Review {
         : handlers.users().containsKey(field);
   }
 
-  private void findChances(CallGraph graph) {
+  private void findRandomCalls(CallGraph graph) {
     Set<String> calls = new LinkedHashSet<>();
     for (Phase phase : List.of(Phase.HANDLER, Phase.UNSAVED, Phase.START, Phase.HOST)) {
       List<Call> all = new ArrayList<>(graph.lambdasIn(phase).values());
@@ -98,26 +98,26 @@ final class Review {
       }
 
       for (Call call : all) {
-        String source = Chance.dice(call);
-        source = source == null && phase != Phase.HOST ? Chance.names(call) : source;
+        String source = Nondeterminism.randomSource(call);
+        source = source == null && phase != Phase.HOST ? Nondeterminism.names(call) : source;
         if (source != null) {
           calls.add(call.from().name() + " calls " + source);
         }
-        String clock = Chance.clockAsSeed(call);
+        String clock = Nondeterminism.clockAsSeed(call);
         if (clock != null) {
           calls.add(call.from().name() + " seeds a generator from " + clock);
         }
       }
     }
     for (String call : calls) {
-      chances.add(
+      randomWarnings.add(
           call
               + ", which the seed does not decide, so one seed may give several answers. Draw from"
               + " the LP's random(), or give the generator a fixed seed.");
     }
   }
 
-  private void findWriters(CallGraph graph, Cast cast) {
+  private void findWriters(CallGraph graph, ModelSummary summary) {
     Accesses sure =
         graph.in(Phase.PERHAPS_HANDLER).isEmpty() ? handlers : new Accesses(graph, Phase.HANDLER);
     Set<Class<?>> madeByHandlers = new LinkedHashSet<>();
@@ -133,7 +133,7 @@ final class Review {
         writers.put(entry.getKey(), new Writer(writes.get(0).routine().name(), undoable));
       }
     }
-    if (cast.manyUnsaved()) {
+    if (summary.manyUnsaved()) {
       // Such LPs race with each other too, though each may have its own element of an array.
       for (var entry : new Accesses(graph, Phase.UNSAVED).writes().entrySet()) {
         Field field = entry.getKey();

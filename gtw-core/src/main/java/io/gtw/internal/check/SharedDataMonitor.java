@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * is compared after each event that can reach it. A large one is compared less often, and a change
  * is then known to lie in a range of events, which a second run can go through one by one.
  */
-public final class Watch {
+public final class SharedDataMonitor {
   /** The values that may be compared for each event and watched thing. */
   private static final int ALLOWANCE = 400;
 
@@ -151,7 +151,7 @@ public final class Watch {
       Item item =
           new Item(
               "a static field: " + owner + "." + field.getName(),
-              () -> Statics.read(field, instance));
+              () -> StaticFields.read(field, instance));
       statics.add(item);
       all.add(item);
     } catch (InaccessibleObjectException | LinkageError e) {

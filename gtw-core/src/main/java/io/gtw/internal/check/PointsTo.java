@@ -22,7 +22,7 @@ import org.objectweb.asm.tree.TypeInsnNode;
  * Which {@link Value}s each field, parameter and instruction of a model can hold: a points-to
  * analysis that ignores the order of statements, and does not tell two objects' fields apart.
  */
-final class Flow {
+final class PointsTo {
   private static final int MOST_ROUNDS = 30;
 
   final CallGraph graph;
@@ -32,12 +32,12 @@ final class Flow {
   private final Map<Routine, Set<Value>> returned = new HashMap<>();
   private final Map<AbstractInsnNode, Map<String, Value>> made = new HashMap<>();
   private final Map<Class<?>, Value> keys = new HashMap<>();
-  private final Map<AbstractInsnNode, Exposure> exposures = new LinkedHashMap<>();
+  private final Map<AbstractInsnNode, Traversal> traversals = new LinkedHashMap<>();
   private final Set<Value> running = new LinkedHashSet<>();
   private final Set<AbstractInsnNode> typed = new HashSet<>();
   private boolean grew;
 
-  Flow(CallGraph graph, Set<Routine> routines, Collection<Cast.Table> found) {
+  PointsTo(CallGraph graph, Set<Routine> routines, Collection<ModelSummary.Table> found) {
     this.graph = graph;
     found.forEach(this::seed);
     int rounds = 0;
@@ -52,18 +52,18 @@ final class Flow {
   }
 
   /** The places where the order of containers has an effect. */
-  Collection<Exposure> exposures() {
-    return exposures.values();
+  Collection<Traversal> traversals() {
+    return traversals.values();
   }
 
-  Exposure expose(Call call, Set<Value> walked) {
-    return expose(call.from(), call.at(), walked);
+  Traversal traverse(Call call, Set<Value> walked) {
+    return traverse(call.from(), call.at(), walked);
   }
 
-  private Exposure expose(Routine routine, AbstractInsnNode at, Set<Value> walked) {
-    Exposure exposure = exposures.computeIfAbsent(at, first -> new Exposure(routine, at));
-    exposure.walked.addAll(walked);
-    return exposure;
+  private Traversal traverse(Routine routine, AbstractInsnNode at, Set<Value> walked) {
+    Traversal traversal = traversals.computeIfAbsent(at, first -> new Traversal(routine, at));
+    traversal.walked.addAll(walked);
+    return traversal;
   }
 
   void add(Set<Value> to, Collection<Value> more) {
@@ -130,7 +130,7 @@ final class Flow {
     return returned.computeIfAbsent(routine, first -> new LinkedHashSet<>());
   }
 
-  private void seed(Cast.Table table) {
+  private void seed(ModelSummary.Table table) {
     Value value = new Value();
     value.isMap = table.origin().contains("Map");
     if (table.keys() == void.class) {
@@ -197,7 +197,7 @@ final class Flow {
     add(in(field), values);
     for (Value table : values) {
       if (table.order == Value.Order.HASH_CODES && graph.own.has(field.getDeclaringClass())) {
-        Class<?> keyClass = ClassFile.of(field.getDeclaringClass()).firstArgumentOf(field);
+        Class<?> keyClass = ParsedClass.of(field.getDeclaringClass()).firstArgumentOf(field);
         add(table.isMap ? table.keys : table.items, keysOfClass(keyClass));
         table.hasStableKeys |= HashCodes.areStable(keyClass);
       }
@@ -212,7 +212,7 @@ final class Flow {
     Call call = Call.of(routine, at);
     if (call == null) {
       if (((InvokeDynamicInsnNode) at).name.startsWith("makeConcat")) {
-        arguments.forEach(part -> expose(routine, at, part));
+        arguments.forEach(part -> traverse(routine, at, part));
       }
     } else if (call.isLambda()) {
       Value lambda = madeAt(at, "lambda");

@@ -11,34 +11,34 @@ import org.jspecify.annotations.Nullable;
  * @param statistic the name of the statistic that the object is a part of
  * @param lp the LP that the way began at
  */
-record Trace(
+record FieldPath(
     @Nullable Field first,
     @Nullable Field last,
     @Nullable String statistic,
     @Nullable Object lp,
     boolean captured) {
 
-  static Trace from(@Nullable Object lp) {
-    return new Trace(null, null, null, lp, false);
+  static FieldPath from(@Nullable Object lp) {
+    return new FieldPath(null, null, null, lp, false);
   }
 
-  Trace through(Field field) {
+  FieldPath through(Field field) {
     boolean lambda = field.getDeclaringClass().isHidden();
     if (field.isSynthetic() && field.getName().startsWith("this$")) {
       return this;
     }
     boolean local = lambda || field.getName().startsWith("val$");
-    return new Trace(
+    return new FieldPath(
         first != null || lambda ? first : field, field, statistic, lp, captured || local);
   }
 
-  Trace within(String name) {
-    return new Trace(first, last, name, lp, captured);
+  FieldPath within(String name) {
+    return new FieldPath(first, last, name, lp, captured);
   }
 
   static String captureIn(Class<?> host, Class<?> type) {
     return "a local %s that a lambda of %s captured"
-        .formatted(type.getSimpleName(), ClassFile.nameOf(host));
+        .formatted(type.getSimpleName(), ParsedClass.nameOf(host));
   }
 
   /** Such as {@code Town.prices}, or {@code Station.queue (in Town.stations)}. */
@@ -49,9 +49,9 @@ record Trace(
     String name =
         last.getDeclaringClass().isHidden()
             ? captureIn(last.getDeclaringClass(), last.getType())
-            : ClassFile.nameOf(last);
+            : ParsedClass.nameOf(last);
     return first == null || first.equals(last)
         ? name
-        : name + " (reached through " + ClassFile.nameOf(first) + ")";
+        : name + " (reached through " + ParsedClass.nameOf(first) + ")";
   }
 }

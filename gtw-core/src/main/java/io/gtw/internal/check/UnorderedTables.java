@@ -17,11 +17,11 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 
 /** Knows the JDK's sets and maps whose order may differ from run to run. */
-final class Tables {
+final class UnorderedTables {
   private static final int DEEPEST = 3;
   private static final int ELEMENTS_TRIED = 4;
 
-  private Tables() {}
+  private UnorderedTables() {}
 
   /** Whether a class orders its entries by their keys' hash codes. */
   static boolean isHashed(Class<?> type) {
@@ -34,7 +34,7 @@ final class Tables {
   }
 
   /** Gives the tables that a field's value is or holds. It calls no code but the JDK's. */
-  static void find(Field field, Object value, int depth, Consumer<Cast.Table> found) {
+  static void find(Field field, Object value, int depth, Consumer<ModelSummary.Table> found) {
     if (value instanceof Object[] array) {
       findAmong(field, Arrays.asList(array), depth, found);
     } else if (!Classes.isJdk(value.getClass()) || isView(value.getClass())) {
@@ -56,7 +56,7 @@ final class Tables {
   }
 
   private static void findAmong(
-      Field field, Iterable<?> all, int depth, Consumer<Cast.Table> found) {
+      Field field, Iterable<?> all, int depth, Consumer<ModelSummary.Table> found) {
     Iterator<?> elements = all.iterator();
     for (int i = 0; i < ELEMENTS_TRIED && depth < DEEPEST && elements.hasNext(); i++) {
       Object element = elements.next();
@@ -67,22 +67,26 @@ final class Tables {
   }
 
   private static void note(
-      Field field, Object table, Collection<?> keys, int depth, Consumer<Cast.Table> found) {
+      Field field,
+      Object table,
+      Collection<?> keys,
+      int depth,
+      Consumer<ModelSummary.Table> found) {
     Class<?> type = table.getClass();
     if (keys.size() < 2) {
       return;
     }
     if (type.getName().startsWith("java.util.ImmutableCollections$Set")) {
-      found.accept(new Cast.Table(field, depth, "Set.of", void.class));
+      found.accept(new ModelSummary.Table(field, depth, "Set.of", void.class));
     } else if (type.getName().startsWith("java.util.ImmutableCollections$Map")) {
-      found.accept(new Cast.Table(field, depth, "Map.of", void.class));
+      found.accept(new ModelSummary.Table(field, depth, "Map.of", void.class));
     } else if (type == IdentityHashMap.class) {
-      found.accept(new Cast.Table(field, depth, "new IdentityHashMap", void.class));
+      found.accept(new ModelSummary.Table(field, depth, "new IdentityHashMap", void.class));
     } else if (isHashed(type)) {
       Object key = keys.iterator().next();
       if (key != null && (key.getClass() == Object.class || HashCodes.vary(key.getClass()))) {
         Class<?> keyClass = key instanceof Enum<?> one ? one.getDeclaringClass() : key.getClass();
-        found.accept(new Cast.Table(field, depth, "new " + type.getSimpleName(), keyClass));
+        found.accept(new ModelSummary.Table(field, depth, "new " + type.getSimpleName(), keyClass));
       }
     }
   }

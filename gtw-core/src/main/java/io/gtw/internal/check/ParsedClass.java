@@ -18,8 +18,8 @@ import org.objectweb.asm.tree.FieldNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /** The code of one class, read once and shared by all runs. */
-final class ClassFile {
-  private static final ClassValue<ClassFile> OF_CLASS = new ClassCache<>(ClassFile::new);
+final class ParsedClass {
+  private static final ClassValue<ParsedClass> OF_CLASS = new ClassCache<>(ParsedClass::new);
 
   final Class<?> type;
   private final Map<String, Routine> routines = new LinkedHashMap<>();
@@ -27,7 +27,7 @@ final class ClassFile {
   private final Map<String, Optional<Class<?>>> loaded = new ConcurrentHashMap<>();
   private final Map<String, Optional<Field>> fields = new ConcurrentHashMap<>();
 
-  private ClassFile(Class<?> type) {
+  private ParsedClass(Class<?> type) {
     this.type = type;
     ClassNode node;
     try {
@@ -47,7 +47,7 @@ final class ClassFile {
     }
   }
 
-  static ClassFile of(Class<?> type) {
+  static ParsedClass of(Class<?> type) {
     return OF_CLASS.get(type);
   }
 

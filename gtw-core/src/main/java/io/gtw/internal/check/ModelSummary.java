@@ -16,7 +16,7 @@ import java.util.Set;
  * @param objects the classes of the objects and lambdas that LPs can reach
  * @param tables the sets and maps of no fixed order that were found there
  */
-record Cast(
+record ModelSummary(
     Set<Class<?>> lps,
     Set<Class<?>> unsaved,
     boolean manyUnsaved,

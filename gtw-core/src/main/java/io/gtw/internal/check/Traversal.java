@@ -9,7 +9,7 @@ import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.VarInsnNode;
 
 /** An instruction that goes through containers in their order. */
-final class Exposure {
+final class Traversal {
   final Routine routine;
   final Set<Value> walked = new LinkedHashSet<>();
 
@@ -21,13 +21,13 @@ final class Exposure {
 
   private final AbstractInsnNode at;
 
-  Exposure(Routine routine, AbstractInsnNode at) {
+  Traversal(Routine routine, AbstractInsnNode at) {
     this.routine = routine;
     this.at = at;
   }
 
   /** False if it is plain that any order has the same effect. */
-  boolean matters(Flow flow) {
+  boolean matters(PointsTo pointsTo) {
     if (leadsToThrow()) {
       return false;
     }
@@ -36,14 +36,14 @@ final class Exposure {
     }
     String name = at instanceof MethodInsnNode call ? call.name : "";
     if (functions.isEmpty()) {
-      return name.equals("iterator") ? !isCommutingLoop(flow) : !name.equals("removeIf");
+      return name.equals("iterator") ? !isCommutingLoop(pointsTo) : !name.equals("removeIf");
     }
     for (Value function : functions) {
       Call lambda = function.lambda;
       if (lambda != null
           && (name.startsWith("forEach")
-              ? !commutes(flow, function, lambda)
-              : drawsOrSends(flow, lambda))) {
+              ? !commutes(pointsTo, function, lambda)
+              : drawsOrSends(pointsTo, lambda))) {
         return true;
       }
     }
@@ -70,7 +70,7 @@ final class Exposure {
   }
 
   /** A for-each loop stores its iterator, and jumps to its end when that has no next entry. */
-  private boolean isCommutingLoop(Flow flow) {
+  private boolean isCommutingLoop(PointsTo pointsTo) {
     int start = routine.code.indexOf(at);
     if (start + 5 < routine.code.size()
         && routine.code.get(start + 1) instanceof VarInsnNode iterator
@@ -80,7 +80,7 @@ final class Exposure {
       int end = routine.code.indexOf(exit.label);
       return end > start
           && new LoopBody(
-                  flow, entries(), routine, routine.code.subList(start + 2, end), iterator.var)
+                  pointsTo, entries(), routine, routine.code.subList(start + 2, end), iterator.var)
               .commutes();
     }
     return false;
@@ -92,8 +92,8 @@ final class Exposure {
     return entries;
   }
 
-  private boolean commutes(Flow flow, Value function, Call lambda) {
-    Set<Routine> bodies = flow.graph.targetsOf(lambda);
+  private boolean commutes(PointsTo pointsTo, Value function, Call lambda) {
+    Set<Routine> bodies = pointsTo.graph.targetsOf(lambda);
     if (bodies.isEmpty()) {
       // A method of each entry, as in List::clear, concerns that entry alone.
       return function.captured.isEmpty()
@@ -102,7 +102,7 @@ final class Exposure {
     }
     boolean pairs = at instanceof MethodInsnNode call && call.desc.contains("/BiConsumer;");
     for (Routine body : bodies) {
-      LoopBody turn = new LoopBody(flow, entries(), body, body.code, -1);
+      LoopBody turn = new LoopBody(pointsTo, entries(), body, body.code, -1);
       turn.takesPair = pairs;
       if (!turn.commutes()) {
         return false;
@@ -111,9 +111,10 @@ final class Exposure {
     return true;
   }
 
-  private static boolean drawsOrSends(Flow flow, Call lambda) {
+  private static boolean drawsOrSends(PointsTo pointsTo, Call lambda) {
     return drawsOrSends(lambda)
-        || Routine.callsIn(flow.graph.targetsOf(lambda)).stream().anyMatch(Exposure::drawsOrSends);
+        || Routine.callsIn(pointsTo.graph.targetsOf(lambda)).stream()
+            .anyMatch(Traversal::drawsOrSends);
   }
 
   static boolean drawsOrSends(Call call) {

@@ -6,16 +6,16 @@ import java.lang.reflect.InaccessibleObjectException;
 import org.jspecify.annotations.Nullable;
 
 /** Reads static fields. That initialises their class, which must then have no effect outside. */
-final class Statics {
+final class StaticFields {
   private static final String QUIET =
       "java/util/(concurrent/(atomic/)?)?\\w+|java/lang/\\w+|io/gtw/\\w+";
 
-  private Statics() {}
+  private StaticFields() {}
 
-  static boolean canRead(Field field, Cast cast) {
+  static boolean canRead(Field field, ModelSummary summary) {
     Class<?> owner = field.getDeclaringClass();
     try {
-      if (hasObjects(owner, cast) || DataFields.isSurelyInitialised(owner) || isQuiet(owner)) {
+      if (hasObjects(owner, summary) || DataFields.isSurelyInitialised(owner) || isQuiet(owner)) {
         field.setAccessible(true);
         read(field, null);
         return true;
@@ -34,13 +34,13 @@ final class Statics {
     }
   }
 
-  private static boolean hasObjects(Class<?> owner, Cast cast) {
-    return cast.lps().contains(owner) || cast.objects().contains(owner);
+  private static boolean hasObjects(Class<?> owner, ModelSummary summary) {
+    return summary.lps().contains(owner) || summary.objects().contains(owner);
   }
 
   /** Whether its initialiser only makes containers, numbers and statistics. */
   private static boolean isQuiet(Class<?> type) {
-    Routine initialiser = ClassFile.of(type).routine("<clinit>", "()V");
+    Routine initialiser = ParsedClass.of(type).routine("<clinit>", "()V");
     if (initialiser != null) {
       for (Call call : initialiser.calls()) {
         Class<?> owner = call.ownerClass();

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * Looks for hidden state and hidden order in one run. It is made while the workers stand still, and
  * one thread at a time uses it.
  */
-public final class Sentry {
+public final class HiddenStateDetector {
   private static final int PRESSING_HOLDINGS = 64;
   private static final int MOST_CHANGES_NAMED = 10;
 
@@ -23,34 +23,34 @@ public final class Sentry {
       " Such a change is not rolled back, and workers race for it, so the answer may be wrong."
           + " Keep what changes in a field of an LP, and tell other LPs by messages.";
 
-  private final List<Census.Holding> holdings;
-  private final Cast cast;
-  private final Review review;
+  private final List<LpSample.Holding> holdings;
+  private final ModelSummary summary;
+  private final StaticAnalysis analysis;
   private final Set<Field> unread = new HashSet<>();
   private final Set<Field> blamed = new HashSet<>();
   private final Set<String> named = new HashSet<>();
   private @Nullable Baseline baseline;
 
   /** Takes at least one LP. */
-  public Sentry(List<?> lps, Object factory, Predicate<Class<?>> neverSaved) {
-    Census census = new Census(lps, factory, neverSaved);
-    holdings = census.holdings;
-    cast = census.cast();
-    review = Review.of(cast);
+  public HiddenStateDetector(List<?> lps, Object factory, Predicate<Class<?>> neverSaved) {
+    LpSample sample = new LpSample(lps, factory, neverSaved);
+    holdings = sample.holdings;
+    summary = sample.summary();
+    analysis = StaticAnalysis.of(summary);
   }
 
   /** Warns of hidden order, lost statistics, and commit actions that touch their LP. */
   public List<String> codeWarnings() {
-    return review.warnings;
+    return analysis.warnings;
   }
 
   public List<String> chanceWarnings() {
-    return review.chances;
+    return analysis.randomWarnings;
   }
 
   /** Whether it cannot tell a handler's changes from those of other code. */
   public boolean isBlind() {
-    return review.blind;
+    return analysis.blind;
   }
 
   /**
@@ -59,27 +59,27 @@ public final class Sentry {
    * @param statisticName describes an object if it is a statistic, and else gives null
    */
   public void record(Function<Object, @Nullable String> statisticName) {
-    Baseline taken = new Baseline(review, statisticName);
-    for (Field field : review.handlers.users().keySet()) {
+    Baseline taken = new Baseline(analysis, statisticName);
+    for (Field field : analysis.handlers.users().keySet()) {
       Class<?> owner = field.getDeclaringClass();
       if (Modifier.isStatic(field.getModifiers())) {
         addStatic(field, taken);
       } else if (Enum.class.isAssignableFrom(owner)) {
         for (Object constant :
             (owner.isEnum() ? owner : owner.getSuperclass()).getEnumConstants()) {
-          taken.add(constant, Trace.from(null), true);
+          taken.add(constant, FieldPath.from(null), true);
         }
       }
     }
     int count = 0;
-    for (Census.Holding holding : holdings) {
-      Trace trace = Trace.from(holding.lp());
+    for (LpSample.Holding holding : holdings) {
+      FieldPath path = FieldPath.from(holding.lp());
       Field field = holding.field();
-      if (field != null && review.own.has(field.getDeclaringClass())) {
-        trace = trace.through(field);
+      if (field != null && analysis.own.has(field.getDeclaringClass())) {
+        path = path.through(field);
       }
-      if (field == null || review.isUsed(field)) {
-        taken.add(holding.data(), trace, count++ < PRESSING_HOLDINGS);
+      if (field == null || analysis.isUsed(field)) {
+        taken.add(holding.data(), path, count++ < PRESSING_HOLDINGS);
       }
     }
     holdings.clear();
@@ -92,7 +92,7 @@ public final class Sentry {
     if (constant || field.isSynthetic() || field.isEnumConstant()) {
       return;
     }
-    if (Statics.canRead(field, cast)) {
+    if (StaticFields.canRead(field, summary)) {
       taken.addStatic(field);
     } else {
       unread.add(field);
@@ -108,12 +108,12 @@ public final class Sentry {
     List<String> warnings = new ArrayList<>();
     if (baseline != null) {
       baseline.compare(
-          trace -> {
-            if ((!hosted || isWritten(trace.first()) || isWritten(trace.last()))
-                && isNew(trace.name() + trace.statistic())) {
-              blamed.add(trace.first());
-              blamed.add(trace.last());
-              warnings.add(describe(trace));
+          path -> {
+            if ((!hosted || isWritten(path.first()) || isWritten(path.last()))
+                && isNew(path.name() + path.statistic())) {
+              blamed.add(path.first());
+              blamed.add(path.last());
+              warnings.add(describe(path));
             }
           });
     }
@@ -121,33 +121,33 @@ public final class Sentry {
   }
 
   private boolean isWritten(@Nullable Field field) {
-    return review.handlers.writes().containsKey(field);
+    return analysis.handlers.writes().containsKey(field);
   }
 
   private boolean isNew(String subject) {
     return named.size() < MOST_CHANGES_NAMED && named.add(subject);
   }
 
-  private String describe(Trace trace) {
-    if (trace.statistic() != null) {
-      return LostStatistics.warning(trace.statistic(), trace.name());
+  private String describe(FieldPath path) {
+    if (path.statistic() != null) {
+      return LostStatistics.warning(path.statistic(), path.name());
     }
-    Review.Writer writer = review.writers.get(trace.last());
+    StaticAnalysis.Writer writer = analysis.writers.get(path.last());
     if (writer != null) {
-      return writer.name() + " changed " + trace.name() + ", which is no LP's state." + REMEDY;
+      return writer.name() + " changed " + path.name() + ", which is no LP's state." + REMEDY;
     }
-    Routine user = review.handlers.users().get(trace.last());
+    Routine user = analysis.handlers.users().get(path.last());
     return "%s changed during the run, though it is no LP's state, and %s uses it.%s"
-        .formatted(trace.name(), user == null ? "a handler" : user.name(), REMEDY);
+        .formatted(path.name(), user == null ? "a handler" : user.name(), REMEDY);
   }
 
   /** After the last comparison: warns of the writes in handlers that no comparison rules out. */
   public List<String> unseenWrites() {
     List<String> warnings = new ArrayList<>();
-    for (Map.Entry<Field, Review.Writer> entry : review.writers.entrySet()) {
+    for (Map.Entry<Field, StaticAnalysis.Writer> entry : analysis.writers.entrySet()) {
       Field field = entry.getKey();
       boolean watched = baseline != null && baseline.isWhole() && !unread.contains(field);
-      String name = ClassFile.nameOf(field);
+      String name = ParsedClass.nameOf(field);
       if ((entry.getValue().mayGoUnseen() || !watched) && !blamed.contains(field) && isNew(name)) {
         warnings.add(
             entry.getValue().name() + " can change " + name + ", which is no LP's state." + REMEDY);

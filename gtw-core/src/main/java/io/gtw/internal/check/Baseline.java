@@ -1,6 +1,7 @@
 package io.gtw.internal.check;
 
 import io.gtw.internal.state.DataFields;
+import io.gtw.internal.state.Mutability;
 import io.gtw.internal.state.Slot;
 import io.gtw.internal.state.StateRoot;
 import java.lang.reflect.Array;
@@ -158,7 +159,7 @@ final class Baseline {
         values.add(part.bytes > 0 || part.shared ? null : part.reference(object));
       }
       for (Object value : values) {
-        if (value != null && !DataFields.isShared(value.getClass()) && state.add(value)) {
+        if (value != null && !Mutability.isShared(value.getClass()) && state.add(value)) {
           work.add(value);
         }
       }

@@ -2,6 +2,7 @@ package io.gtw.internal.check;
 
 import io.gtw.internal.reflect.Classes;
 import io.gtw.internal.state.DataFields;
+import io.gtw.internal.state.Mutability;
 import io.gtw.internal.state.Slot;
 import io.gtw.internal.state.StateRoot;
 import java.lang.reflect.Field;
@@ -104,7 +105,7 @@ final class LpSample {
     Field field = part != null && part.shared ? part.field : null;
     // An LP that is never saved may change its own shared fields.
     boolean shared =
-        field != null ? !unsaved.contains(lp.getClass()) : DataFields.isShared(value.getClass());
+        field != null ? !unsaved.contains(lp.getClass()) : Mutability.isShared(value.getClass());
     if (shared && held.add(value)) {
       holdings.add(new Holding(lp, field, value));
     }
@@ -164,7 +165,7 @@ final class LpSample {
       noteIfShared(lp, part, value);
     }
     if (seen.add(value)) {
-      boolean state = lp != null && !DataFields.isShared(type) && (part == null || !part.shared);
+      boolean state = lp != null && !Mutability.isShared(type) && (part == null || !part.shared);
       (state ? work : withinShared).add(value);
     }
   }

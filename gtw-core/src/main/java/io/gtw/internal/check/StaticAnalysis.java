@@ -1,7 +1,6 @@
 package io.gtw.internal.check;
 
 import io.gtw.internal.reflect.ClassCache;
-import io.gtw.internal.state.DataFields;
 import io.gtw.internal.state.Mutability;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
@@ -154,7 +153,7 @@ final class StaticAnalysis {
       return !field.isSynthetic();
     }
     return Enum.class.isAssignableFrom(owner)
-        || (DataFields.isShared(owner) && !fresh.contains(owner))
+        || (Mutability.isShared(owner) && !fresh.contains(owner))
         || (Mutability.isShared(field)
             && write.way() != Accesses.Way.ASSIGNED
             && !fresh.contains(owner));

@@ -61,7 +61,7 @@ public final class Origins {
   private final IdentityHashMap<Object, Origin> byObject = new IdentityHashMap<>();
   private final Map<Long, Object> byKey = new HashMap<>();
   private final Map<Class<?>, Boolean> changes = new HashMap<>();
-  private final Map<Class<?>, Boolean> sharedClasses = new HashMap<>();
+
   private final Queue<Origin> work = new ArrayDeque<>();
   private final Queue<Origin> shared = new ArrayDeque<>();
   private final Queue<Runnable> tiesInState = new ArrayDeque<>();
@@ -174,7 +174,10 @@ public final class Origins {
     Object object = found.object();
     boolean first = !byObject.containsKey(object);
     Origin origin = found;
-    if (first && !found.isState() && isShared(object.getClass()) && outers.isFirst(object)) {
+    if (first
+        && !found.isState()
+        && Mutability.isShared(object.getClass())
+        && outers.isFirst(object)) {
       // The path to a model depends on the compiler.
       origin =
           new Origin(
@@ -329,10 +332,6 @@ public final class Origins {
     } else if (!Forms.isLiteral(origin.object())) {
       shared.add(origin);
     }
-  }
-
-  private boolean isShared(Class<?> type) {
-    return sharedClasses.computeIfAbsent(type, Mutability::isShared);
   }
 
   boolean canChange(Class<?> type) {

@@ -45,18 +45,11 @@ public final class DataFields {
   private static final ClassValue<List<Slot>> PARTS =
       new ClassCache<>(type -> holdsData(type) ? findParts(type) : List.of());
 
-  private static final ClassValue<Boolean> SHARED = new ClassCache<>(Mutability::isShared);
-
   private DataFields() {}
 
   /** There are none in an array, a string, a stream, a logger and the like. */
   public static List<Slot> partsOf(Class<?> type) {
     return PARTS.get(type);
-  }
-
-  /** Whether every object of a class is shared. */
-  public static boolean isShared(Class<?> type) {
-    return SHARED.get(type);
   }
 
   private static boolean holdsData(Class<?> type) {

@@ -1,5 +1,6 @@
 package io.gtw.internal.state;
 
+import io.gtw.internal.reflect.ClassCache;
 import io.gtw.internal.reflect.Classes;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
@@ -22,6 +23,8 @@ public final class Mutability {
   public static final Mutability CURRENT =
       new Mutability(JdkState::isValue, JdkState::cannotRollBack);
 
+  private static final ClassValue<Boolean> SHARED = new ClassCache<>(Mutability::inheritsShared);
+
   private final Predicate<Class<?>> isValue;
   private final Predicate<Class<?>> isResource;
 
@@ -37,10 +40,13 @@ public final class Mutability {
         : isMarkedShared(field);
   }
 
+  /** Whether every object of a class is shared. */
   public static boolean isShared(@Nullable Class<?> type) {
-    return type != null
-        && !Classes.isJdk(type)
-        && !StateRoot.class.isAssignableFrom(type)
+    return type != null && !Classes.isJdk(type) && SHARED.get(type);
+  }
+
+  private static boolean inheritsShared(Class<?> type) {
+    return !StateRoot.class.isAssignableFrom(type)
         && (isMarkedShared(type)
             || isShared(type.getSuperclass())
             || Arrays.stream(type.getInterfaces()).anyMatch(Mutability::isShared));

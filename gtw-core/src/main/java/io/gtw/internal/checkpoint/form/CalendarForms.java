@@ -1,6 +1,7 @@
 package io.gtw.internal.checkpoint.form;
 
 import static io.gtw.internal.checkpoint.form.Form.built;
+import static io.gtw.internal.checkpoint.form.Form.converted;
 import static io.gtw.internal.checkpoint.form.Form.filled;
 import static io.gtw.internal.checkpoint.form.Form.ofFields;
 
@@ -43,8 +44,7 @@ final class CalendarForms {
         ofFields("offset-clock", Clock.offset(fixed, step).getClass(), "baseClock", "offset"),
         ofFields("tick-clock", Clock.tick(fixed, step).getClass(), "baseClock", "tickNanos"),
         ofFields("system-clock", Clock.systemUTC().getClass(), "zone"),
-        filled("util-date", Date.class, d -> List.of(d.getTime()), p -> new Date(p.<Long>take()))
-            .opaque(),
+        converted("util-date", Date.class, Date::getTime, Date::new).filled().opaque(),
         built(
                 "time-zone",
                 Trusted.named("sun.util.calendar.ZoneInfo"),

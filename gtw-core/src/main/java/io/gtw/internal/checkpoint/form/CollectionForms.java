@@ -153,18 +153,11 @@ final class CollectionForms {
 
   @SuppressWarnings({"unchecked", "rawtypes"})
   private static List<Form> ofEnums() {
+    Function<Object, List<?>> elements = s -> Parts.of(s, Fields.read(s, "elementType"));
     Function<Parts, Object> set = p -> p.addedTo((Set<Object>) EnumSet.noneOf(p.<Class>take()));
     return List.of(
-        filled(
-            "enum-set",
-            Trusted.named("java.util.RegularEnumSet"),
-            s -> Parts.of(s, Fields.read(s, "elementType")),
-            set),
-        filled(
-            "large-enum-set",
-            Trusted.named("java.util.JumboEnumSet"),
-            s -> Parts.of(s, Fields.read(s, "elementType")),
-            set),
+        filled("enum-set", Trusted.named("java.util.RegularEnumSet"), elements::apply, set),
+        filled("large-enum-set", Trusted.named("java.util.JumboEnumSet"), elements::apply, set),
         filled(
             "enum-map",
             EnumMap.class,
@@ -211,7 +204,7 @@ final class CollectionForms {
         ofFields("concurrent-keys", ConcurrentHashMap.KeySetView.class, "map", "value"));
   }
 
-  private static Form sequence(String name, Supplier<Collection<Object>> empty) {
+  static Form sequence(String name, Supplier<Collection<Object>> empty) {
     return filled(name, empty.get().getClass(), Parts::of, parts -> parts.addedTo(empty.get()));
   }
 }

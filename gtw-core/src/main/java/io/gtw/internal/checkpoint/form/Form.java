@@ -47,7 +47,14 @@ public record Form(
 
   static <T> Form filled(
       String name, Class<T> type, Function<T, List<?>> splitter, Function<Parts, Object> maker) {
-    return built(name, type, splitter, maker).with(Trait.FILLED);
+    return built(name, type, splitter, maker).filled();
+  }
+
+  /** For a class whose objects stand for one value each, which is then their only part. */
+  static <T, V> Form converted(
+      String name, Class<T> type, Function<T, V> toValue, Function<V, Object> fromValue) {
+    return built(
+        name, type, object -> List.of(toValue.apply(object)), p -> fromValue.apply(p.take()));
   }
 
   /** For a class that shows its state through no method. Only the values go into the file. */
@@ -99,6 +106,10 @@ public record Form(
 
   public boolean isOpaque() {
     return traits.contains(Trait.OPAQUE);
+  }
+
+  Form filled() {
+    return with(Trait.FILLED);
   }
 
   Form hashed() {
@@ -165,9 +176,9 @@ public record Form(
     if (shell == null) {
       return made;
     }
+    Fields.copy(type, made, shell);
     for (Slot slot : Fields.allOf(type)) {
       Object value = slot.get(made);
-      slot.set(shell, value == made && made instanceof Throwable ? shell : value);
       if (value != null && value.getClass().getNestHost() == type) {
         redirect(value, made, shell);
       }

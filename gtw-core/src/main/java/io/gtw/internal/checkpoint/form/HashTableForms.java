@@ -41,7 +41,7 @@ public final class HashTableForms {
             filled(
                 "hash-set",
                 HashSet.class,
-                set -> split(Objects.requireNonNull(Fields.read(set, "map")), set),
+                set -> split(Fields.part(set, "map"), set),
                 HashTableForms::joinSet),
             filled(
                 "concurrent-map",
@@ -153,8 +153,8 @@ public final class HashTableForms {
   }
 
   private static @Nullable Object presentInSets() {
-    Map<?, ?> backing = (Map<?, ?>) Fields.read(new HashSet<>(List.of(0)), "map");
-    return Objects.requireNonNull(backing).get(0);
+    Map<?, ?> backing = (Map<?, ?>) Fields.part(new HashSet<>(List.of(0)), "map");
+    return backing.get(0);
   }
 
   /** If the keys hash differently in this JVM, there is no order to keep, and chains will do. */
@@ -163,9 +163,8 @@ public final class HashTableForms {
       return;
     }
     for (int at = 1; at < trees.length; at += TREE_WORDS) {
-      Object plain = nodes[trees[at]];
-      Object node = Trusted.instantiate(TREE_NODE);
-      Fields.allOf(NODE).forEach(slot -> slot.set(node, slot.get(plain)));
+      Object node = Fields.copy(NODE, nodes[trees[at]], Trusted.instantiate(TREE_NODE));
+
       Fields.write(node, "red", trees[at + 1] != 0);
       nodes[trees[at]] = node;
     }
@@ -182,7 +181,7 @@ public final class HashTableForms {
   }
 
   private static int hashIn(Object node) {
-    return (Integer) Objects.requireNonNull(Fields.read(node, "hash"));
+    return (Integer) Fields.part(node, "hash");
   }
 
   private static List<?> splitConcurrent(Object map) {

@@ -11,7 +11,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Vector;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -35,20 +34,12 @@ final class ListViewForms {
   }
 
   private static List<Form> sublists() {
-    List<Form> forms = new ArrayList<>();
-    Map.<String, List<?>>of(
-            "array-sublist", new ArrayList<>(),
-            "sublist", new LinkedList<>(),
-            "indexed-sublist", Arrays.asList(1, 2))
-        .forEach(
-            (name, list) ->
-                forms.add(
-                    watching(
-                        name,
-                        list.subList(0, 0),
-                        view -> Fields.part(view, "root"),
-                        List.of("root", "parent", "offset", "size"))));
-    return forms;
+    UnaryOperator<Object> root = view -> Fields.part(view, "root");
+    List<String> fields = List.of("root", "parent", "offset", "size");
+    return List.of(
+        watching("array-sublist", new ArrayList<>().subList(0, 0), root, fields),
+        watching("sublist", new LinkedList<>().subList(0, 0), root, fields),
+        watching("indexed-sublist", Arrays.asList(1, 2).subList(0, 0), root, fields));
   }
 
   private static List<Form> iterators() {

@@ -1,6 +1,7 @@
 package io.gtw.internal.checkpoint.form;
 
 import static io.gtw.internal.checkpoint.form.Form.built;
+import static io.gtw.internal.checkpoint.form.Form.converted;
 import static io.gtw.internal.checkpoint.form.Form.filled;
 import static io.gtw.internal.checkpoint.form.Form.ofFields;
 
@@ -66,11 +67,7 @@ final class ValueForms {
 
   private static List<Form> values() {
     return List.of(
-        built(
-            "big-integer",
-            BigInteger.class,
-            n -> List.of(n.toByteArray()),
-            p -> new BigInteger(p.<byte[]>take())),
+        converted("big-integer", BigInteger.class, BigInteger::toByteArray, BigInteger::new),
         spelt("big-decimal", BigDecimal.class, BigDecimal::new),
         spelt("math-context", MathContext.class, MathContext::new),
         spelt("uuid", UUID.class, UUID::fromString),
@@ -79,11 +76,7 @@ final class ValueForms {
         spelt("path", Path.class, Path::of),
         spelt("uri", URI.class, URI::create),
         spelt("charset", Charset.class, Charset::forName),
-        built(
-            "locale",
-            Locale.class,
-            l -> List.of(l.toLanguageTag()),
-            p -> Locale.forLanguageTag(p.take())),
+        converted("locale", Locale.class, Locale::toLanguageTag, Locale::forLanguageTag),
         built(
             "pattern",
             Pattern.class,
@@ -116,21 +109,9 @@ final class ValueForms {
   private static List<Form> holders() {
     return List.of(
         ofFields("plain-object", Object.class),
-        filled(
-            "string-builder",
-            StringBuilder.class,
-            b -> List.of(b.toString()),
-            p -> new StringBuilder(p.<String>take())),
-        filled(
-            "string-buffer",
-            StringBuffer.class,
-            b -> List.of(b.toString()),
-            p -> new StringBuffer(p.<String>take())),
-        filled(
-            "bit-set",
-            BitSet.class,
-            b -> List.of(b.toLongArray()),
-            p -> BitSet.valueOf(p.<long[]>take())),
+        spelt("string-builder", StringBuilder.class, StringBuilder::new).filled(),
+        spelt("string-buffer", StringBuffer.class, StringBuffer::new).filled(),
+        converted("bit-set", BitSet.class, BitSet::toLongArray, BitSet::valueOf).filled(),
         ofFields("random", Random.class, "seed", "haveNextNextGaussian", "nextNextGaussian"),
         ofFields("splittable-random", SplittableRandom.class, "seed", "gamma"),
         ofFields("atomic-long", AtomicLong.class, "value"),
@@ -191,7 +172,7 @@ final class ValueForms {
     return built(name, only.getClass(), object -> List.of(), parts -> only);
   }
 
-  private static <T> Form spelt(String name, Class<T> type, Function<String, T> parser) {
-    return built(name, type, value -> List.of(value.toString()), p -> parser.apply(p.take()));
+  private static <T> Form spelt(String name, Class<T> type, Function<String, Object> parser) {
+    return converted(name, type, Object::toString, parser);
   }
 }

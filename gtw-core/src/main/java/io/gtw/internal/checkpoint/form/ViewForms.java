@@ -1,6 +1,5 @@
 package io.gtw.internal.checkpoint.form;
 
-import static io.gtw.internal.checkpoint.form.Form.filled;
 import static io.gtw.internal.checkpoint.form.Form.ofFields;
 import static io.gtw.internal.checkpoint.form.ValueForms.constant;
 
@@ -115,11 +114,7 @@ public final class ViewForms {
             "properties-entries",
             Fields.part(new Properties().entrySet(), "c").getClass(),
             "entrySet"),
-        filled(
-            "transfer-queue",
-            LinkedTransferQueue.class,
-            Parts::of,
-            p -> p.addedTo(new LinkedTransferQueue<>())),
+        CollectionForms.sequence("transfer-queue", LinkedTransferQueue::new),
         constant("empty-navigable-set", Collections.emptyNavigableSet()),
         constant("empty-navigable-map", Collections.emptyNavigableMap()));
   }

@@ -15,8 +15,8 @@ import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 
 /**
- * Tells where in an LP's state an operand comes from. A place is a field of the LP, and then a
- * series of steps, each of which is a field or {@link #ELEMENT}.
+ * Finds where in an LP's state an operand comes from. Such a place is given by its access path: a
+ * field of the LP, and then a series of steps, each of which is a field or {@link #ELEMENT}.
  */
 final class AccessPaths {
   static final Object ELEMENT = "element";

@@ -22,8 +22,9 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A flat record of the shared data that handlers can get at. It is taken while the workers stand
- * still. A comparison only reads the recorded fields and elements, so it may race with them.
+ * A flat copy of the shared data that handlers can reach, taken while the workers are paused. A
+ * comparison reads only the recorded fields and elements, so unlike a digest it is safe while they
+ * run.
  */
 final class Baseline {
   static final int MOST_OBJECTS = 10_000;
@@ -36,7 +37,7 @@ final class Baseline {
 
   private record Found(Object object, FieldPath path) {}
 
-  /** Gives the trace of a change, or null. */
+  /** Gives the path of a change, or null. */
   private interface Reading {
     @Nullable FieldPath change();
   }

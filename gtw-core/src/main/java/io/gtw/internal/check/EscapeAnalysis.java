@@ -15,7 +15,7 @@ import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 
-/** Finds objects that a commit action reads while the LP keeps them and goes on changing them. */
+/** Finds objects that escape to a commit action while their LP goes on changing them. */
 final class EscapeAnalysis {
   /** An instruction of a handler that writes to a place in the state. */
   private record Change(Routine routine, AbstractInsnNode at, List<Object> place) {

@@ -4,7 +4,7 @@ import java.lang.reflect.Field;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How a handler gets at an object, as far as the modeller's own names tell.
+ * The model's fields through which a handler reaches an object, for naming it in a warning.
  *
  * @param first the first of the model's fields on the way
  * @param last the last of them, which may be a variable that a lambda captured
@@ -41,7 +41,7 @@ record FieldPath(
         .formatted(type.getSimpleName(), ParsedClass.nameOf(host));
   }
 
-  /** Such as {@code Town.prices}, or {@code Station.queue (in Town.stations)}. */
+  /** Such as {@code Town.prices}, or {@code Station.queue (reached through Town.stations)}. */
   String name() {
     if (last == null) {
       return "shared data";

@@ -12,7 +12,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Looks for hidden state and hidden order in one run. It is made while the workers stand still, and
+ * Looks for hidden state and hidden order in one run. It is made while the workers are paused, and
  * one thread at a time uses it.
  */
 public final class HiddenStateDetector {

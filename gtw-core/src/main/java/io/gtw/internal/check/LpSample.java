@@ -19,7 +19,10 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Looks through a sample of LPs that stand still, for their classes and what they share. */
+/**
+ * Samples the LPs for their classes and shared data, while the workers are paused. Every run pays
+ * for it, so it stops at a fixed number of objects and calls none of the model's code.
+ */
 final class LpSample {
   /**
    * Shared data that an LP refers to.

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * All that a review of a model's code depends on, so that like runs can share one.
+ * The input of a {@link StaticAnalysis}. Runs with equal summaries share one analysis.
  *
  * @param lps the classes of the LPs that the run begins with
  * @param unsaved those of them that are never saved

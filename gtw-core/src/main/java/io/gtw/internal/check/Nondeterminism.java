@@ -11,7 +11,7 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.FieldInsnNode;
 
-/** The JDK's methods whose results no seed decides. */
+/** Recognises calls of the JDK's methods whose results the seed does not decide. */
 final class Nondeterminism {
   private static final Map<String, String> RANDOM_SOURCES =
       Map.ofEntries(

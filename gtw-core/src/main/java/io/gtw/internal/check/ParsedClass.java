@@ -17,7 +17,7 @@ import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.FieldNode;
 import org.objectweb.asm.tree.MethodNode;
 
-/** The code of one class, read once and shared by all runs. */
+/** The instructions of one class's methods, parsed once and shared by all runs. */
 final class ParsedClass {
   private static final ClassValue<ParsedClass> OF_CLASS = new ClassCache<>(ParsedClass::new);
 

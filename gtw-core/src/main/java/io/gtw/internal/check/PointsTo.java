@@ -19,8 +19,8 @@ import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.TypeInsnNode;
 
 /**
- * Which {@link Value}s each field, parameter and instruction of a model can hold: a points-to
- * analysis that ignores the order of statements, and does not tell two objects' fields apart.
+ * A points-to analysis: which {@link Value}s each field, parameter and instruction of a model can
+ * hold. It ignores the order of statements, and does not tell two objects' fields apart.
  */
 final class PointsTo {
   private static final int MOST_ROUNDS = 30;

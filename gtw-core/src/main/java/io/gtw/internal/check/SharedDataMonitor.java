@@ -14,9 +14,9 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Watches what no handler may change: the model's static fields and its shared objects. A small one
- * is compared after each event that can reach it. A large one is compared less often, and a change
- * is then known to lie in a range of events, which a second run can go through one by one.
+ * Detects, for {@code gtw check}, changes to the model's static fields and shared objects. A small
+ * one is compared after each event that can reach it. A large one is compared less often, and a
+ * change is then known to lie in a range of events, which a second run goes through one by one.
  */
 public final class SharedDataMonitor {
   /** The values that may be compared for each event and watched thing. */

@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** What a model's code shows without being run. Immutable, and shared by like runs. */
+/** The findings of all the analyses of a model's bytecode. Immutable, and shared by runs. */
 final class StaticAnalysis {
   /**
    * A handler's way to change data that is not rolled back.

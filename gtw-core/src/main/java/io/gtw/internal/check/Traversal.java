@@ -8,7 +8,7 @@ import org.objectweb.asm.tree.JumpInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.VarInsnNode;
 
-/** An instruction that goes through containers in their order. */
+/** An instruction that iterates over containers, and so may depend on their order. */
 final class Traversal {
   final Routine routine;
   final Set<Value> walked = new LinkedHashSet<>();

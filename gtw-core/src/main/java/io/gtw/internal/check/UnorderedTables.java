@@ -16,7 +16,7 @@ import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 
-/** Knows the JDK's sets and maps whose order may differ from run to run. */
+/** Finds the JDK's sets and maps whose order may differ from run to run. */
 final class UnorderedTables {
   private static final int DEEPEST = 3;
   private static final int ELEMENTS_TRIED = 4;

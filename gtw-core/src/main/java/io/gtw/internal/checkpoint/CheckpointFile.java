@@ -66,7 +66,7 @@ public final class CheckpointFile {
         });
   }
 
-  /** What was doubted when a state that has just been loaded was written. */
+  /** The warnings that were given when a state that has just been loaded was written. */
   public static List<String> warningsAbout(SavedState saved, Origins origins) {
     try {
       if (origins.classes.anyMatch(CachedHashes::isPossibleIn)) {

@@ -15,7 +15,10 @@ import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldNode;
 import org.objectweb.asm.tree.MethodNode;
 
-/** What a class file says of a class's methods and lambdas. Immutable once read. */
+/**
+ * The fields, methods and lambdas of a class, as a checkpoint hashes and names them. Unlike the
+ * checks, it keeps no instructions. Immutable once read.
+ */
 final class ClassCode {
   /**
    * A lambda or method reference in the code.

@@ -17,8 +17,9 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * Hashes the first few levels of fresh objects, the same in every JVM. That names the entries of a
- * hash table, whose own order may hang on identity hashes.
+ * Hashes the first few levels of a hash table's entry to the same value in every JVM, which gives
+ * the entry a key that does not depend on the table's order. The digest's shallow hash cannot
+ * serve, since it gives other values and these are part of the format.
  */
 final class EntryHash {
   private static final int LEVELS = 5;

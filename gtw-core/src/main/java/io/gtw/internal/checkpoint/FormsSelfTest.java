@@ -30,9 +30,9 @@ import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tries what the forms assume of the JDK's private fields. A field that has gone is noticed where
- * it is used, but one that has changed its meaning would resume to another answer. So samples are
- * taken apart and put together, and must then behave as untouched ones do.
+ * Tests what the forms assume of the JDK's private fields. A missing field is noticed where it is
+ * used, but one whose meaning has changed would resume to another answer. So samples are taken
+ * apart and rebuilt, and must then behave as untouched ones do.
  */
 public final class FormsSelfTest {
   /** Keys this far apart share a bin, and so many of them turn a HashMap's into a tree. */

@@ -15,7 +15,11 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
-/** Writes all that some objects reach, breadth first, each object once. */
+/**
+ * Writes all that some objects reach, breadth first, each object once. It splits objects by their
+ * {@link ObjectKind} and not as the digest does, since a file must also hold what is needed to
+ * rebuild them, such as a hash table's capacity.
+ */
 final class GraphWriter {
   static final int NULL = 'N';
   static final int TEXT = 'T';

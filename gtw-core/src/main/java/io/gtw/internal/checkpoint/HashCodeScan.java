@@ -18,7 +18,7 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.MethodNode;
 
-/** What the methods of one class take hash codes of, as far as its class file shows. */
+/** Finds, from a class's bytecode, the types whose hash codes its methods take. */
 final class HashCodeScan {
   private static final String ANYTHING = "java.lang.Object";
   private static final Pattern STEADY =

@@ -12,8 +12,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All that some roots hold as state: what a rollback would restore. That may take in parts of
- * shared data, which an LP picked up after it was made.
+ * All the objects that the LPs and events hold as state, which a rollback would restore. They may
+ * include parts of shared data that an LP picked up after it was made. The writer needs the whole
+ * set before it writes the first of them, so this is a pass of its own.
  */
 final class HeldState {
   private final Origins origins;

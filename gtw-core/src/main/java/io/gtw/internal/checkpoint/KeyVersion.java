@@ -8,15 +8,16 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The rules by which a file's {@link Origins} got their keys. The walk that gives them looks into
- * each class that has a form, so a file must be read with the forms and the order of its time.
+ * The version of the rules that gave a file's {@link Origins} their keys; the format's description
+ * calls it the edition. The rules depend on which classes have forms, so a file must be read with
+ * the forms and the order of the release that wrote it.
  */
 public enum KeyVersion {
   /** That of GTW 0.1.0, whose files do not name one. It is only read. */
   FIRST,
   SECOND;
 
-  /** The label under which a file gives its edition, counted from 1. */
+  /** The label under which a file gives its version, counted from 1. */
   public static final String LABEL = "gtw.origins";
 
   public static KeyVersion of(Header header) {

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
-/** Finds the kind of a class, and the kind that a file describes. */
+/** Finds the {@link ObjectKind} of a class, or of a description in a file. */
 final class ObjectKinds {
   /** An object that is not written, since the resumed run has made it again. */
   static final ObjectKind KEPT =

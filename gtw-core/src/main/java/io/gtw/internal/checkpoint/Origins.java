@@ -120,7 +120,7 @@ public final class Origins {
     }
   }
 
-  /** The origins as a file of some edition has them. The LPs must still be fresh. */
+  /** The origins as a file of some version has them. The LPs must still be fresh. */
   public Origins in(KeyVersion other) {
     return other == version ? this : new Origins(lps, factory, other);
   }

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 
-/** Why a run that resumes from what has been written may differ from an unbroken one. */
+/** Collects warnings that a run resumed from a checkpoint may differ from an unbroken one. */
 final class ResumeWarnings {
   /** One for each class at fault. */
   private final Map<Class<?>, String> byClass = new LinkedHashMap<>();

@@ -16,7 +16,7 @@ import java.util.SortedMap;
 import java.util.SortedSet;
 import org.jspecify.annotations.Nullable;
 
-/** Tells the collections whose order may hang on identity hashes, or differ with each JVM. */
+/** Lists the contents of collections, and tells those whose order may differ between JVMs. */
 public final class CollectionContents {
   /** Where the JDK's views and wrappers keep what they show. */
   private static final List<String> BACKING_FIELDS = List.of("c", "this$0", "map", "m");

@@ -13,9 +13,10 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Takes the objects of one graph apart into what they mean, which is the same on any JVM and from
- * any compiler: a collection is its contents, not its capacity, and a cache is nothing. The order
- * and the bits of the parts go into every digest, so no release may change them.
+ * Splits objects into the logical parts that a digest covers, which are the same on any JVM and
+ * from any compiler: a collection's contents count, but not its capacity or a cache. Every walk in
+ * this package visits these parts, whereas rollback must copy the fields as they are. Their order
+ * and bits go into every digest, so no release may change them.
  */
 final class Decomposer {
   /** Hears of one object's parts. A label is the name of a field, or an index. */

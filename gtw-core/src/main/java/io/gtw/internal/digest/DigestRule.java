@@ -14,7 +14,7 @@ import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
-/** Which of a class's name, fields and contents say what its objects mean. Immutable. */
+/** Which of a class's name, fields and contents go into the digest of its objects. Immutable. */
 final class DigestRule {
   private static final ClassValue<DigestRule> OF_CLASS =
       new ClassCache<>(type -> new DigestRule(Shape.of(type)));

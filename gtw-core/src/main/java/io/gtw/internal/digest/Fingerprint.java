@@ -14,9 +14,9 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Hashes what a graph of objects means, the same on any JVM: the parts that {@link Decomposer}
- * gives, breadth first; a hash table whatever its order; a mutable object with its aliases. One
- * thread's.
+ * Hashes a graph of objects to the same value on any JVM. It takes the parts that {@link
+ * Decomposer} gives, breadth first, ignores the order of hash tables, and tells an alias of a
+ * mutable object from a copy. One thread's.
  */
 public final class Fingerprint {
   /** Hears of each value that goes into the hash. */

@@ -11,10 +11,10 @@ import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds which of a graph's records and other immutable objects are equal. Such objects have no
- * identity, so a hash spells each out wherever it stands; but where they share parts, as in a
- * pedigree, there may be exponentially many ways to reach them. All here depends on values alone,
- * and not on whether two equal records are one object.
+ * Finds which of a graph's records and other immutable objects are equal. They have no identity, so
+ * the digest hashes each one wherever it occurs; but where they share parts, as in a pedigree,
+ * there may be exponentially many paths to them. The result depends on values alone, and not on
+ * whether two equal records are one object.
  */
 final class HashConsing {
   /** Spelling out may cost this many times what the distinct values hold, and a little more. */

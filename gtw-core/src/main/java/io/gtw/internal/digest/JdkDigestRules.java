@@ -32,8 +32,8 @@ import java.util.stream.Collector;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What stands for the fields of those JDK classes that keep caches, capacities or addresses, or
- * whose fields differ between JDKs. Any other class counts by its fields.
+ * What the digest takes in place of the fields of those JDK classes that keep caches, capacities or
+ * addresses, or whose fields differ between JDKs. Any other class is hashed by its fields.
  */
 final class JdkDigestRules {
   /** A class, and how to label the parts of one of its objects. */

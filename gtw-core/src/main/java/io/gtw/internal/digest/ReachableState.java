@@ -12,7 +12,10 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The objects of some state that can change or lead to what can, found without hashing them. */
+/**
+ * The mutable objects that an LP reaches, and the statistics among them. It visits the same parts
+ * as {@link Fingerprint}, without the cost of sorting and hashing them.
+ */
 public final class ReachableState implements Decomposer.Visitor {
   private final Decomposer decomposer;
   private final Set<Object> found = Collections.newSetFromMap(new IdentityHashMap<>(4));

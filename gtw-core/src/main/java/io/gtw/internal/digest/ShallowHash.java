@@ -14,7 +14,11 @@ import java.util.Objects;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
-/** Hashes the first few levels of a table's entries, which nearly always tells them apart. */
+/**
+ * Sorts the entries of an unordered collection by a hash of their first few levels, which nearly
+ * always tells them apart. Its hashes decide the order of a digest, so it reads fields by rules of
+ * its own that no release may change.
+ */
 final class ShallowHash {
   /** An entry of a table, its hash, and its index before any sorting. */
   record Entry(long key, List<@Nullable Object> parts, int index) {}

@@ -9,10 +9,10 @@ import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Orders the entries of a table that look alike at a {@link ShallowHash}, by all that they lead to
- * and all that leads to them. Entries that even this cannot tell apart are taken to be
- * interchangeable. That is so unless they lie on rings of equal objects which differ only in their
- * length.
+ * Orders the entries of an unordered collection that have the same {@link ShallowHash}, by colour
+ * refinement of the whole graph. Entries that even this cannot tell apart are taken to be
+ * interchangeable. That is true unless they lie on rings of equal objects which differ only in
+ * their length.
  */
 final class TieBreaker implements Decomposer.Visitor {
   /** A table's entries, whose nodes are numbered from the first on. */

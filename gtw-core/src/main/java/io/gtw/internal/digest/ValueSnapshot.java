@@ -7,7 +7,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Every value that goes into an object's fingerprint, kept so that a change can be named. */
+/** Records each value that goes into a {@link Fingerprint}, so that a change can be named. */
 public final class ValueSnapshot {
   private final LongStack values = new LongStack();
   private final boolean withShared;

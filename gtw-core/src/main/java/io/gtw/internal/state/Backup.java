@@ -8,7 +8,10 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** A copy of data that is no LP's state, shared parts and all, which can be put back once. */
+/**
+ * A copy of data that is no LP's state, which can be restored once. It copies each object as {@link
+ * LinkedCopy} does, but also follows shared fields and rejects nothing.
+ */
 public final class Backup {
   private final Journal journal = new Journal(new Budget(Long.MAX_VALUE));
   private final List<Object> objects = new ArrayList<>();

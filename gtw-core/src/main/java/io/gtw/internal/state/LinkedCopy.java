@@ -9,7 +9,10 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Copies any graph of objects, without recursion. One thread's. */
+/**
+ * Saves and restores any graph of objects, without recursion. It runs at every event, so it has a
+ * walk of its own, which reuses one list and makes no object for each step. One thread's.
+ */
 public final class LinkedCopy implements StateCopy {
   /** Up to this many objects, a scan finds one sooner than a first identity hash is made. */
   private static final int FEW = 24;
@@ -106,7 +109,7 @@ public final class LinkedCopy implements StateCopy {
     if (shape.form != Shape.Form.REFUSED && !(part instanceof StateRoot)) {
       found.add(part);
     } else if (refuses) {
-      // The audit takes longer, but knows the path. It passes what a composed function holds.
+      // The validator takes longer, but knows the path. It passes what a composed function holds.
       new StateValidator().admit(found.get(0), "this LP");
     }
   }

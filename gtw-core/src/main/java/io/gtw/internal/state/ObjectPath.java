@@ -7,7 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An object within an LP's state, and the way to it.
+ * An object within an LP's state, and the path of fields and indices that leads to it.
  *
  * @param label the name of the parent's field, or the index among its elements
  */

@@ -17,7 +17,10 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** What the kernel has learnt about one class of state. Immutable, and shared by all runs. */
+/**
+ * The layout of one class of state: which fields can change, and which lead to other state.
+ * Immutable, and shared by all runs.
+ */
 public final class Shape {
   /** How an object of the class is taken apart. */
   public enum Form {

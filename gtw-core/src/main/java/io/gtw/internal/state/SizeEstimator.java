@@ -4,9 +4,9 @@ import org.agrona.collections.IntHashSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Guesses, from its first few levels, how many bytes a commit action keeps alive. A large object
- * that an earlier action held too is where the actions put their work, and counts for nothing. One
- * thread's.
+ * Estimates how many bytes a commit action keeps alive. It runs for each action, so it looks only a
+ * few levels deep and keeps no set of the objects visited. A large object that an earlier action
+ * also held is taken to be the actions' destination, and is not counted again. One thread's.
  */
 public final class SizeEstimator {
   private static final int LEVELS = 4;

@@ -13,11 +13,12 @@ import java.lang.reflect.Modifier;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** One field of a class, reached by its offset, which needs no JVM flag even within the JDK. */
+/**
+ * One instance field, as rollback, the digest and checkpoints all read and write it. It is reached
+ * by its offset, which needs no JVM flag even within the JDK.
+ */
 public final class Slot {
-  /**
-   * Records and lambdas give no offsets readily. Their fields are final, and read by reflection.
-   */
+  /** The fields of records and lambdas are final, and reflection is the cheap way to them. */
   private static final long NO_OFFSET = -1;
 
   public final Field field;

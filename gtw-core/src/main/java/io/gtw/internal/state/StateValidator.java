@@ -8,7 +8,11 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Looks through LPs' state before they run, and refuses what could not roll back. */
+/**
+ * Checks that an LP's state can be rolled back, and that no two LPs hold one mutable object. It
+ * follows the same references as {@link LinkedCopy}, but keeps the path to each object for its
+ * messages, which would be too slow at every event.
+ */
 public final class StateValidator {
   private record Holder(String who, ObjectPath place) {}
 

@@ -1,4 +1,8 @@
-/** Finds, copies, restores and hashes the objects that make up an LP's state. */
+/**
+ * Saves and restores the objects that make up an LP's state, and rejects what cannot be rolled
+ * back. {@link io.gtw.internal.state.Shape} describes a class, and is shared by all threads. A
+ * journal and a copier belong to one worker.
+ */
 @NullMarked
 package io.gtw.internal.state;
 

@@ -132,7 +132,7 @@ final class HolderForms {
     return ofFields(name, type, fields)
         .followedBy(
             sum -> {
-              if (Fields.read(sum, "slots") != null) {
+              if (Fields.read(sum, "cells") != null) {
                 throw new Unsavable("is a sum that several threads have added to");
               }
               return List.of();

@@ -113,7 +113,11 @@ final class ValueForms {
         spelt("string-buffer", StringBuffer.class, StringBuffer::new).filled(),
         converted("bit-set", BitSet.class, BitSet::toLongArray, BitSet::valueOf).filled(),
         ofFields("random", Random.class, "seed", "haveNextNextGaussian", "nextNextGaussian"),
-        ofFields("splittable-random", SplittableRandom.class, "seed", "gamma"),
+        ofFields(
+            "splittable-random",
+            SplittableRandom.class,
+            () -> new SplittableRandom(0),
+            List.of("seed", "gamma")),
         ofFields("atomic-long", AtomicLong.class, "value"),
         ofFields("atomic-int", AtomicInteger.class, "value"),
         ofFields("atomic-boolean", AtomicBoolean.class, "value"),

@@ -12,6 +12,7 @@
   <modules>
     <module>gtw-core</module>
     <module>gtw-models</module>
+    <module>gtw-loader</module>
     <module>gtw-sweep</module>
     <module>gtw-report</module>
     <module>gtw-cli</module>

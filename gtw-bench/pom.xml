@@ -48,11 +48,6 @@
       <version>1.9.2</version>
     </dependency>
     <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-csv</artifactId>
-      <version>1.14.1</version>
-    </dependency>
-    <dependency>
       <groupId>io.gtw</groupId>
       <artifactId>gtw-sweep</artifactId>
       <version>${project.version}</version>
@@ -66,12 +61,6 @@
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
       <version>2.15.0</version>
-    </dependency>
-    <dependency>
-      <groupId>org.slf4j</groupId>
-      <artifactId>slf4j-nop</artifactId>
-      <version>2.0.17</version>
-      <scope>runtime</scope>
     </dependency>
     <!-- A library's classes carry these annotations, and javac warns if it cannot find them. -->
     <dependency>

@@ -14,7 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>io.gtw</groupId>
-      <artifactId>gtw-core</artifactId>
+      <artifactId>gtw-loader</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -14,7 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>io.gtw</groupId>
-      <artifactId>gtw-core</artifactId>
+      <artifactId>gtw-loader</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -31,18 +31,6 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>
       <version>3.6.1</version>
-    </dependency>
-    <dependency>
-      <groupId>org.ow2.asm</groupId>
-      <artifactId>asm</artifactId>
-      <version>9.9.1</version>
-    </dependency>
-    <!-- A reader that owes nothing to the writer. -->
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-csv</artifactId>
-      <version>1.14.1</version>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

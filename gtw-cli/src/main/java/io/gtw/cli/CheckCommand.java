@@ -1,9 +1,10 @@
 package io.gtw.cli;
 
 import io.gtw.Simulation;
-import io.gtw.sweep.internal.model.ContextLoader;
-import io.gtw.sweep.internal.model.ModelType;
-import io.gtw.sweep.internal.text.Figures;
+import io.gtw.cli.internal.options.ModelOptions;
+import io.gtw.cli.internal.options.SimulationOptions;
+import io.gtw.loader.internal.model.ModelType;
+import io.gtw.loader.internal.text.Format;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -17,7 +18,7 @@ import picocli.CommandLine.Mixin;
 final class CheckCommand implements Callable<Integer> {
   private final Terminal terminal;
 
-  @Mixin private ModelChoice choice = new ModelChoice();
+  @Mixin private ModelOptions modelOptions = new ModelOptions();
   @Mixin private SimulationOptions options = new SimulationOptions();
 
   CheckCommand(Terminal terminal) {
@@ -27,20 +28,20 @@ final class CheckCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     options.check();
-    ModelType type = choice.type();
-    long events = ContextLoader.during(type, () -> check(type));
+    ModelType type = modelOptions.type();
+    long events = type.withContextLoader(this::check);
     if (events == 0) {
       terminal.warn("no event ran, so nothing was undone; try a later --end");
     }
     String verdict = terminal.ctrlC().pressed() ? " was interrupted, with" : " passed, with";
     terminal
         .out()
-        .println(type.name() + verdict + " no fault in " + Figures.count(events, "event") + ".");
+        .println(type.name() + verdict + " no fault in " + Format.count(events, "event") + ".");
     return ExitCode.DONE;
   }
 
-  private long check(ModelType type) {
-    Simulation simulation = options.applyTo(type.build(type.with(choice.words())));
+  private long check() {
+    Simulation simulation = options.applyTo(modelOptions.build());
     return terminal.follow(simulation, options.timeLimit(), Simulation::check);
   }
 }

@@ -1,8 +1,9 @@
 package io.gtw.cli;
 
-import io.gtw.sweep.internal.model.Catalogue;
-import io.gtw.sweep.internal.model.ModelParameter;
-import io.gtw.sweep.internal.model.ModelType;
+import io.gtw.cli.internal.options.ModelOptions;
+import io.gtw.loader.internal.model.ModelFinder;
+import io.gtw.loader.internal.model.ModelParameter;
+import io.gtw.loader.internal.model.ModelType;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
@@ -29,9 +30,9 @@ final class Completion {
   static String script() {
     PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
     CommandLine gtw = Gtw.commands(new Terminal(nowhere, nowhere, 0, new CtrlC()));
-    List<ModelType> models = new Catalogue(List.of()).registered();
+    List<ModelType> models = new ModelFinder(List.of()).registered();
     for (CommandLine command : gtw.getSubcommands().values()) {
-      if (ModelChoice.of(command).isPresent()) {
+      if (ModelOptions.of(command).isPresent()) {
         models.forEach(model -> command.addSubcommand(model.name(), optionsOf(command, model)));
       }
     }

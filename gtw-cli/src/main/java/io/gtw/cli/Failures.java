@@ -2,18 +2,16 @@ package io.gtw.cli;
 
 import io.gtw.InputException;
 import io.gtw.SimulationException;
+import io.gtw.cli.internal.options.ModelOptions;
+import io.gtw.loader.internal.text.Format;
 import io.gtw.sweep.SweepException;
-import io.gtw.sweep.internal.text.Figures;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.lang.reflect.UndeclaredThrowableException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
-import java.util.function.Function;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -23,8 +21,8 @@ final class Failures {
   private static final int MOST_CAUSES = 10;
   private static final Pattern NOT_THE_MODEL =
       Pattern.compile(
-          "io\\.gtw\\.[^.]+|(io\\.gtw\\.(internal|process|submodel|report|cli|sweep|spark)|picocli"
-              + "|net\\.openhft|org\\.agrona|org\\.jctools|org\\.apache\\.spark|scala)\\..*");
+          "io\\.gtw\\.[^.]+|(io\\.gtw\\.(internal|process|submodel|report|cli|loader|sweep|spark)"
+              + "|picocli|net\\.openhft|org\\.agrona|org\\.jctools|org\\.apache\\.spark|scala)\\..*");
 
   private Failures() {}
 
@@ -36,34 +34,34 @@ final class Failures {
       if (link instanceof OutOfMemoryError) {
         // The run's own account names the LP, its message and where the output is.
         boolean told = first instanceof SimulationException;
-        err.println("gtw: " + (told ? messageOf(first) : outOfMemory(link)));
+        err.println("gtw: " + (told ? Format.messageOf(first) : outOfMemory(link)));
         return ExitCode.FAILED;
       }
     }
     if (first instanceof ParameterException usage) {
       err.println("gtw: " + usage.getMessage());
       UnmatchedArgumentException.printSuggestions(usage, err);
-      err.println("See '" + ModelChoice.asTyped(usage.getCommandLine()) + " --help'.");
+      err.println("See '" + ModelOptions.asTyped(usage.getCommandLine()) + " --help'.");
       return ExitCode.BAD_INPUT;
     }
     if (first instanceof InputException) {
-      err.println("gtw: " + messageOf(first));
+      err.println("gtw: " + Format.messageOf(first));
       return ExitCode.BAD_INPUT;
     }
     if (first instanceof SweepException
         || (first instanceof UncheckedIOException && modelFrames(first).isEmpty())) {
-      err.println("gtw: " + messageOf(first));
+      err.println("gtw: " + Format.messageOf(first));
       return ExitCode.FAILED;
     }
     if (first instanceof SimulationException) {
-      err.println("gtw: " + messageOf(first));
+      err.println("gtw: " + Format.messageOf(first));
     } else if (chain.stream().anyMatch(link -> !modelFrames(link).isEmpty())) {
-      err.println("gtw: the model threw " + textOf(first));
+      err.println("gtw: the model threw " + Format.textOf(first));
       printFrames(first, err);
     } else {
       StackTraceElement[] stack = first.getStackTrace();
       err.println(
-          "gtw: failed with " + textOf(first) + (stack.length > 0 ? " in " + stack[0] : ""));
+          "gtw: failed with " + Format.textOf(first) + (stack.length > 0 ? " in " + stack[0] : ""));
     }
     printCauses(chain, err);
     return ExitCode.FAILED;
@@ -72,27 +70,10 @@ final class Failures {
   private static void printCauses(List<Throwable> chain, PrintWriter err) {
     for (int i = 1; i < chain.size(); i++) {
       Throwable cause = chain.get(i);
-      if (!messageOf(chain.get(i - 1)).contains(messageOf(cause))) {
-        err.println("Caused by: " + textOf(cause));
+      if (!Format.messageOf(chain.get(i - 1)).contains(Format.messageOf(cause))) {
+        err.println("Caused by: " + Format.textOf(cause));
       }
       printFrames(cause, err);
-    }
-  }
-
-  private static String textOf(Throwable failure) {
-    return describe(failure, Throwable::toString);
-  }
-
-  private static String messageOf(Throwable failure) {
-    return describe(failure, Throwable::getMessage);
-  }
-
-  /** A model's own exception may fail to describe itself, and then its class must do. */
-  private static String describe(Throwable failure, Function<Throwable, @Nullable String> text) {
-    try {
-      return Objects.requireNonNullElse(text.apply(failure), failure.getClass().getName());
-    } catch (RuntimeException | StackOverflowError e) {
-      return failure.getClass().getName();
     }
   }
 
@@ -130,12 +111,12 @@ final class Failures {
   }
 
   private static String outOfMemory(Throwable error) {
-    String cause = messageOf(error);
+    String cause = Format.messageOf(error);
     if (!cause.contains("heap") && !cause.contains("GC overhead")) {
       return "out of memory (" + cause + "). Use a smaller model, --memory or --workers.";
     }
     long heap = Runtime.getRuntime().maxMemory();
     return "the Java heap of %s is full. Make the model smaller, or the heap larger: GTW_JAVA_OPTS=-Xmx%sg"
-        .formatted(Figures.bytes(heap), (heap >> 29) + 1);
+        .formatted(Format.bytes(heap), (heap >> 29) + 1);
   }
 }

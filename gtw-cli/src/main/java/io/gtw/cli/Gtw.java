@@ -2,16 +2,15 @@ package io.gtw.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.gtw.cli.internal.options.ModelOptions;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
-import java.util.List;
 import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExecutionException;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
 
@@ -88,35 +87,13 @@ public final class Gtw {
     return gtw;
   }
 
-  /** Parses twice: once to learn the model, and again with the model's own options. */
   private static int dispatch(CommandLine gtw, Terminal terminal, String[] arguments) {
-    ParseResult first = gtw.setUnmatchedArgumentsAllowed(true).parseArgs(arguments).subcommand();
-    if (first != null) {
-      refuseUnknownOptionBeforeModel(first);
-      ModelChoice.of(first.commandSpec().commandLine())
-          .ifPresent(choice -> choice.load(first.commandSpec(), terminal::warn));
-    }
-    ParseResult parsed = gtw.setUnmatchedArgumentsAllowed(false).parseArgs(arguments);
+    ParseResult parsed = ModelOptions.parse(gtw, terminal::warn, arguments);
     if (arguments.length == 0) {
       gtw.usage(terminal.err());
       return ExitCode.BAD_INPUT;
     }
     return new CommandLine.RunLast().execute(parsed);
-  }
-
-  /** In {@code run --lps 4 phold}, the 4 would otherwise be taken for the model. */
-  private static void refuseUnknownOptionBeforeModel(ParseResult command) {
-    if (command.unmatched().isEmpty() || !command.hasMatchedPositional(0)) {
-      return;
-    }
-    String unknown = command.unmatched().get(0);
-    String model = command.matchedPositional(0).originalStringValues().get(0);
-    List<String> words = command.originalArgs();
-    if (words.indexOf(unknown) < words.indexOf(model)) {
-      throw new ParameterException(
-          command.commandSpec().commandLine(),
-          "Unknown option: '" + unknown + "'. A model's own options go after its name.");
-    }
   }
 
   private static PrintWriter writer(FileDescriptor stream) {

@@ -1,7 +1,8 @@
 package io.gtw.cli;
 
-import io.gtw.sweep.internal.model.Catalogue;
-import io.gtw.sweep.internal.model.ModelType;
+import io.gtw.cli.internal.options.ModelOptions;
+import io.gtw.loader.internal.model.ModelFinder;
+import io.gtw.loader.internal.model.ModelType;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,18 +24,13 @@ final class HelpText {
     gtw.setHelpSectionMap(gtw.getHelpSectionMap());
   }
 
-  /** Shields a model's text from picocli, which formats descriptions and expands variables. */
-  static String literal(String text) {
-    return text.replace("%", "%%").replace("${", "$${");
-  }
-
   private static String options(Help help) {
-    List<OptionSpec> own = choice(help).map(ModelChoice::options).orElse(List.of());
+    List<OptionSpec> own = modelOptions(help).map(ModelOptions::options).orElse(List.of());
     List<OptionSpec> common = new ArrayList<>(help.commandSpec().options());
     common.removeAll(own);
     String ofModel =
-        choice(help)
-            .flatMap(ModelChoice::loaded)
+        modelOptions(help)
+            .flatMap(ModelOptions::loaded)
             .map(type -> "\n" + heading(type, help) + list(own, help))
             .orElse("");
     return ofModel + "\nOptions:\n" + list(common, help);
@@ -55,19 +51,19 @@ final class HelpText {
   }
 
   private static String models(Help help) {
-    if (choice(help).flatMap(ModelChoice::loaded).isPresent()) {
+    if (modelOptions(help).flatMap(ModelOptions::loaded).isPresent()) {
       return "\n";
     }
-    Catalogue catalogue =
-        choice(help).map(ModelChoice::catalogue).orElseGet(() -> new Catalogue(List.of()));
+    ModelFinder finder =
+        modelOptions(help).map(ModelOptions::finder).orElseGet(() -> new ModelFinder(List.of()));
     Map<String, String> models = new LinkedHashMap<>();
-    catalogue.registered().forEach(m -> models.put(m.name(), m.withDefaults().description()));
+    finder.registered().forEach(m -> models.put(m.name(), m.withDefaults().description()));
     return "\nModels ('gtw run MODEL --help' lists the options of one):\n"
         + help.createTextTable(models)
         + "\n";
   }
 
-  private static Optional<ModelChoice> choice(Help help) {
-    return ModelChoice.of(help.commandSpec().commandLine());
+  private static Optional<ModelOptions> modelOptions(Help help) {
+    return ModelOptions.of(help.commandSpec().commandLine());
   }
 }

@@ -1,6 +1,7 @@
 package io.gtw.cli;
 
 import io.gtw.InputException;
+import io.gtw.cli.internal.options.FilesInUse;
 import io.gtw.report.Report;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -17,11 +18,11 @@ final class ReportOption {
   private @Nullable Path file;
 
   /** The report that was asked for, whose file is known to be free and writable. */
-  Optional<Report> claim(TakenFiles taken) throws IOException {
+  Optional<Report> claim(FilesInUse files) throws IOException {
     if (file == null) {
       return Optional.empty();
     }
-    Path free = taken.claim("--report", file);
+    Path free = files.claim("--report", file);
     try {
       return Optional.of(Report.to(free));
     } catch (InputException e) {

@@ -2,8 +2,8 @@ package io.gtw.cli;
 
 import io.gtw.Checkpoint;
 import io.gtw.InputException;
-import io.gtw.sweep.internal.model.ContextLoader;
-import io.gtw.sweep.internal.model.ModelType;
+import io.gtw.cli.internal.options.ModelSpec;
+import io.gtw.loader.internal.model.ModelType;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -52,23 +52,23 @@ final class ResumeCommand implements Callable<Integer> {
       throw new InputException("which checkpoint? Name a file that --checkpoint wrote.");
     }
     SingleRun.Start start = new SingleRun.Start(file, Checkpoint.read(file));
-    Recipe recipe =
-        Recipe.of(start.checkpoint())
+    ModelSpec spec =
+        ModelSpec.of(start.checkpoint())
             .orElseThrow(() -> refusal("a program wrote it, and only that can build its model"));
     if (classPath != null) {
-      recipe = recipe.withClassPath(ModelChoice.entriesOf(classPath));
+      spec = spec.withClassPath(classPath);
     }
     ModelType type;
     try {
-      type = recipe.find(terminal::warn);
+      type = spec.find(terminal::warn);
     } catch (InputException e) {
       throw refusal(String.valueOf(e.getMessage()));
     }
-    if (!recipe.hasSourceOf(start.checkpoint())) {
-      throw refusal("the source " + recipe.word() + " has changed since it was written");
+    if (!spec.hasSourceOf(start.checkpoint())) {
+      throw refusal("the source " + spec.word() + " has changed since it was written");
     }
-    Recipe found = recipe;
-    return ContextLoader.during(type, () -> run.carryOut(terminal, found, type, start));
+    ModelSpec found = spec;
+    return type.withContextLoader(() -> run.execute(terminal, found, type, start));
   }
 
   private InputException refusal(String reason) {

@@ -1,7 +1,7 @@
 package io.gtw.cli;
 
-import io.gtw.sweep.internal.model.ContextLoader;
-import io.gtw.sweep.internal.model.ModelType;
+import io.gtw.cli.internal.options.ModelOptions;
+import io.gtw.loader.internal.model.ModelType;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -22,7 +22,7 @@ import picocli.CommandLine.Mixin;
 final class RunCommand implements Callable<Integer> {
   private final Terminal terminal;
 
-  @Mixin private ModelChoice choice = new ModelChoice();
+  @Mixin private ModelOptions modelOptions = new ModelOptions();
   @Mixin private SingleRun run = new SingleRun();
 
   RunCommand(Terminal terminal) {
@@ -31,7 +31,7 @@ final class RunCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    ModelType type = choice.type();
-    return ContextLoader.during(type, () -> run.carryOut(terminal, choice.recipe(), type, null));
+    ModelType type = modelOptions.type();
+    return type.withContextLoader(() -> run.execute(terminal, modelOptions.spec(), type, null));
   }
 }

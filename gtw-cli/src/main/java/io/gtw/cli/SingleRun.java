@@ -8,10 +8,13 @@ import io.gtw.Run;
 import io.gtw.Simulation;
 import io.gtw.StopReason;
 import io.gtw.cli.internal.display.JsonSummary;
-import io.gtw.cli.internal.display.Summary;
+import io.gtw.cli.internal.display.RunSummary;
+import io.gtw.cli.internal.options.FilesInUse;
+import io.gtw.cli.internal.options.ModelSpec;
+import io.gtw.cli.internal.options.SimulationOptions;
+import io.gtw.loader.internal.model.ModelType;
+import io.gtw.loader.internal.text.ValueParser;
 import io.gtw.report.Report;
-import io.gtw.sweep.internal.model.ModelType;
-import io.gtw.sweep.internal.text.Quantities;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -48,25 +51,25 @@ final class SingleRun {
   @Option(names = "--json", description = "print one JSON object in place of the summary")
   private boolean json;
 
-  int carryOut(Terminal terminal, Recipe recipe, ModelType type, @Nullable Start start)
+  int execute(Terminal terminal, ModelSpec spec, ModelType type, @Nullable Start start)
       throws IOException {
     options.check();
-    Model model = recipe.make(type);
+    Model model = spec.make(type);
     if (start != null) {
       start.checkpoint().verify(model);
     }
-    TakenFiles taken = new TakenFiles(recipe.files(type, model));
-    Optional<Checkpointing> saving = checkpointing(taken, recipe, model);
+    FilesInUse files = new FilesInUse(spec.files(type, model));
+    Optional<Checkpointing> saving = checkpointing(files, spec, model);
     Path lines = output;
     if (start != null) {
-      taken.add(start.file(), "the checkpoint to resume");
-      lines = output != null ? output : recipe.outputOf(start.checkpoint()).orElse(null);
+      files.add(start.file(), "the checkpoint to resume");
+      lines = output != null ? output : spec.outputOf(start.checkpoint()).orElse(null);
     }
-    options.claim(taken);
+    options.claim(files);
     if (lines != null) {
-      taken.claimWritable("--output", lines);
+      files.claimWritable("--output", lines);
     }
-    Optional<Report> report = reportOption.claim(taken);
+    Optional<Report> report = reportOption.claim(files);
 
     Simulation simulation = type.build(model);
     saving.ifPresent(simulation::checkpoint);
@@ -88,7 +91,7 @@ final class SingleRun {
     return ExitCode.DONE;
   }
 
-  private Optional<Checkpointing> checkpointing(TakenFiles taken, Recipe recipe, Model model)
+  private Optional<Checkpointing> checkpointing(FilesInUse files, ModelSpec spec, Model model)
       throws IOException {
     if (checkpoint == null) {
       if (period != null) {
@@ -96,20 +99,20 @@ final class SingleRun {
       }
       return Optional.empty();
     }
-    Checkpointing saving = Checkpointing.to(taken.claimWritable("--checkpoint", checkpoint));
+    Checkpointing saving = Checkpointing.to(files.claimWritable("--checkpoint", checkpoint));
     try {
-      saving = period == null ? saving : saving.every(Quantities.duration(period));
+      saving = period == null ? saving : saving.every(ValueParser.duration(period));
     } catch (IllegalArgumentException e) {
       throw new InputException("--checkpoint-every: " + e.getMessage(), e);
     }
-    return Optional.of(recipe.recordIn(saving.recording(model)));
+    return Optional.of(spec.recordIn(saving.recording(model)));
   }
 
   private void show(Terminal terminal, String model, Run run) throws IOException {
     if (json) {
       JsonSummary.print(terminal.out(), model, run);
     } else {
-      Summary.print(terminal.out(), model, run, terminal.ctrlC().pressed());
+      RunSummary.print(terminal.out(), model, run, terminal.ctrlC().pressed());
     }
     if (checkpoint != null && run.stopReason() == StopReason.INTERRUPTED) {
       terminal

@@ -1,18 +1,21 @@
 package io.gtw.cli;
 
 import io.gtw.InputException;
-import io.gtw.cli.internal.display.SweepBar;
-import io.gtw.cli.internal.display.SweepJson;
+import io.gtw.cli.internal.display.JsonSummary;
+import io.gtw.cli.internal.display.SweepProgressBar;
 import io.gtw.cli.internal.display.SweepSummary;
+import io.gtw.cli.internal.options.FilesInUse;
+import io.gtw.cli.internal.options.ModelOptions;
+import io.gtw.cli.internal.options.SimulationOptions;
+import io.gtw.loader.internal.model.ModelParameter;
+import io.gtw.loader.internal.text.Format;
+import io.gtw.loader.internal.text.ValueParser;
 import io.gtw.report.Report;
 import io.gtw.sweep.Cluster;
 import io.gtw.sweep.Sweep;
 import io.gtw.sweep.Table;
 import io.gtw.sweep.internal.SweepSize;
-import io.gtw.sweep.internal.cluster.Connector;
-import io.gtw.sweep.internal.model.ModelParameter;
-import io.gtw.sweep.internal.text.Figures;
-import io.gtw.sweep.internal.text.Quantities;
+import io.gtw.sweep.internal.cluster.ClusterConnector;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -45,7 +48,7 @@ final class SweepCommand implements Callable<Integer> {
 
   private final Terminal terminal;
 
-  @Mixin private ModelChoice choice = new ModelChoice();
+  @Mixin private ModelOptions model = new ModelOptions();
   @Mixin private SimulationOptions options = new SimulationOptions();
   @Mixin private ReportOption reportOption = new ReportOption();
 
@@ -85,19 +88,19 @@ final class SweepCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    List<Variation> variations =
+    List<VaryOption> variations =
         Objects.requireNonNullElse(axes, List.<String>of()).stream()
-            .map(text -> Variation.parse(text, choice.type()))
+            .map(text -> VaryOption.parse(text, model.type()))
             .toList();
     Sweep sweep = sweep(variations);
-    TakenFiles taken = new TakenFiles(inputs(variations));
+    FilesInUse files = new FilesInUse(inputs(variations));
     if (csv != null) {
-      sweep.csv(taken.claim("--csv", csv));
+      sweep.csv(files.claim("--csv", csv));
     }
-    Optional<Report> report = reportOption.claim(taken);
+    Optional<Report> report = reportOption.claim(files);
     Table table = follow(sweep, cluster());
     if (json) {
-      SweepJson.print(terminal.out(), table);
+      JsonSummary.print(terminal.out(), table);
     } else {
       SweepSummary.print(terminal.out(), table);
     }
@@ -105,7 +108,7 @@ final class SweepCommand implements Callable<Integer> {
       terminal.err().println("gtw: the same command goes on from here, and writes " + csv);
     } else if (table.failures() > 0) {
       String again = csv == null ? "" : "; the same command tries only those again";
-      terminal.err().println("gtw: " + Figures.count(table.failures(), "run") + " failed" + again);
+      terminal.err().println("gtw: " + Format.count(table.failures(), "run") + " failed" + again);
     }
     if (report.isPresent()) {
       report.get().write(table);
@@ -113,32 +116,32 @@ final class SweepCommand implements Callable<Integer> {
     return table.failures() > 0 ? ExitCode.FAILED : ExitCode.DONE;
   }
 
-  private Sweep sweep(List<Variation> variations) {
-    Sweep sweep = options.applyTo(Sweep.of(choice.type().type()));
-    choice.words().entrySet().stream()
+  private Sweep sweep(List<VaryOption> variations) {
+    Sweep sweep = options.applyTo(Sweep.of(model.type().type()));
+    model.words().entrySet().stream()
         .filter(given -> !given.getValue().isEmpty())
         .forEach(given -> sweep.set(given.getKey(), given.getValue()));
     SimulationOptions.given(
-        "--replications", replications, text -> sweep.replications(Quantities.wholeInt(text)));
+        "--replications", replications, text -> sweep.replications(ValueParser.wholeInt(text)));
     SimulationOptions.given(
-        "--parallel", parallel, text -> sweep.parallel(Quantities.wholeInt(text)));
+        "--parallel", parallel, text -> sweep.parallel(ValueParser.wholeInt(text)));
     SweepSize.check(
-        variations.stream().mapToDouble(Variation::count).reduce(1, (a, b) -> a * b),
-        replications == null ? SweepSize.DEFAULT_REPLICATIONS : Quantities.wholeInt(replications));
+        variations.stream().mapToDouble(VaryOption::count).reduce(1, (a, b) -> a * b),
+        replications == null ? SweepSize.DEFAULT_REPLICATIONS : ValueParser.wholeInt(replications));
     variations.forEach(variation -> sweep.vary(variation.name(), variation.values()));
     return sweep;
   }
 
   /** Every file that some run reads, with the argument that names it. */
-  private Map<Path, String> inputs(List<Variation> variations) {
-    Map<Path, String> files = choice.files(choice.type().withDefaults());
+  private Map<Path, String> inputs(List<VaryOption> variations) {
+    Map<Path, String> files = model.spec().files(model.type(), model.type().withDefaults());
     variations.forEach(each -> addFiles(each.name(), each::values, files));
-    choice.words().forEach((option, words) -> addFiles(option, () -> words, files));
+    model.words().forEach((option, words) -> addFiles(option, () -> words, files));
     return files;
   }
 
   private void addFiles(String name, Supplier<List<String>> values, Map<Path, String> files) {
-    ModelParameter parameter = choice.type().parameter(name);
+    ModelParameter parameter = model.type().parameter(name);
     if (parameter.isFile()) {
       values.get().forEach(file -> files.put(Path.of(file), "given as " + parameter.option()));
     }
@@ -155,7 +158,7 @@ final class SweepCommand implements Callable<Integer> {
           "--parallel is for this machine; Spark runs as many as it has cores");
     }
     try {
-      return ServiceLoader.load(Connector.class)
+      return ServiceLoader.load(ClusterConnector.class)
           .findFirst()
           .orElseThrow(() -> new InputException(NO_SPARK))
           .at(master, options.workers());
@@ -165,7 +168,8 @@ final class SweepCommand implements Callable<Integer> {
   }
 
   private Table follow(Sweep sweep, @Nullable Cluster cluster) {
-    try (SweepBar bar = new SweepBar(terminal.err(), terminal.columns(), System::nanoTime)) {
+    try (SweepProgressBar bar =
+        new SweepProgressBar(terminal.err(), terminal.columns(), System::nanoTime)) {
       sweep.onProgress(bar).onWarning(warning -> bar.around(() -> terminal.warn(warning)));
       return terminal
           .ctrlC()

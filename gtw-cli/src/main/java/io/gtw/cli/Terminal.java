@@ -11,7 +11,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The user's end of a command.
+ * A command's output streams, and its Ctrl-C.
  *
  * @param out takes results
  * @param err takes progress, warnings and failures
@@ -28,12 +28,7 @@ record Terminal(PrintWriter out, PrintWriter err, int columns, CtrlC ctrlC) {
   /** Runs a simulation in some way, showing its progress and warnings, until Ctrl-C at most. */
   <T> T follow(Simulation simulation, @Nullable Duration timeLimit, Function<Simulation, T> way) {
     try (ProgressBar bar = new ProgressBar(err, columns, timeLimit)) {
-      simulation.onProgress(bar);
-      simulation.onWarning(
-          warning -> {
-            bar.erase();
-            warn(warning);
-          });
+      simulation.onProgress(bar).onWarning(warning -> bar.around(() -> warn(warning)));
       return ctrlC.interruptibly(() -> way.apply(simulation));
     }
   }

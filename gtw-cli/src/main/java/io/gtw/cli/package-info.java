@@ -1,4 +1,4 @@
-/** The {@code gtw} program: its commands, their options, and how they end. */
+/** The {@code gtw} program: its commands and exit codes. A command runs on the main thread. */
 @NullMarked
 package io.gtw.cli;
 

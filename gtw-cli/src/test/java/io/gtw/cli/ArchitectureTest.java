@@ -39,6 +39,8 @@ class ArchitectureTest {
         .definedBy("io.gtw.submodel")
         .layer("models")
         .definedBy("io.gtw.models..")
+        .layer("loader")
+        .definedBy("io.gtw.loader..")
         .layer("sweep")
         .definedBy("io.gtw.sweep..")
         .layer("report")
@@ -53,15 +55,19 @@ class ArchitectureTest {
         .mayNotBeAccessedByAnyLayer()
         .whereLayer("submodel")
         .mayOnlyBeAccessedByLayers("models")
+        .whereLayer("sweep")
+        .mayOnlyBeAccessedByLayers("report", "cli")
         .whereLayer("report")
         .mayOnlyBeAccessedByLayers("cli")
         .whereLayer("cli")
         .mayNotBeAccessedByAnyLayer()
         .ignoreDependency(
-            resideInAnyPackage("io.gtw.report", "io.gtw.sweep", "io.gtw.cli"),
+            resideInAnyPackage("io.gtw.report", "io.gtw.sweep", "io.gtw.cli.."),
             name("io.gtw.internal.platform.WholeFile"))
         .ignoreDependency(
-            name("io.gtw.sweep.StaticWatch"), name("io.gtw.internal.digest.ValueSnapshot"))
+            resideInAnyPackage("io.gtw.loader.internal.model"),
+            name("io.gtw.internal.digest.ValueSnapshot")
+                .or(name("io.gtw.internal.reflect.ClassFiles")))
         .check(PRODUCT);
   }
 

@@ -54,8 +54,7 @@ class LauncherTest {
       }
     }
     Files.createFile(project.resolve("pom.xml"));
-    for (String module :
-        new String[] {"gtw-core", "gtw-models", "gtw-sweep", "gtw-report", "gtw-cli"}) {
+    for (String module : "gtw-core gtw-models gtw-loader gtw-sweep gtw-report gtw-cli".split(" ")) {
       Files.createDirectories(project.resolve(module + "/src/main"));
       Files.createFile(project.resolve(module + "/pom.xml"));
     }

@@ -2,7 +2,11 @@ package io.gtw.cli;
 
 import static io.gtw.cli.Invocation.gtw;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.gtw.InputException;
+import io.gtw.Run;
+import io.gtw.cli.internal.options.RunArguments;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -60,6 +64,8 @@ class OwnModelTest {
     Path source = write("my draft.java", "package sea.ports;\n" + HARBOUR);
 
     assertThat(events(gtw("run --json", source, "--ships", 5))).isEqualTo(5);
+    assertThat(runAsABenchmark("" + source, "--ships", "5").committedEvents()).isEqualTo(5);
+    assertThat(runAsABenchmark("" + source, "--end", "0.5").committedEvents()).isZero();
   }
 
   @Test
@@ -81,7 +87,12 @@ class OwnModelTest {
           """)
   void unusableModelIsRefusedWithTheReason(String from, String to, String reason)
       throws IOException {
-    gtw("run", write("BusyHarbour.java", HARBOUR.replace(from, to))).isRefused(reason);
+    Path source = write("BusyHarbour.java", HARBOUR.replace(from, to));
+
+    gtw("run", source).isRefused(reason);
+    assertThatThrownBy(() -> runAsABenchmark("" + source))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(reason);
   }
 
   @ParameterizedTest
@@ -141,9 +152,17 @@ class OwnModelTest {
     tool("jar", "cf", jar.toString(), "-C", classes.toString(), ".");
     assertThat(events(gtw("run busy-harbour --ships 6 --json --classpath", jar))).isEqualTo(6);
     assertThat(gtw("run --help --classpath", jar).flowed()).contains("busy-harbour", "phold");
+    assertThat(runAsABenchmark("busy-harbour", "--ships=6", "--classpath=" + jar).committedEvents())
+        .isEqualTo(6);
+    assertThat(Thread.currentThread().getContextClassLoader().getResource("sea/BusyHarbour.class"))
+        .isNotNull();
 
     write("classes/META-INF/services/io.gtw.Model", "sea.Sunk\n");
     gtw("run busy-harbour --classpath", classes).isRefused("--classpath", "sea.Sunk");
+  }
+
+  private static Run runAsABenchmark(String... words) {
+    return RunArguments.simulationOf(List.of(words)).run();
   }
 
   private static long events(Invocation run) {

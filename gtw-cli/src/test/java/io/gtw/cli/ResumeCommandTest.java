@@ -4,8 +4,7 @@ import static io.gtw.cli.Invocation.gtw;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
-import io.gtw.sweep.internal.model.Catalogue;
-import io.gtw.sweep.internal.model.ModelType;
+import io.gtw.cli.internal.options.RunArguments;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -57,7 +56,7 @@ class ResumeCommandTest {
   }
 
   static List<String> builtInModels() {
-    return new Catalogue(List.of()).registered().stream().map(ModelType::name).toList();
+    return RunArguments.builtInModels();
   }
 
   static List<Object> outcome(Invocation run) {

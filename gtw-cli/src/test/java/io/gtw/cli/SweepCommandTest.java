@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import io.gtw.cli.internal.display.SweepBar;
+import io.gtw.cli.internal.display.SweepProgressBar;
 import io.gtw.cli.internal.display.SweepSummary;
 import io.gtw.sweep.Point;
 import io.gtw.sweep.Replication;
@@ -148,7 +148,7 @@ class SweepCommandTest {
   void timeLeftFollowsTheRunsOfThisGoAlone() {
     StringWriter log = new StringWriter();
     AtomicLong nanos = new AtomicLong();
-    SweepBar bar = new SweepBar(new PrintWriter(log), 0, nanos::get);
+    SweepProgressBar bar = new SweepProgressBar(new PrintWriter(log), 0, nanos::get);
 
     for (int done = 50; done <= 55; done++) {
       bar.accept(new SweepProgress(done, 50, 0, 60));

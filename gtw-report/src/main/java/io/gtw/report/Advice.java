@@ -1,15 +1,15 @@
 package io.gtw.report;
 
-import static io.gtw.report.Vitals.percent;
-import static io.gtw.report.Vitals.share;
-import static io.gtw.sweep.internal.text.Figures.bytes;
-import static io.gtw.sweep.internal.text.Figures.count;
+import static io.gtw.loader.internal.text.Format.bytes;
+import static io.gtw.loader.internal.text.Format.count;
+import static io.gtw.report.EngineMetrics.percent;
+import static io.gtw.report.EngineMetrics.share;
 
 import io.gtw.Diagnostics;
 import io.gtw.Mode;
+import io.gtw.loader.internal.text.Format;
 import io.gtw.report.internal.page.Page.Point;
 import io.gtw.report.internal.page.Text;
-import io.gtw.sweep.internal.text.Figures;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -35,17 +35,17 @@ final class Advice {
   /** Moving a message between cores takes a good part of an event this short. */
   private static final double SMALL_EVENT_NANOS = 500;
 
-  private final Vitals run;
+  private final EngineMetrics run;
   private final int workers;
   private final List<Point> points = new ArrayList<>();
 
-  private Advice(Vitals run) {
+  private Advice(EngineMetrics run) {
     this.run = run;
     workers = run.workers().size();
   }
 
   /** At least one point. */
-  static List<Point> on(Vitals run) {
+  static List<Point> on(EngineMetrics run) {
     Advice advice = new Advice(run);
     advice.weigh();
     return advice.points.stream().limit(MOST_POINTS).toList();
@@ -57,7 +57,7 @@ final class Advice {
       say(
           "The wall clock sets the pace.",
           "Under --realtime the workers wait for it. The latest commit was %s behind."
-              .formatted(Figures.seconds(run.lateness())),
+              .formatted(Format.seconds(run.lateness())),
           "");
       return;
     }
@@ -72,13 +72,13 @@ final class Advice {
       say(
           "The run is too short to judge its speed.",
           "It took %s, and Java spends the first second compiling. Run it for longer, as with a later"
-              .formatted(Figures.seconds(run.seconds())),
+              .formatted(Format.seconds(run.seconds())),
           "--end");
       return;
     }
-    if (run.staff() < workers) {
+    if (run.activeWorkers() < workers) {
       say(
-          "The engine chose " + count(run.staff(), "worker") + ".",
+          "The engine chose " + count(run.activeWorkers(), "worker") + ".",
           "It adds workers only while they gain. To see what holds more of them back, try",
           "--workers " + workers);
       return;
@@ -193,7 +193,7 @@ final class Advice {
             ? "Each took %s ns.".formatted(count(Math.round(run.nanosPerEvent())))
             : "%s of their events were committed, and they were busy for %s of the time."
                 .formatted(
-                    Vitals.efficiency(run.committed(), run.rolledBack()), percent(1 - run.idle()));
+                    Format.efficiency(run.committed(), run.rolledBack()), percent(1 - run.idle()));
     if (workers < run.cpus()) {
       String mode = run.mode() == Mode.SEQUENTIAL ? "--mode optimistic " : "";
       say(gist, detail + " To use every CPU, try", mode + "--workers " + run.cpus());

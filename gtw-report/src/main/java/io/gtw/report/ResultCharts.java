@@ -4,11 +4,11 @@ import io.gtw.Histogram;
 import io.gtw.Results;
 import io.gtw.Series;
 import io.gtw.Statistic;
+import io.gtw.loader.internal.text.Format;
 import io.gtw.report.internal.page.Axis;
 import io.gtw.report.internal.page.Chart;
 import io.gtw.report.internal.page.Page;
 import io.gtw.report.internal.page.Trace;
-import io.gtw.sweep.internal.text.Figures;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -36,10 +36,10 @@ final class ResultCharts {
         results.statistics().stream()
             .filter(it -> it instanceof Series || (it instanceof Histogram h && h.count() > 0))
             .toList();
-    for (Statistic statistic : Cut.first(MOST_CHARTS, drawn, "histograms and series", page)) {
+    for (Statistic statistic : page.first(MOST_CHARTS, drawn, "histograms and series")) {
       page.chart(statistic instanceof Series series ? of(series) : of((Histogram) statistic));
     }
-    List<String> names = Cut.first(MOST_ROWS, List.copyOf(figures.keySet()), "results", page);
+    List<String> names = page.first(MOST_ROWS, List.copyOf(figures.keySet()), "results");
     int columns = names.stream().anyMatch(name -> results.meaning(name).isPresent()) ? 3 : 2;
     List<List<String>> rows = new ArrayList<>();
     for (String name : names) {
@@ -50,13 +50,9 @@ final class ResultCharts {
   }
 
   private static String written(Object value, double rounding) {
-    if (value instanceof List<?> samples) {
-      return Figures.count(samples.size(), "sample");
-    }
-    if (value instanceof Long count) {
-      return Figures.count(count);
-    }
-    return value instanceof Double number ? Figures.number(number, rounding) : value.toString();
+    return value instanceof List<?> samples
+        ? Format.count(samples.size(), "sample")
+        : Format.result(value, rounding);
   }
 
   static Chart of(Series series) {
@@ -100,7 +96,7 @@ final class ResultCharts {
     Trace trace = new Trace("observations");
     bins.forEach((bin, count) -> trace.add(bin * width - shift, count, (bin + 1) * width - shift));
     long beyond = histogram.count() - bins.values().stream().mapToLong(Long::longValue).sum();
-    String tail = "%s above %s not drawn".formatted(Figures.count(beyond), Figures.number(top));
+    String tail = "%s above %s not drawn".formatted(Format.count(beyond), Format.number(top));
     Axis values = Axis.fitted(beyond == 0 ? "value" : "value; " + tail);
     return new Chart(
         Chart.Kind.HISTOGRAM, histogram.name(), values, Axis.fromZero("observations"), trace);

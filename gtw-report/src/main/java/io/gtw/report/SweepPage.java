@@ -1,14 +1,14 @@
 package io.gtw.report;
 
-import static io.gtw.sweep.internal.text.Figures.count;
+import static io.gtw.loader.internal.text.Format.count;
 
+import io.gtw.loader.internal.text.Format;
 import io.gtw.report.internal.page.Page;
 import io.gtw.report.internal.page.Page.Tile;
 import io.gtw.sweep.Estimate;
 import io.gtw.sweep.Point;
 import io.gtw.sweep.Replication;
 import io.gtw.sweep.Table;
-import io.gtw.sweep.internal.text.Figures;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -43,11 +43,14 @@ final class SweepPage {
             new Tile("Runs", count(runs), "of " + count(asked)),
             new Tile("Failed", count(sweep.failures()), "not in the means")));
 
-    List<String> parameters = Cut.first(MOST_PARAMETERS, sweep.parameters(), "parameters", page);
-    List<Against> varied =
-        parameters.stream().map(name -> new Against(sweep, name)).filter(Against::varies).toList();
+    List<String> parameters = page.first(MOST_PARAMETERS, sweep.parameters(), "parameters");
+    List<ParameterCharts> varied =
+        parameters.stream()
+            .map(name -> new ParameterCharts(sweep, name))
+            .filter(ParameterCharts::varies)
+            .toList();
     int most = Math.min(MOST_RESULTS, MOST_CHARTS / Math.max(1, varied.size()));
-    List<String> results = Cut.first(most, sweep.numericResults(), "results", page);
+    List<String> results = page.first(most, sweep.numericResults(), "results");
     addFailures(page, sweep);
     if (results.isEmpty()) {
       page.paragraph("No run gave a number among its results.");
@@ -65,7 +68,7 @@ final class SweepPage {
     header.add("runs");
     header.addAll(results);
     List<List<String>> rows = new ArrayList<>();
-    for (Point point : Cut.first(MOST_ROWS, sweep.points(), "points", page)) {
+    for (Point point : page.first(MOST_ROWS, sweep.points(), "points")) {
       List<String> row = new ArrayList<>();
       parameters.forEach(name -> row.add(point.values().getOrDefault(name, "")));
       long runs = point.replications().stream().filter(run -> !run.failed()).count();
@@ -84,7 +87,7 @@ final class SweepPage {
   /** The mean keeps as many decimals as two digits of the interval need. No space breaks. */
   private static String written(Estimate estimate, double rounding) {
     if (!(estimate.halfWidth() > 0 && Double.isFinite(estimate.halfWidth()))) {
-      return estimate.count() == 0 ? "" : Figures.number(estimate.mean(), rounding);
+      return estimate.count() == 0 ? "" : Format.number(estimate.mean(), rounding);
     }
     int decimals = Math.max(0, 1 - (int) Math.floor(Math.log10(estimate.halfWidth())));
     String figure = decimals > 9 || estimate.halfWidth() > 1e15 ? "%g" : "%,." + decimals + "f";
@@ -106,7 +109,7 @@ final class SweepPage {
       page.heading("Failed runs");
       page.table(
           List.of("point", "replication", "seed", "cause"),
-          Cut.first(MOST_FAILURES, rows, "failures", page));
+          page.first(MOST_FAILURES, rows, "failures"));
     }
   }
 }

@@ -2,11 +2,11 @@ package io.gtw.report;
 
 import io.gtw.Diagnostics;
 import io.gtw.Diagnostics.Sample;
+import io.gtw.loader.internal.text.Format;
 import io.gtw.report.internal.page.Axis;
 import io.gtw.report.internal.page.Chart;
 import io.gtw.report.internal.page.Page;
 import io.gtw.report.internal.page.Trace;
-import io.gtw.sweep.internal.text.Figures;
 import java.util.List;
 
 /** GVT, rates and memory over wall time. */
@@ -18,8 +18,8 @@ final class TimelineCharts {
 
   private TimelineCharts() {}
 
-  static void addTo(Page page, Vitals vitals) {
-    Diagnostics diagnostics = vitals.diagnostics();
+  static void addTo(Page page, EngineMetrics metrics) {
+    Diagnostics diagnostics = metrics.diagnostics();
     page.heading("Over wall time");
     if (diagnostics.timeline().size() < 2) {
       page.paragraph("The run ended before it could be sampled.");
@@ -35,7 +35,7 @@ final class TimelineCharts {
     Trace committed = new Trace("committed");
     Trace undone = new Trace("rolled back");
     Trace efficiency = new Trace("efficiency");
-    List<Sample> samples = Cut.spread(MOST_RATE_SAMPLES, diagnostics.timeline());
+    List<Sample> samples = Chart.spread(MOST_RATE_SAMPLES, diagnostics.timeline());
     for (int i = 1; i < samples.size(); i++) {
       Sample before = samples.get(i - 1);
       Sample after = samples.get(i);
@@ -49,7 +49,7 @@ final class TimelineCharts {
       }
     }
 
-    String cap = Figures.bytes(diagnostics.memoryCapBytes());
+    String cap = Format.bytes(diagnostics.memoryCapBytes());
     page.chart(lines("Global virtual time (GVT)", Axis.fromZero("simulated time"), gvt));
     page.chart(lines("Event rate", Axis.fromZero("events a second"), committed, undone));
     page.chart(lines("Efficiency", new Axis("events committed", Axis.Scale.PERCENT), efficiency));

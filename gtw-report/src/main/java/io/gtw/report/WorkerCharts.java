@@ -1,6 +1,6 @@
 package io.gtw.report;
 
-import static io.gtw.sweep.internal.text.Figures.count;
+import static io.gtw.loader.internal.text.Format.count;
 
 import io.gtw.Diagnostics.Pair;
 import io.gtw.Diagnostics.Worker;
@@ -18,29 +18,29 @@ final class WorkerCharts {
   /** With more workers, neighbours share a row and a column of the heat maps. */
   private static final int MOST_ROWS = 32;
 
-  private final Vitals vitals;
+  private final EngineMetrics metrics;
   private final int workers;
   private final int perRow;
 
-  private WorkerCharts(Vitals vitals) {
-    this.vitals = vitals;
-    workers = vitals.workers().size();
+  private WorkerCharts(EngineMetrics metrics) {
+    this.metrics = metrics;
+    workers = metrics.workers().size();
     perRow = (workers - 1) / MOST_ROWS + 1;
   }
 
-  static void addTo(Page page, Vitals vitals) {
-    WorkerCharts charts = new WorkerCharts(vitals);
+  static void addTo(Page page, EngineMetrics metrics) {
+    WorkerCharts charts = new WorkerCharts(metrics);
     charts.addWork(page);
     charts.addPairs(page);
   }
 
   private void addWork(Page page) {
     page.heading("Workers");
-    long moves = vitals.diagnostics().migrations();
+    long moves = metrics.diagnostics().migrations();
     page.paragraph(
         "The workers were busy for %s of the time. %s."
             .formatted(
-                Vitals.percent(1 - vitals.idle()),
+                EngineMetrics.percent(1 - metrics.idle()),
                 moves == 0
                     ? "No LP changed workers"
                     : "LPs changed workers in " + count(moves, "migration")));
@@ -59,7 +59,7 @@ final class WorkerCharts {
     page.paragraph(
         "%s of the messages went to another worker. The pool B(i,j) serves sends from i to j.%s"
             .formatted(
-                Vitals.percent(vitals.crossing()),
+                EngineMetrics.percent(metrics.crossing()),
                 perRow == 1 ? "" : " A cell is the sum over groups of " + perRow + " workers."));
     page.chart(heat("Messages from i to j", "messages", Pair::messages));
     page.chart(heat("Free buffers in B(i,j) at the end", "buffers", Pair::freeBuffers));
@@ -71,13 +71,13 @@ final class WorkerCharts {
   }
 
   private double busy(Worker worker) {
-    return Vitals.share(worker.seconds() - worker.idleSeconds(), worker.seconds());
+    return EngineMetrics.share(worker.seconds() - worker.idleSeconds(), worker.seconds());
   }
 
   private Trace each(String name, ToDoubleFunction<Worker> figure) {
     Trace trace = new Trace(name);
     for (int i = 0; i < workers; i++) {
-      trace.add(i, figure.applyAsDouble(vitals.workers().get(i)));
+      trace.add(i, figure.applyAsDouble(metrics.workers().get(i)));
     }
     return trace;
   }
@@ -89,7 +89,7 @@ final class WorkerCharts {
   private Chart heat(String title, String unit, ToLongFunction<Pair> figure) {
     List<String> names = groupsOf(perRow);
     long[][] sums = new long[names.size()][names.size()];
-    for (Pair pair : vitals.diagnostics().pairs()) {
+    for (Pair pair : metrics.diagnostics().pairs()) {
       sums[pair.from() / perRow][pair.to() / perRow] += figure.applyAsLong(pair);
     }
     Trace cells = new Trace(unit);

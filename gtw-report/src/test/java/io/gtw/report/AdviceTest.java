@@ -135,7 +135,7 @@ class AdviceTest {
   @Test
   void shareIsAllOrNothingOnlyIfItIsSo() {
     assertThat(List.of(0.0, 1e-9, 0.125, 0.99999, 1.0))
-        .extracting(Vitals::percent)
+        .extracting(EngineMetrics::percent)
         .containsExactly("0%", "0.1%", "12.5%", "99.9%", "100%");
   }
 
@@ -147,7 +147,8 @@ class AdviceTest {
   private List<Point> advice() {
     Diagnostics found =
         new Diagnostics(List.of(), workers, pairs, culprits, 0, shortages, 64 << 20);
-    return Advice.on(new Vitals(mode, workers.size() - spare, cpus, seconds, lateness, found));
+    return Advice.on(
+        new EngineMetrics(mode, workers.size() - spare, cpus, seconds, lateness, found));
   }
 
   private static List<Worker> alike(int count, long committed, long undone, double idleSeconds) {

@@ -82,7 +82,8 @@ final class Fixtures {
             2,
             0,
             1L << 30);
-    Vitals vitals = new Vitals(Mode.OPTIMISTIC, workers, workers, 128, 0, diagnostics);
+    EngineMetrics vitals =
+        new EngineMetrics(Mode.OPTIMISTIC, workers, workers, 128, 0, diagnostics);
     Page page = new Page(AWKWARD);
     page.points(Advice.on(vitals));
     RunPage.addEngine(page, vitals);

@@ -37,13 +37,13 @@ public final class SparkCluster implements Cluster {
   public void run(
       Plan plan, List<Integer> runs, ObjIntConsumer<Replication> ended, Consumer<String> warnings)
       throws InterruptedException {
-    Broadcast<Shipment> shipment = spark.broadcast(Shipment.of(plan, spark.sc()));
+    Broadcast<SerializedPlan> broadcast = spark.broadcast(new SerializedPlan(plan, spark.sc()));
     try {
-      new Schedule(new SparkJobs(spark, shipment, ended, warnings))
-          .run(runs, run -> ended.accept(plan.failure(run, Schedule.LOST), run));
+      new JobScheduler(new SparkJobRunner(spark, broadcast, ended, warnings))
+          .run(runs, run -> ended.accept(plan.failure(run, JobScheduler.LOST), run));
     } finally {
       if (!spark.sc().isStopped()) {
-        shipment.unpersist(false);
+        broadcast.unpersist(false);
       }
     }
   }

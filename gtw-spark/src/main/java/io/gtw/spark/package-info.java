@@ -1,4 +1,4 @@
-/** Sweeps on Apache Spark. */
+/** Sweeps on Apache Spark. The sweep's thread submits the jobs, and executors run the tasks. */
 @NullMarked
 package io.gtw.spark;
 

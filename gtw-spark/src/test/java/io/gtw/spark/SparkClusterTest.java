@@ -3,13 +3,13 @@ package io.gtw.spark;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.gtw.loader.internal.model.ModelFinder;
 import io.gtw.InputException;
 import io.gtw.models.phold.Phold;
 import io.gtw.models.tandem.Tandem;
 import io.gtw.sweep.Estimate;
 import io.gtw.sweep.Sweep;
 import io.gtw.sweep.Table;
-import io.gtw.sweep.internal.model.Catalogue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -85,7 +85,7 @@ class SparkClusterTest {
         }
         """;
     Path source = Files.writeString(folder.resolve("Mill.java"), mill);
-    Sweep sweep = Sweep.of(new Catalogue(List.of()).find("" + source, unused -> {}).type());
+    Sweep sweep = Sweep.of(new ModelFinder(List.of()).find("" + source, unused -> {}).type());
     sweep.vary("sacks", 3, 0).replications(3);
 
     Table there = sweep.csv(folder.resolve("there.csv")).runOn(SparkCluster.of(spark));

@@ -5,7 +5,7 @@ import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** All that the user chose and that decides a sweep's results. Runs count up point by point. */
+/** The experiment design: all that decides the results. Runs are numbered point by point. */
 record Design(
     Grid grid, int replications, long seed, @Nullable Double endTime, @Nullable Double warmUp)
     implements Serializable {

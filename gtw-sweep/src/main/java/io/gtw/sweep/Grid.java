@@ -1,8 +1,8 @@
 package io.gtw.sweep;
 
 import io.gtw.InputException;
-import io.gtw.sweep.internal.model.ModelParameter;
-import io.gtw.sweep.internal.model.ModelType;
+import io.gtw.loader.internal.model.ModelParameter;
+import io.gtw.loader.internal.model.ModelType;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collection;

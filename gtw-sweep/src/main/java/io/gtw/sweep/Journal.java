@@ -3,7 +3,7 @@ package io.gtw.sweep;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.gtw.InputException;
-import io.gtw.sweep.internal.text.Figures;
+import io.gtw.loader.internal.text.Format;
 import java.io.BufferedReader;
 import java.io.FileInputStream;
 import java.io.IOException;
@@ -28,19 +28,16 @@ final class Journal implements AutoCloseable {
   private final Design design;
   private final Map<String, String> identity;
 
-  /** Whether deleting it would lose something, as it might until it has been read. */
-  private boolean precious = true;
+  /** Whether the file may hold results, which must be assumed until it has been read. */
+  private boolean keep = true;
 
-  private Journal(Path path, RandomAccessFile file, Design design, Map<String, String> identity) {
+  /** Opens or creates the file. */
+  Journal(Path path, Design design, Map<String, String> identity) {
     this.path = path;
-    this.file = file;
     this.design = design;
     this.identity = identity;
-  }
-
-  static Journal open(Path path, Design design, Map<String, String> identity) {
     try {
-      return new Journal(path, new RandomAccessFile(path.toFile(), "rw"), design, identity);
+      file = new RandomAccessFile(path.toFile(), "rw");
     } catch (IOException e) {
       throw new InputException(CsvFile.cannotWrite(path, e), e);
     }
@@ -55,8 +52,8 @@ final class Journal implements AutoCloseable {
     try {
       refuseForeignFile();
       Map<Integer, Replication> runs = rows(warnings);
-      precious = !runs.isEmpty();
-      if (precious) {
+      keep = !runs.isEmpty();
+      if (keep) {
         mendLastLine();
       } else {
         file.setLength(0);
@@ -71,7 +68,7 @@ final class Journal implements AutoCloseable {
   void add(Replication replication, int run) {
     try {
       append(JournalLine.row(run, design.grid().values(design.pointOf(run)), replication));
-      precious = true;
+      keep = true;
     } catch (IOException e) {
       throw new SweepException(CsvFile.cannotWrite(path, e), e);
     }
@@ -79,14 +76,14 @@ final class Journal implements AutoCloseable {
 
   /** Has it deleted when it closes. */
   void discard() {
-    precious = false;
+    keep = false;
   }
 
   @Override
   public void close() {
     try {
       // Once the lock is gone, the name may be another sweep's. Windows deletes no open file.
-      boolean settled = precious || path.toFile().delete();
+      boolean settled = keep || path.toFile().delete();
       file.close();
       if (!settled) {
         Files.deleteIfExists(path);
@@ -135,7 +132,7 @@ final class Journal implements AutoCloseable {
     if (damaged > 0) {
       warnings.accept(
           "%s has %s; no result is taken from there"
-              .formatted(path, Figures.count(damaged, "cut or damaged row")));
+              .formatted(path, Format.count(damaged, "cut or damaged row")));
     }
     return runs;
   }
@@ -146,7 +143,7 @@ final class Journal implements AutoCloseable {
     List<String> differing =
         identity.keySet().stream()
             .filter(aspect -> !String.valueOf(theirs.get(aspect)).equals(identity.get(aspect)))
-            .filter(aspect -> !FirstJournals.explains(aspect, theirs))
+            .filter(aspect -> !LegacyJournal.explains(aspect, theirs))
             .toList();
     if (!differing.isEmpty()) {
       throw refusal(

@@ -88,7 +88,7 @@ final class JournalLine {
     Map<String, Object> made = new LinkedHashMap<>();
     line.getAsJsonObject("results").asMap().forEach((name, v) -> made.put(name, decoded(v)));
     if (!line.has("sums")) {
-      return FirstJournals.results(made);
+      return LegacyJournal.results(made);
     }
     Set<String> sums = new LinkedHashSet<>();
     line.getAsJsonArray("sums").forEach(name -> sums.add(name.getAsString()));

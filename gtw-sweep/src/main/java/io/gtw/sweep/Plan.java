@@ -6,11 +6,12 @@ import io.gtw.Run;
 import io.gtw.Simulation;
 import io.gtw.SimulationException;
 import io.gtw.StopReason;
-import io.gtw.sweep.internal.model.Isolation;
-import io.gtw.sweep.internal.model.ModelParameter;
-import io.gtw.sweep.internal.model.ModelType;
-import io.gtw.sweep.internal.model.Origin;
-import io.gtw.sweep.internal.model.Reach;
+import io.gtw.loader.internal.model.ModelCodeSource;
+import io.gtw.loader.internal.model.ModelParameter;
+import io.gtw.loader.internal.model.ModelType;
+import io.gtw.loader.internal.model.ReachableClasses;
+import io.gtw.loader.internal.model.StaticIsolation;
+import io.gtw.loader.internal.text.Format;
 import java.io.Serializable;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,40 +32,21 @@ import org.jspecify.annotations.Nullable;
 public final class Plan implements Serializable {
   private static final long serialVersionUID = 1;
 
-  private final Design design;
+  final Design design;
   private final Sweep.Tuning tuning;
-  private final Origin origin;
+  final ModelCodeSource codeSource;
   private final List<String> inputs;
-  private final transient @Nullable Loaded loaded;
+  private final transient @Nullable StaticIsolation isolation;
   private final transient Map<String, Path> copies;
 
-  /** The model, as this process has it. */
-  private record Loaded(Isolation isolation, StaticWatch watch) {
-    static Loaded of(ModelType type) {
-      Isolation isolation = new Isolation(type);
-      return new Loaded(isolation, new StaticWatch(isolation));
-    }
-  }
-
-  private Plan(
-      Design design,
-      Sweep.Tuning tuning,
-      Origin origin,
-      List<String> inputs,
-      Loaded loaded,
-      Map<String, Path> copies) {
+  Plan(ModelType type, Design design, Sweep.Tuning tuning) {
     this.design = design;
     this.tuning = tuning;
-    this.origin = origin;
-    this.inputs = inputs;
-    this.loaded = loaded;
-    this.copies = copies;
-  }
-
-  static Plan of(ModelType type, Design design, Sweep.Tuning tuning) {
-    Loaded loaded = Loaded.of(type);
+    codeSource = ModelCodeSource.of(type);
+    isolation = new StaticIsolation(type, Plan.class);
+    copies = Map.of();
     List<ModelParameter> parameters = type.parameters();
-    List<String> inputs =
+    inputs =
         design.grid().edges().stream()
             .map(point -> type.with(design.grid().options(point)))
             .flatMap(model -> parameters.stream().flatMap(each -> each.files(model).stream()))
@@ -72,13 +54,21 @@ public final class Plan implements Serializable {
             .map(Path::toString)
             .distinct()
             .toList();
-    return new Plan(design, tuning, Origin.of(type), inputs, loaded, Map.of());
+  }
+
+  private Plan(Plan base, List<String> inputs, StaticIsolation here, Map<String, Path> copies) {
+    design = base.design;
+    tuning = base.tuning;
+    codeSource = base.codeSource;
+    isolation = here;
+    this.inputs = inputs;
+    this.copies = copies;
   }
 
   /** A file that a run writes is no input, though an earlier sweep may have left it there. */
-  Plan without(WrittenFiles written) {
+  Plan without(OutputFiles written) {
     List<String> read = inputs.stream().filter(file -> !written.has(Path.of(file))).toList();
-    return new Plan(design, tuning, origin, read, loaded(), copies);
+    return new Plan(this, read, isolation(), copies);
   }
 
   private static boolean isInput(Path file) {
@@ -92,7 +82,7 @@ public final class Plan implements Serializable {
 
   /** The jars and directories of the model's classes, and those files that its parameters name. */
   public List<Path> files() {
-    return Stream.concat(origin.classPath().stream(), inputs.stream()).map(Path::of).toList();
+    return Stream.concat(codeSource.classPath().stream(), inputs.stream()).map(Path::of).toList();
   }
 
   /**
@@ -102,13 +92,13 @@ public final class Plan implements Serializable {
    * @param copies where each of the {@link #files} now is, in their order
    */
   public Plan withFilesAt(List<Path> copies) {
-    int code = origin.classPath().size();
+    int code = codeSource.classPath().size();
     Map<String, Path> moved = new HashMap<>();
     for (int i = 0; i < inputs.size(); i++) {
       moved.put(inputs.get(i), copies.get(code + i));
     }
-    Loaded here = Loaded.of(origin.load(copies.subList(0, code)));
-    return new Plan(design, tuning, origin, inputs, here, moved);
+    ModelType type = codeSource.load(copies.subList(0, code));
+    return new Plan(this, inputs, new StaticIsolation(type, Plan.class), moved);
   }
 
   /** Runs one run and waits for it. Whatever the model throws becomes the run's failure. */
@@ -118,7 +108,7 @@ public final class Plan implements Serializable {
     if (Thread.interrupted()) {
       throw new InterruptedException();
     }
-    loaded().watch().look(run == design.runs() - 1, warnings);
+    isolation().checkSharedFields(run == design.runs() - 1, warnings);
     return replication;
   }
 
@@ -129,34 +119,29 @@ public final class Plan implements Serializable {
     return new Replication(design.numberOf(run), design.seedOf(run), "", Map.of(), line);
   }
 
-  Origin origin() {
-    return origin;
-  }
-
   List<Path> inputs() {
     return inputs.stream().map(Path::of).toList();
   }
 
-  Reach reach() {
-    return loaded().isolation().reach();
+  ReachableClasses reach() {
+    return isolation().reach();
   }
 
   /** Builds a run's simulation, to learn what it would write. */
   List<Path> filesWrittenBy(int run) {
-    return loaded().isolation().apply(type -> build(type, run).filesWritten());
+    return isolation().apply(type -> build(type, run).filesWritten());
   }
 
-  private Loaded loaded() {
-    return Objects.requireNonNull(loaded, "a plan that has travelled needs withFilesAt");
+  private StaticIsolation isolation() {
+    return Objects.requireNonNull(isolation, "a plan that has travelled needs withFilesAt");
   }
 
   private Simulation build(ModelType type, int run) {
-    Model model = type.with(design.grid().options(design.pointOf(run)));
-    if (!copies.isEmpty()) {
-      for (ModelParameter parameter : type.parameters()) {
-        parameter.moveFiles(model, file -> copies.getOrDefault(file.toString(), file));
-      }
-    }
+    Map<String, List<String>> words = design.grid().options(design.pointOf(run));
+    Model model =
+        copies.isEmpty()
+            ? type.with(words)
+            : type.with(words, file -> copies.getOrDefault(file.toString(), file));
     Simulation simulation = type.build(model);
     tuning.tune(simulation);
     if (design.endTime() != null) {
@@ -169,26 +154,23 @@ public final class Plan implements Serializable {
   }
 
   private Replication attempt(int run, int workers, Consumer<String> warnings) {
-    Consumer<String> home = warning -> warnings.accept(asAtHome(warning));
+    Consumer<String> relay = warning -> warnings.accept(withOriginalPaths(warning));
     try {
-      Run ran =
-          loaded()
-              .isolation()
-              .apply(type -> build(type, run).onWarning(home).workers(workers).run());
+      Run ran = isolation().apply(type -> build(type, run).onWarning(relay).workers(workers).run());
       if (ran.stopReason() == StopReason.INTERRUPTED) {
         return failure(run, "it reached its time limit");
       }
       return new Replication(
           design.numberOf(run), ran.seed(), ran.digest(), RunResults.of(ran.results()), null);
     } catch (InputException | SimulationException e) {
-      return failure(run, asAtHome(String.valueOf(e.getMessage())));
+      return failure(run, withOriginalPaths(String.valueOf(e.getMessage())));
     } catch (RuntimeException | Error e) {
-      return failure(run, asAtHome("the model threw " + e));
+      return failure(run, withOriginalPaths("the model threw " + Format.textOf(e)));
     }
   }
 
   /** A message names a file as the user did, and so reads the same from any machine. */
-  private String asAtHome(String message) {
+  private String withOriginalPaths(String message) {
     String text = message;
     for (Map.Entry<String, Path> copy : copies.entrySet()) {
       text = text.replace(copy.getValue().toString(), copy.getKey());

@@ -3,8 +3,8 @@ package io.gtw.sweep;
 import io.gtw.InputException;
 import io.gtw.Model;
 import io.gtw.Simulation;
+import io.gtw.loader.internal.model.ModelType;
 import io.gtw.sweep.internal.SweepSize;
-import io.gtw.sweep.internal.model.ModelType;
 import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -167,15 +167,15 @@ public final class Sweep {
    */
   public Table run() {
     int cpus = Runtime.getRuntime().availableProcessors();
-    return runOn(new Cores(parallel > 0 ? parallel : Math.max(1, cpus / workers), workers));
+    return runOn(new LocalCluster(parallel > 0 ? parallel : Math.max(1, cpus / workers), workers));
   }
 
   /** Does as {@link #run} does, with the runs on a cluster. The table is the same. */
   public Table runOn(Cluster cluster) {
     SweepSize.check(points, replications);
     Design design = new Design(grid, replications, seed, endTime, warmUp);
-    Plan plan = Plan.of(type, design, tuning);
-    return new Campaign(type, design, plan, progress, warnings).run(cluster, csv);
+    Plan plan = new Plan(type, design, tuning);
+    return new SweepRunner(type.name(), plan, progress, warnings).run(cluster, csv);
   }
 
   private static void require(boolean holds, String rule, Object value) {

@@ -1,4 +1,4 @@
-/** Studies: replications of a model at each point of a grid of its parameters. */
+/** Replications of a model over a grid of parameters. The caller's thread owns the journal. */
 @NullMarked
 package io.gtw.sweep;
 

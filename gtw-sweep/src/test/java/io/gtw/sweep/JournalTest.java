@@ -1,5 +1,6 @@
 package io.gtw.sweep;
 
+import static java.util.Map.entry;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -126,21 +127,14 @@ class JournalTest {
   void everyKindOfResultComesBackAsItWas() {
     Design design = new Design(new Grid(), 1, 1, null, null);
     Map<String, Object> results =
-        Map.of(
-            "long",
-            Long.MAX_VALUE,
-            "whole",
-            1e20,
-            "zero",
-            -0.0,
-            "nan",
-            Double.NaN,
-            "NaN",
-            "NaN",
-            "text",
-            "1\n\",\"crc\":\"\u2028é",
-            "series",
-            List.of(1.0, Double.NEGATIVE_INFINITY));
+        Map.ofEntries(
+            entry("long", Long.MAX_VALUE),
+            entry("whole", 1e20),
+            entry("zero", -0.0),
+            entry("nan", Double.NaN),
+            entry("NaN", "NaN"),
+            entry("text", "1\n\",\"crc\":\"\u2028é"),
+            entry("series", List.of(1.0, Double.NEGATIVE_INFINITY)));
     Replication run = new Replication(1, design.seedOf(0), "ab", results, null);
     Map<Integer, Replication> read = new HashMap<>();
 
@@ -178,7 +172,7 @@ class JournalTest {
         .onWarning(warnings::add);
   }
 
-  private static Table interruptAfter(int runs, Sweep sweep) {
+  static Table interruptAfter(int runs, Sweep sweep) {
     sweep.onProgress(
         now -> {
           if (now.done() == runs) {

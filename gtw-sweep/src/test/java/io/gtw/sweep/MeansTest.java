@@ -3,8 +3,6 @@ package io.gtw.sweep;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -69,7 +67,7 @@ class MeansTest {
   void journalRemembersSumsAndRoundings() throws IOException {
     Table unbroken = sweep(1, 0).run();
     byte[] bytes = Files.readAllBytes(csv());
-    interruptAfterFirstPoint();
+    JournalTest.interruptAfter(3, sweep(1, 0));
 
     Table resumed = sweep(1, 0).run();
 
@@ -81,7 +79,7 @@ class MeansTest {
   @Test
   void rowsOfTheFirstVersionAreKeptAndTheirSumsFoundOut() throws IOException {
     Table unbroken = sweep(1, 0).run();
-    interruptAfterFirstPoint();
+    JournalTest.interruptAfter(3, sweep(1, 0));
     rewriteAsTheFirstVersionDid();
 
     Table resumed = sweep(1, 0).run();
@@ -103,29 +101,16 @@ class MeansTest {
     }
   }
 
-  private void interruptAfterFirstPoint() {
-    sweep(1, 0)
-        .onProgress(
-            now -> {
-              if (now.done() == 3) {
-                Thread.currentThread().interrupt();
-              }
-            })
-        .run();
-    assertThat(Thread.interrupted()).isTrue();
-  }
-
   private void rewriteAsTheFirstVersionDid() throws IOException {
     Path journal = folder.resolve("ferry.csv.journal");
     List<String> lines = new ArrayList<>(Files.readAllLines(journal));
-    for (int i = 1; i < lines.size(); i++) {
-      JsonObject row = JsonParser.parseString(lines.get(i)).getAsJsonObject();
-      Map<Integer, Replication> read = new HashMap<>();
-      JournalLine.readRow(lines.get(i), new Design(new Grid(), 6, 1, null, null), read);
-      int run = row.get("run").getAsInt();
+    Map<Integer, Replication> read = new HashMap<>();
+    lines.removeIf(
+        line -> JournalLine.readRow(line, new Design(new Grid(), 6, 1, null, null), read));
+    for (int run : read.keySet()) {
       Map<String, Object> bare = new LinkedHashMap<>(read.get(run).results());
       bare.remove("afloat.weightedMean");
-      lines.set(i, JournalLine.row(run, Map.of(), new Replication(1, 1, "old", bare, null)));
+      lines.add(JournalLine.row(run, Map.of(), new Replication(1, 1, "old", bare, null)));
     }
     Files.write(journal, lines);
   }

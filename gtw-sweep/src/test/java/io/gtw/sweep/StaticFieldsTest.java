@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.gtw.Model;
 import io.gtw.Parameter;
 import io.gtw.Simulation;
-import io.gtw.sweep.internal.model.Catalogue;
-import io.gtw.sweep.internal.model.Isolation;
-import io.gtw.sweep.internal.model.ModelType;
+import io.gtw.loader.internal.model.ModelFinder;
+import io.gtw.loader.internal.model.ModelType;
+import io.gtw.loader.internal.model.StaticIsolation;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -61,6 +61,8 @@ class StaticFieldsTest {
     @Override
     public Simulation build() {
       SQUARES.put(side, side * side);
+      // This fills a static cache of GTW's own, which must not be named.
+      Estimate.of(new double[4321]);
       Size.LARGE.uses++;
       return new Ferry().build().conclude(r -> r.put("given", setByTheProgram * STEADY[0]));
     }
@@ -92,6 +94,8 @@ class StaticFieldsTest {
             + " static int add(int x) { N.add(x); return N.get(0); }",
         "static final List<int[]> N = List.of(new int[1]);"
             + " static int add(int x) { return N.get(0)[0] += x; }",
+        "static final List<Integer> N = Math.abs(1) > 0 ? new ArrayList<>() : List.of();"
+            + " static int add(int x) { N.add(x); return N.get(0); }",
         "enum E { A; int n; } static int add(int x) { return E.A.n += x; }",
         "enum E { A { int n; int f(int x) { return n += x; } }; abstract int f(int x); }"
             + " static int add(int x) { return E.A.f(x); }",
@@ -117,7 +121,7 @@ class StaticFieldsTest {
     };
     assertThat(ToolProvider.findFirst("javac").orElseThrow().run(System.out, System.err, arguments))
         .isZero();
-    Catalogue catalogue = new Catalogue(List.of(classes));
+    ModelFinder catalogue = new ModelFinder(List.of(classes));
 
     assertRunsAreApart(catalogue.find("Shop", warnings::add));
     assertRunsAreApart(catalogue.find(shop.toString(), warnings::add));
@@ -136,7 +140,8 @@ class StaticFieldsTest {
             static int add(int x) { assert rate > 0; return switch (ONE.kind()) { case A -> x; }; }
             """);
 
-    assertThat(new Isolation(type).<ModelType>apply(each -> each)).isSameAs(type);
+    assertThat(new StaticIsolation(type, Sweep.class).<ModelType>apply(each -> each))
+        .isSameAs(type);
   }
 
   @Test
@@ -172,6 +177,6 @@ class StaticFieldsTest {
   private ModelType fromSource(String store) throws IOException {
     Path file =
         Files.writeString(folder.resolve("Shop.java"), SHOP + "class Store {" + store + "}");
-    return new Catalogue(List.of()).find(file.toString(), warnings::add);
+    return new ModelFinder(List.of()).find(file.toString(), warnings::add);
   }
 }

@@ -1,19 +1,15 @@
 package io.gtw.bench.chart;
 
-import io.gtw.sweep.internal.text.Cells;
+import io.gtw.sweep.internal.CsvPrinter;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVPrinter;
 
 /** Tables as CSV. */
 public final class Csv {
-  private static final CSVFormat FORMAT =
-      CSVFormat.RFC4180.builder().setRecordSeparator('\n').get();
-
   private Csv() {}
 
   /** The samples behind plots, one in each row. */
@@ -34,14 +30,11 @@ public final class Csv {
   }
 
   public static String of(List<String> header, List<List<Object>> rows) throws IOException {
-    StringBuilder text = new StringBuilder();
-    try (CSVPrinter printer = new CSVPrinter(text, FORMAT)) {
-      printer.printRecord(header);
-      for (List<Object> row : rows) {
-        printer.printRecord(
-            row.stream().map(cell -> cell instanceof String words ? Cells.inert(words) : cell));
-      }
-    }
+    StringWriter text = new StringWriter();
+    CsvPrinter printer = new CsvPrinter(text);
+    printer.row(header);
+    rows.forEach(printer::row);
+    printer.flush();
     return text.toString();
   }
 }

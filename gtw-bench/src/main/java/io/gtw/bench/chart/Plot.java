@@ -3,6 +3,7 @@ package io.gtw.bench.chart;
 import io.gtw.report.internal.page.Axis;
 import io.gtw.report.internal.page.Chart;
 import io.gtw.report.internal.page.Trace;
+import io.gtw.sweep.Estimate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -41,8 +42,8 @@ public record Plot(
           Trace trace = new Trace(label);
           points.forEach(
               (x, samples) -> {
-                Estimate y = Estimate.of(samples);
-                trace.add(x, y.mean(), y.margin());
+                Estimate y = Estimates.of(samples);
+                trace.add(x, y.mean(), y.halfWidth());
               });
           traces.add(trace);
         });

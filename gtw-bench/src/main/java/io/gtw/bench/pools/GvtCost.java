@@ -1,7 +1,7 @@
 package io.gtw.bench.pools;
 
 import io.gtw.Pool;
-import io.gtw.bench.chart.Estimate;
+import io.gtw.bench.chart.Estimates;
 import io.gtw.bench.chart.Plot;
 import io.gtw.bench.chart.Section;
 import io.gtw.bench.measure.Reading;
@@ -47,7 +47,7 @@ final class GvtCost {
               Locale.ROOT,
               "A round every %.0f microseconds leaves %s of the rate",
               Reading.mean(readings, Reading::gvtMicros),
-              Estimate.ofRatio(Reading.rates(readings), Reading.rates(own))));
+              Estimates.ratioText(Reading.rates(readings), Reading.rates(own))));
     }
     return new Section(
         "The cost of GVT against its period",

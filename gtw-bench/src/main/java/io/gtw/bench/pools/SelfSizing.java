@@ -1,7 +1,7 @@
 package io.gtw.bench.pools;
 
 import io.gtw.Pool;
-import io.gtw.bench.chart.Estimate;
+import io.gtw.bench.chart.Estimates;
 import io.gtw.bench.chart.Plot;
 import io.gtw.bench.chart.Section;
 import io.gtw.bench.measure.Platform;
@@ -131,7 +131,7 @@ final class SelfSizing {
     return "On %s traffic, uncapped self-sizing runs at %s of the best fixed sizing's rate"
         .formatted(
             traffic,
-            Estimate.ofRatio(
+            Estimates.ratioText(
                 Reading.rates(points.get(0).readings()),
                 Reading.rates(fastest(points, true).readings())));
   }

@@ -2,13 +2,14 @@ package io.gtw.bench.pools;
 
 import io.gtw.Mode;
 import io.gtw.Pool;
-import io.gtw.bench.chart.Estimate;
+import io.gtw.bench.chart.Estimates;
 import io.gtw.bench.chart.Plot;
 import io.gtw.bench.chart.Section;
 import io.gtw.bench.measure.Effort;
 import io.gtw.bench.measure.Trial;
 import io.gtw.bench.measure.Workload;
 import io.gtw.models.phold.Phold;
+import io.gtw.sweep.Estimate;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
@@ -73,14 +74,15 @@ record Study(Effort effort, List<Workload> models, int skewWorkers) {
     StringBuilder text =
         new StringBuilder(
             "%s (%s: %s): partitioned %s %s"
-                .formatted(plot.title(), plot.xLabel(), at, Estimate.of(base), plot.yLabel()));
+                .formatted(
+                    plot.title(), plot.xLabel(), at, Estimates.meanText(base), plot.yLabel()));
     plot.series()
         .forEach(
             (strategy, points) -> {
               if (!strategy.equals("partitioned")) {
-                Estimate ratio = Estimate.ofRatio(Objects.requireNonNull(points.get(x)), base);
-                text.append("; %s %s times that".formatted(strategy, ratio));
-                text.append(Math.abs(ratio.mean() - 1) <= ratio.margin() ? " (a tie)" : "");
+                Estimate ratio = Estimates.ofRatio(Objects.requireNonNull(points.get(x)), base);
+                text.append("; %s %s times that".formatted(strategy, Estimates.format(ratio)));
+                text.append(Math.abs(ratio.mean() - 1) <= ratio.halfWidth() ? " (a tie)" : "");
               }
             });
     return text.toString();

@@ -1,6 +1,6 @@
 package io.gtw.bench.pools;
 
-import io.gtw.bench.chart.Estimate;
+import io.gtw.bench.chart.Estimates;
 import io.gtw.bench.chart.Plot;
 import io.gtw.bench.chart.Section;
 import io.gtw.bench.measure.Platform;
@@ -35,7 +35,7 @@ final class TightCap {
           List<Double> uncapped =
               Reading.rates(Objects.requireNonNull(results.get(trial.cappedAt(0))));
           List<Double> capped = Reading.rates(readings);
-          double base = Estimate.of(uncapped).mean();
+          double base = Estimates.of(uncapped).mean();
           if (trial.capBytes() > 0) {
             plot.add(
                 trial.strategy(),
@@ -47,8 +47,8 @@ final class TightCap {
                 "At twice the sequential peak, %s pools keep %s of their uncapped %s %s (target: 0.5 or more)"
                     .formatted(
                         trial.strategy(),
-                        Estimate.ofRatio(capped, uncapped),
-                        Estimate.of(uncapped),
+                        Estimates.ratioText(capped, uncapped),
+                        Estimates.meanText(uncapped),
                         Study.RATE));
           }
         });

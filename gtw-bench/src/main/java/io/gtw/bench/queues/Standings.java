@@ -1,8 +1,9 @@
 package io.gtw.bench.queues;
 
-import io.gtw.bench.chart.Estimate;
+import io.gtw.bench.chart.Estimates;
 import io.gtw.bench.chart.Plot;
 import io.gtw.bench.chart.Section;
+import io.gtw.sweep.Estimate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -24,12 +25,12 @@ record Standings(Delays delays, int size, Map<Structure, List<Double>> nanos) {
   Structure rival() {
     return nanos.keySet().stream()
         .filter(structure -> structure != Structure.LADDER)
-        .min(Comparator.comparingDouble(structure -> Estimate.of(of(structure)).mean()))
+        .min(Comparator.comparingDouble(structure -> Estimates.of(of(structure)).mean()))
         .orElseThrow();
   }
 
   Estimate ladderOverRival() {
-    return Estimate.ofRatio(of(Structure.LADDER), of(rival()));
+    return Estimates.ofRatio(of(Structure.LADDER), of(rival()));
   }
 
   private List<Double> of(Structure structure) {
@@ -49,14 +50,15 @@ record Standings(Delays delays, int size, Map<Structure, List<Double>> nanos) {
             Stream.of(Structure.values()).map(Standings::words),
             "ladder / best other"));
     for (Standings at : sizes) {
-      double ladder = Estimate.of(at.of(Structure.LADDER)).mean();
+      double ladder = Estimates.of(at.of(Structure.LADDER)).mean();
       for (Structure structure : Structure.values()) {
         List<Double> samples = at.of(structure);
         time.add(words(structure), at.size, samples);
         speed.add(words(structure), at.size, samples.stream().map(ns -> ladder / ns).toList());
       }
-      Stream<Estimate> cells = Stream.of(Structure.values()).map(each -> Estimate.of(at.of(each)));
-      table.add(row(at.events(), cells, at.ladderOverRival()));
+      Stream<String> cells =
+          Stream.of(Structure.values()).map(each -> Estimates.meanText(at.of(each)));
+      table.add(row(at.events(), cells, Estimates.format(at.ladderOverRival())));
     }
     String method = "A hold takes the first event, reads its buffer and adds it again, later.";
     return new Section(title, method, List.of(time, speed), table, List.of());
@@ -73,7 +75,7 @@ record Standings(Delays delays, int size, Map<Structure, List<Double>> nanos) {
             .formatted(
                 worst.events(),
                 words(worst.delays),
-                worst.ladderOverRival(),
+                Estimates.format(worst.ladderOverRival()),
                 words(worst.rival()),
                 TARGET);
     return new Section("The ladder at its worst", "", List.of(), List.of(finding));

@@ -2,7 +2,7 @@ package io.gtw.bench.state;
 
 import io.gtw.Mode;
 import io.gtw.Saving;
-import io.gtw.bench.chart.Estimate;
+import io.gtw.bench.chart.Estimates;
 import io.gtw.bench.measure.Effort;
 import io.gtw.bench.measure.EffortOptions;
 import io.gtw.bench.measure.Jmh;
@@ -63,19 +63,21 @@ public final class StateCommand implements Runnable {
     }
     out.printf(
         "%nAt 1 MiB, incremental saving is %s times as fast as copying (target: 20 or more)%n",
-        Estimate.ofRatio(
+        Estimates.ratioText(
             nanos(tables(Mode.OPTIMISTIC, Saving.COPY, LARGEST)),
             nanos(tables(Mode.OPTIMISTIC, Saving.INCREMENTAL, LARGEST))));
     List<Double> sequential = nanos(queues(Mode.SEQUENTIAL));
     List<Double> optimistic = nanos(queues(Mode.OPTIMISTIC));
     out.printf(
         "Queues on ArrayDeque take %s ns an event sequentially and %s on one optimistic worker: %s times as fast (target: 0.5 or more)%n",
-        Estimate.of(sequential), Estimate.of(optimistic), Estimate.ofRatio(sequential, optimistic));
+        Estimates.meanText(sequential),
+        Estimates.meanText(optimistic),
+        Estimates.ratioText(sequential, optimistic));
   }
 
   private String row(String name, Mode mode, Saving way) {
-    Stream<Estimate> cells =
-        BYTES.stream().map(bytes -> Estimate.of(nanos(tables(mode, way, bytes))));
+    Stream<String> cells =
+        BYTES.stream().map(bytes -> Estimates.meanText(nanos(tables(mode, way, bytes))));
     return ROW.formatted(Stream.concat(Stream.of(name), cells).toArray());
   }
 

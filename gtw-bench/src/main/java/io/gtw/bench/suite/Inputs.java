@@ -1,6 +1,6 @@
 package io.gtw.bench.suite;
 
-import io.gtw.cli.CommandSeams;
+import io.gtw.cli.internal.options.RunArguments;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -24,7 +24,7 @@ final class Inputs {
   private Inputs() {}
 
   static List<Subject> usual() {
-    List<String> texts = new ArrayList<>(CommandSeams.builtInModels());
+    List<String> texts = new ArrayList<>(RunArguments.builtInModels());
     texts.add(texts.indexOf("phold") + 1, LARGE_PHOLD);
     return texts.stream().map(Subject::parse).toList();
   }

@@ -1,8 +1,9 @@
 package io.gtw.bench.suite;
 
 import io.gtw.InputException;
-import io.gtw.bench.chart.Estimate;
+import io.gtw.bench.chart.Estimates;
 import io.gtw.bench.measure.MeasurementException;
+import io.gtw.sweep.Estimate;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -153,13 +154,13 @@ final class Race {
   }
 
   double meanRate(Setting setting) {
-    return Estimate.of(rates(setting)).mean();
+    return Estimates.of(rates(setting)).mean();
   }
 
   /** One rate over another, from the rounds in which both ran. */
   Estimate ratio(Setting above, Setting below) {
     int rounds = Math.min(of(above).size(), of(below).size());
-    return Estimate.ofRatio(rates(above).subList(0, rounds), rates(below).subList(0, rounds));
+    return Estimates.ofRatio(rates(above).subList(0, rounds), rates(below).subList(0, rounds));
   }
 
   /** How many runs were seen to agree with a sequential one. */

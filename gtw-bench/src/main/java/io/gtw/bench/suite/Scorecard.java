@@ -1,8 +1,9 @@
 package io.gtw.bench.suite;
 
-import io.gtw.bench.chart.Estimate;
+import io.gtw.bench.chart.Estimates;
 import io.gtw.bench.chart.Plot;
 import io.gtw.bench.chart.Section;
+import io.gtw.sweep.Estimate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -76,12 +77,12 @@ record Scorecard(String name, Race race, Census census) {
   }
 
   private static String cell(List<Double> samples) {
-    return samples.isEmpty() ? "" : cell(Estimate.of(samples));
+    return samples.isEmpty() ? "" : cell(Estimates.of(samples));
   }
 
   /** Leaves out a margin that rounds to nothing, as that of a single run does. */
   private static String cell(Estimate estimate) {
-    return estimate.toString().replaceFirst(" \\+/- 0(\\.0+)?$", "");
+    return Estimates.format(estimate).replaceFirst(" \\+/- 0(\\.0+)?$", "");
   }
 
   /** A run with no options stands at the most workers that the others had. */

@@ -1,6 +1,6 @@
 package io.gtw.bench.suite;
 
-import io.gtw.cli.CommandSeams;
+import io.gtw.cli.internal.options.RunArguments;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -35,7 +35,7 @@ record Setting(String mode, int workers, String partition, @Nullable Path profil
 
   private static List<Setting> fixed(int workers) {
     List<String> partitions = new ArrayList<>(List.of(""));
-    partitions.addAll(CommandSeams.partitions());
+    partitions.addAll(RunArguments.partitions());
     return Stream.of("optimistic", "conservative", "mixed")
         .flatMap(mode -> partitions.stream().map(each -> new Setting(mode, workers, each)))
         .toList();

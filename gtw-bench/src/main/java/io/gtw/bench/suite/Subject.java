@@ -2,7 +2,7 @@ package io.gtw.bench.suite;
 
 import io.gtw.InputException;
 import io.gtw.Simulation;
-import io.gtw.cli.CommandSeams;
+import io.gtw.cli.internal.options.RunArguments;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -63,7 +63,7 @@ record Subject(List<String> words) {
   }
 
   Simulation simulation() {
-    return CommandSeams.simulationOf(words);
+    return RunArguments.simulationOf(words);
   }
 
   /** As it would be typed. */

@@ -2,8 +2,8 @@ package io.gtw.bench.chart;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
+import io.gtw.sweep.Estimate;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.List;
@@ -21,19 +21,16 @@ class ChartTest {
   }
 
   @Test
-  void intervalFollowsStudentsTable() {
-    Estimate estimate = Estimate.of(List.of(1.0, 2.0, 3.0));
-
-    assertThat(estimate.mean()).isEqualTo(2);
-    assertThat(estimate.margin()).isCloseTo(4.303 / Math.sqrt(3), within(0.001));
-    assertThat(Estimate.of(List.of(7.0))).isEqualTo(new Estimate(7, 0));
+  void intervalFollowsStudentsTableAndOneSampleHasNone() {
+    assertThat(Estimates.meanText(List.of(1.0, 2.0, 3.0))).isEqualTo("2.00 +/- 2.48");
+    assertThat(Estimates.of(List.of(7.0))).isEqualTo(new Estimate(1, 7, 0));
   }
 
   @Test
   void noiseThatBothSidesShareLeavesARatioCertain() {
-    assertThat(Estimate.ofRatio(List.of(2.0, 6.0), List.of(1.0, 3.0)))
-        .isEqualTo(new Estimate(2, 0));
-    assertThat(Estimate.ofRatio(List.of(3.0, 1.0), List.of(1.0, 3.0)).mean()).isEqualTo(1);
+    assertThat(Estimates.ofRatio(List.of(2.0, 6.0), List.of(1.0, 3.0)))
+        .isEqualTo(new Estimate(2, 2, 0));
+    assertThat(Estimates.ofRatio(List.of(3.0, 1.0), List.of(1.0, 3.0)).mean()).isEqualTo(1);
   }
 
   @Test

@@ -4,7 +4,7 @@ import io.gtw.InputException;
 import io.gtw.spark.SparkCluster;
 import io.gtw.sweep.Cluster;
 import io.gtw.sweep.SweepException;
-import io.gtw.sweep.internal.cluster.Connector;
+import io.gtw.sweep.internal.cluster.ClusterConnector;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,7 +15,7 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.jspecify.annotations.Nullable;
 
 /** Starts a Spark application for one sweep. Whatever the user has configured stands. */
-public final class SparkConnector implements Connector {
+public final class SparkConnector implements ClusterConnector {
   private static final String LOOPBACK = "127.0.0.1";
 
   @Override
@@ -60,8 +60,8 @@ public final class SparkConnector implements Connector {
       if (e instanceof InterruptedException interrupt) {
         throw interrupt;
       }
-      if (gist(e).matches("(?i).*(master URL|cpus per).*")) {
-        throw new InputException("--spark: " + gist(e), e);
+      if (firstLine(e).matches("(?i).*(master URL|cpus per).*")) {
+        throw new InputException("--spark: " + firstLine(e), e);
       }
       throw unreachable(conf, e);
     }
@@ -70,11 +70,11 @@ public final class SparkConnector implements Connector {
   private static SweepException unreachable(SparkConf conf, Exception cause) {
     return new SweepException(
         "Spark did not start; is its master up at %s? It said: %s"
-            .formatted(conf.get("spark.master"), gist(cause)),
+            .formatted(conf.get("spark.master"), firstLine(cause)),
         cause);
   }
 
-  private static String gist(Exception failure) {
+  private static String firstLine(Exception failure) {
     return String.valueOf(failure.getMessage()).lines().findFirst().orElse("");
   }
 

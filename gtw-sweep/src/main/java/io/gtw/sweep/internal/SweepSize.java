@@ -1,7 +1,7 @@
 package io.gtw.sweep.internal;
 
 import io.gtw.InputException;
-import io.gtw.sweep.internal.text.Figures;
+import io.gtw.loader.internal.text.Format;
 
 /** How large a sweep may be, which is known before any of its values is looked at. */
 public final class SweepSize {
@@ -15,7 +15,7 @@ public final class SweepSize {
     if (points * replications > MOST_RUNS) {
       throw new InputException(
           "the sweep has %s runs, and the limit is %s"
-              .formatted(Figures.number(points * replications), Figures.count(MOST_RUNS)));
+              .formatted(Format.number(points * replications), Format.count(MOST_RUNS)));
     }
   }
 }

@@ -1,4 +1,4 @@
-/** What sweeps share with the command line. It is no API. */
+/** The limit on a sweep's size and its CSV format, which the command and benchmarks share. */
 @NullMarked
 package io.gtw.sweep.internal;
 

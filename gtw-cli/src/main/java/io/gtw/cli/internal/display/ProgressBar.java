@@ -1,25 +1,19 @@
 package io.gtw.cli.internal.display;
 
 import io.gtw.Progress;
-import io.gtw.sweep.internal.text.Figures;
+import io.gtw.loader.internal.text.Format;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** One line of a terminal that follows a run. Only the thread that started the run updates it. */
-public final class ProgressBar implements Consumer<Progress>, AutoCloseable {
-  static final String ERASE_REST_OF_LINE = "\033[K";
+public final class ProgressBar extends StatusLine implements Consumer<Progress> {
   private static final double QUIET_SECONDS = 0.3;
-  private static final double REDRAW_SECONDS = 0.1;
   private static final double WINDOW_SECONDS = 2;
-  private static final int BAR_WIDTH = 20;
 
-  private final PrintWriter terminal;
-  private final int columns;
   private final double secondsAllowed;
   private double nextDraw = QUIET_SECONDS;
-  private boolean visible;
 
   // Rates are measured from `older`, one to two windows back, so that warm-up is soon forgotten.
   private Progress older = new Progress(0, 0, 0, 0);
@@ -27,8 +21,7 @@ public final class ProgressBar implements Consumer<Progress>, AutoCloseable {
 
   /** Makes a bar for a terminal of some width; with 0 columns it never shows. */
   public ProgressBar(PrintWriter terminal, int columns, @Nullable Duration timeLimit) {
-    this.terminal = terminal;
-    this.columns = columns;
+    super(terminal, columns);
     this.secondsAllowed = timeLimit == null ? Double.POSITIVE_INFINITY : timeLimit.toNanos() / 1e9;
   }
 
@@ -42,50 +35,25 @@ public final class ProgressBar implements Consumer<Progress>, AutoCloseable {
       older = newer;
       newer = now;
     }
-    String line = line(now);
-    draw(line.substring(0, Math.min(line.length(), columns - 1)));
-  }
-
-  /** Clears the line for other text. The next progress draws it again. */
-  public void erase() {
-    if (visible) {
-      draw("");
-    }
-  }
-
-  @Override
-  public void close() {
-    erase();
+    draw(line(now));
   }
 
   private String line(Progress now) {
     double window = now.seconds() - older.seconds();
     double left = secondsAllowed - now.seconds();
     double done = now.seconds() / secondsAllowed;
-    String text = "time " + Figures.number(now.time() < 100 ? now.time() : Math.floor(now.time()));
+    String text = "time " + Format.number(now.time() < 100 ? now.time() : Math.floor(now.time()));
     if (Double.isFinite(now.endTime()) && now.time() > 0) {
-      text += " of " + Figures.number(now.endTime());
+      text += " of " + Format.number(now.endTime());
       done = Math.max(done, now.time() / now.endTime());
       left = Math.min(left, (now.endTime() - now.time()) * window / (now.time() - older.time()));
     }
     double rate = (now.committedEvents() - older.committedEvents()) / window;
-    text += "  " + Figures.rate(rate) + " events/s";
+    text += "  " + Format.rate(rate) + " events/s";
     if (Double.isFinite(left)) {
-      text += "  " + Figures.seconds(Math.ceil(Math.max(0, left))) + " left";
+      text += "  " + Format.seconds(Math.ceil(Math.max(0, left))) + " left";
     }
     // The bar's width follows the terminal's alone, so that it holds still while the text changes.
     return done > 0 ? bar(Math.min(1, done), Math.min(BAR_WIDTH, columns - 68)) + text : text;
-  }
-
-  static String bar(double done, int width) {
-    String percent = (int) (100 * done) + "%  ";
-    int full = (int) (done * width);
-    return width < 5 ? percent : "[" + "#".repeat(full) + "-".repeat(width - full) + "] " + percent;
-  }
-
-  private void draw(String line) {
-    visible = !line.isEmpty();
-    terminal.print("\r" + line + ERASE_REST_OF_LINE);
-    terminal.flush();
   }
 }

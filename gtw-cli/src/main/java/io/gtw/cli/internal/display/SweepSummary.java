@@ -1,11 +1,11 @@
 package io.gtw.cli.internal.display;
 
-import io.gtw.cli.internal.display.Summary.Row;
+import io.gtw.cli.internal.display.RunSummary.Row;
+import io.gtw.loader.internal.text.Format;
 import io.gtw.sweep.Estimate;
 import io.gtw.sweep.Point;
 import io.gtw.sweep.Replication;
 import io.gtw.sweep.Table;
-import io.gtw.sweep.internal.text.Figures;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -20,10 +20,10 @@ public final class SweepSummary {
   public static void print(PrintWriter out, Table table) {
     out.printf(
         "%s%s: %s at %s, from seed %s.%n",
-        Summary.printable(table.model()),
+        RunSummary.printable(table.model()),
         table.isComplete() ? "" : " was interrupted",
-        Figures.count(table.replications(), "replication"),
-        Figures.count(table.points().size(), "point"),
+        Format.count(table.replications(), "replication"),
+        Format.count(table.points().size(), "point"),
         table.seed());
     List<String> results = table.numericResults();
     if (results.isEmpty()) {
@@ -33,11 +33,11 @@ public final class SweepSummary {
     }
     if (table.parameters().isEmpty()) {
       Point only = table.points().get(0);
-      Summary.table(out, results.stream().map(r -> row(r, only, r, table)).toList());
+      RunSummary.table(out, results.stream().map(r -> row(r, only, r, table)).toList());
     } else {
       for (String result : results) {
-        out.print(System.lineSeparator() + Summary.printable(result));
-        Summary.table(
+        out.print(System.lineSeparator() + RunSummary.printable(result));
+        RunSummary.table(
             out, table.points().stream().map(p -> row(p.label(), p, result, table)).toList());
       }
     }
@@ -54,16 +54,16 @@ public final class SweepSummary {
           "%s  %s, the first with seed %s: %s"
               .formatted(
                   point.label(),
-                  Figures.count(failed.size(), "run"),
+                  Format.count(failed.size(), "run"),
                   failed.get(0).seed(),
                   failed.get(0).failure());
-      out.println("  " + Summary.printable(line.strip()));
+      out.println("  " + RunSummary.printable(line.strip()));
     }
   }
 
   private static Row row(String name, Point point, String result, Table table) {
     Estimate estimate = point.estimate(result);
-    String mean = Figures.number(estimate.mean(), point.roundingOf(result));
+    String mean = Format.number(estimate.mean(), point.roundingOf(result));
     String rest = "";
     if (estimate.halfWidth() > 0 && Double.isFinite(estimate.halfWidth())) {
       // Digits below the half-width's second are noise.
@@ -75,14 +75,14 @@ public final class SweepSummary {
       rest = "± 0";
     }
     if (estimate.count() < table.replications()) {
-      rest += "  (from " + Figures.count(estimate.count(), "run") + ")";
+      rest += "  (from " + Format.count(estimate.count(), "run") + ")";
     }
-    return new Row(Summary.printable(name), estimate.count() == 0 ? "-" : mean, rest.strip());
+    return new Row(RunSummary.printable(name), estimate.count() == 0 ? "-" : mean, rest.strip());
   }
 
   private static String written(BigDecimal value) {
     return value.scale() > 0 && value.scale() < 10
         ? value.toPlainString()
-        : Figures.number(value.doubleValue());
+        : Format.number(value.doubleValue());
   }
 }

@@ -1,4 +1,4 @@
-/** What the user sees of a run: progress, the summary and its JSON form. */
+/** What the user sees of a run or a sweep: progress, the summary and its JSON form. */
 @NullMarked
 package io.gtw.cli.internal.display;
 

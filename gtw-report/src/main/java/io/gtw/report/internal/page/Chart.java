@@ -2,6 +2,7 @@ package io.gtw.report.internal.page;
 
 import com.google.gson.Gson;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** What to draw. charts.js reads it as JSON, under the names of these components. */
 public record Chart(Kind kind, String title, Axis x, Axis y, List<Trace> traces) {
@@ -28,6 +29,15 @@ public record Chart(Kind kind, String title, Axis x, Axis y, List<Trace> traces)
 
   public Chart(Kind kind, String title, Axis x, Axis y, Trace... traces) {
     this(kind, title, x, y, List.of(traces));
+  }
+
+  /** Both ends of a list, and items evenly between. */
+  public static <T> List<T> spread(int most, List<T> all) {
+    if (all.size() <= most) {
+      return all;
+    }
+    long last = all.size() - 1L;
+    return IntStream.range(0, most).mapToObj(i -> all.get((int) (i * last / (most - 1)))).toList();
   }
 
   public String json() {

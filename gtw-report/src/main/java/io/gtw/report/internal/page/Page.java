@@ -2,6 +2,7 @@ package io.gtw.report.internal.page;
 
 import static io.gtw.report.internal.page.Text.element;
 
+import io.gtw.loader.internal.text.Format;
 import java.util.List;
 
 /** One HTML file that needs nothing else. Whatever it is given stays text. */
@@ -45,6 +46,15 @@ public final class Page {
 
   public void paragraph(String text) {
     line(element("p", text));
+  }
+
+  /** The start of a list. The page says so if there was more. */
+  public <T> List<T> first(int most, List<T> all, String what) {
+    if (all.size() <= most) {
+      return all;
+    }
+    paragraph("These are the first %s of %s %s.".formatted(most, Format.count(all.size()), what));
+    return all.subList(0, most);
   }
 
   public void list(List<String> items) {

@@ -9,6 +9,7 @@ import io.gtw.internal.kernel.Protocol;
 import io.gtw.internal.kernel.Settings;
 import io.gtw.internal.memory.Slabs;
 import io.gtw.internal.platform.Machine;
+import io.gtw.internal.pool.Strategies;
 import io.gtw.internal.pool.Strategy;
 import java.util.List;
 import java.util.Objects;
@@ -94,12 +95,7 @@ final class Setup {
   }
 
   private Strategy pools(Slabs slabs) {
-    long fixed = simulation.fixedPoolBytes;
-    return switch (simulation.pool) {
-      case PARTITIONED -> Strategy.partitioned(slabs, workers, fixed);
-      case SENDER -> Strategy.sender(slabs, workers, fixed);
-      case RECEIVER -> Strategy.receiver(slabs, workers, fixed);
-    };
+    return Strategies.of(simulation.pool).make(slabs, workers, simulation.fixedPoolBytes);
   }
 
   Lp<?>[] makeLps() {

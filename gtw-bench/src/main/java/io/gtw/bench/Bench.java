@@ -39,7 +39,6 @@ public final class Bench {
   private Bench() {}
 
   public static void main(String[] arguments) {
-    System.setProperty("java.awt.headless", "true");
     System.exit(
         execute(
             new PrintWriter(System.out, true, UTF_8),

@@ -1,4 +1,4 @@
-/** The {@code gtw bench} command. */
+/** The {@code gtw bench} command, which runs on the main thread. */
 @NullMarked
 package io.gtw.bench;
 

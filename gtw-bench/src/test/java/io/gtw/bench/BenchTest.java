@@ -27,14 +27,44 @@ class BenchTest {
 
     assertThat(code).as(err + "" + out).isZero();
     var rows = Files.readAllLines(folder.resolve("samples.csv"));
-    assertThat(rows).filteredOn(row -> row.startsWith("gvt,")).hasSize(5);
+    assertThat(rows).filteredOn(row -> row.startsWith("gvt,sender,")).hasSize(5);
     assertThat(rows).filteredOn(row -> row.startsWith("pages-scheduled-32,sender,")).hasSize(3);
     assertThat(folder.resolve("pages-scheduled-8.svg"))
         .content()
         .contains("deterministic scheduler");
     assertThat(folder.resolve("index.html"))
         .content()
-        .contains(Runtime.version().toString(), "<figure>");
+        .contains(Runtime.version().toString(), "<figure>", "<td>inconclusive</td>");
+  }
+
+  @Test
+  void sourceFileIsLoadedOnceInEachJvmWithItsWordsIntact(@TempDir Path home) throws IOException {
+    Path source = Files.createDirectory(home.resolve("a, b")).resolve("Echo.java");
+    Files.writeString(
+        source,
+        """
+        public class Echo implements io.gtw.Model {
+          @io.gtw.Parameter("") String word = "";
+
+          public io.gtw.Simulation build() {
+            if (System.setProperty(word, "seen") != null || !word.equals("=<i>c, d")) {
+              throw new IllegalStateException("built twice, or with " + word);
+            }
+            return new io.gtw.models.phold.Phold().build();
+          }
+        }
+        """);
+    String model = "'" + source + "' --word '=<i>c, d'";
+
+    int code =
+        bench("pools", "--only=workers", "--models", model, "--forks=1", "--runs=1", "--millis=1");
+
+    assertThat(code).as(err + "" + out).isZero();
+    assertThat(folder.resolve("samples.csv")).content().contains("workers-Echo,sender,");
+    assertThat(folder.resolve("index.html"))
+        .content()
+        .contains("=&lt;i&gt;c, d")
+        .doesNotContain("<i>c");
   }
 
   @Test
@@ -75,7 +105,8 @@ class BenchTest {
 
   @ParameterizedTest
   @CsvSource({
-    "pools, --models, circuit, phold",
+    "pools, --models, harbour, phold",
+    "pools, --models, phold --pool sender, leave out",
     "pools, --only, speed, --only",
     "pools, --runs, 0, --runs",
     "pools, --skew-workers, 0, --skew-workers",

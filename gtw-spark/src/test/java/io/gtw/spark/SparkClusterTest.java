@@ -3,8 +3,8 @@ package io.gtw.spark;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.gtw.loader.internal.model.ModelFinder;
 import io.gtw.InputException;
+import io.gtw.loader.internal.model.ModelFinder;
 import io.gtw.models.phold.Phold;
 import io.gtw.models.tandem.Tandem;
 import io.gtw.sweep.Estimate;

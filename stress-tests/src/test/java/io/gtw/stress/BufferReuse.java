@@ -6,6 +6,9 @@ import static org.openjdk.jcstress.annotations.Expect.FORBIDDEN;
 import io.gtw.internal.kernel.Peer;
 import io.gtw.internal.memory.Slabs;
 import io.gtw.internal.pool.BufferPools;
+import io.gtw.internal.pool.PartitionedPools;
+import io.gtw.internal.pool.ReceiverPools;
+import io.gtw.internal.pool.SenderPools;
 import io.gtw.internal.pool.Strategy;
 import io.gtw.internal.sync.Batch;
 import io.gtw.internal.sync.MessageQueue;
@@ -78,7 +81,7 @@ public final class BufferReuse {
   @State
   public static class WithinPair {
     private final BufferReuse pair =
-        new BufferReuse(Strategy.partitioned(Pages.SLABS, 2, 8 * Slabs.PAGE));
+        new BufferReuse(PartitionedPools.strategy(Pages.SLABS, 2, 8 * Slabs.PAGE));
 
     @Actor
     public void readAndFree(JZ_Result result) {
@@ -102,7 +105,7 @@ public final class BufferReuse {
   @State
   public static class ThroughReceiverPool {
     private final BufferReuse pair =
-        new BufferReuse(Strategy.receiver(Pages.SLABS, 2, 4 * Slabs.PAGE));
+        new BufferReuse(ReceiverPools.strategy(Pages.SLABS, 2, 4 * Slabs.PAGE));
 
     @Actor
     public void readAndFree(JZ_Result result) {
@@ -126,7 +129,7 @@ public final class BufferReuse {
   @State
   public static class ThroughGlobalPool {
     private final BufferReuse pair =
-        new BufferReuse(Strategy.sender(Pages.SLABS, 2, 2 * Slabs.PAGE));
+        new BufferReuse(SenderPools.strategy(Pages.SLABS, 2, 2 * Slabs.PAGE));
 
     @Actor
     public void readAndFree(JZ_Result result) {

@@ -5,6 +5,8 @@ import static org.openjdk.jcstress.annotations.Expect.FORBIDDEN;
 
 import io.gtw.internal.memory.Slabs;
 import io.gtw.internal.pool.BufferPools;
+import io.gtw.internal.pool.ReceiverPools;
+import io.gtw.internal.pool.SenderPools;
 import io.gtw.internal.pool.Strategy;
 import org.openjdk.jcstress.annotations.Actor;
 import org.openjdk.jcstress.annotations.Arbiter;
@@ -57,7 +59,7 @@ public final class LastBuffer {
   @State
   public static class OfReceiverPool {
     private final LastBuffer pool =
-        new LastBuffer(Strategy.receiver(Pages.SLABS, 3, 12 * Slabs.PAGE));
+        new LastBuffer(ReceiverPools.strategy(Pages.SLABS, 3, 12 * Slabs.PAGE));
 
     @Actor
     public void first(ZZ_Result result) {
@@ -80,7 +82,8 @@ public final class LastBuffer {
   @JCStressMeta(LastBuffer.class)
   @State
   public static class OfGlobalPool {
-    private final LastBuffer pool = new LastBuffer(Strategy.sender(Pages.SLABS, 3, 4 * Slabs.PAGE));
+    private final LastBuffer pool =
+        new LastBuffer(SenderPools.strategy(Pages.SLABS, 3, 4 * Slabs.PAGE));
 
     @Actor
     public void first(ZZ_Result result) {

@@ -3,6 +3,9 @@ package io.gtw.bench.chart;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.gtw.InputException;
+import io.gtw.SimulationException;
+import io.gtw.bench.measure.CpuLoad;
+import io.gtw.bench.measure.MeasurementException;
 import io.gtw.internal.platform.WholeFile;
 import io.gtw.report.internal.page.Page;
 import java.io.IOException;
@@ -12,25 +15,34 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import picocli.CommandLine;
 
 /** Prints what a benchmark finds, and keeps a folder with the samples, the plots and a page. */
 public final class Findings {
+  /** The work that gives one section. */
+  public interface Experiment {
+    Section run() throws IOException;
+  }
+
   private static final String PAGE = "index.html";
 
   private final Path folder;
   private final Page page;
-  private final PrintWriter out;
+  private final CommandLine console;
+  private final Path proc;
   private final List<Plot> plots = new ArrayList<>();
+  private boolean failed;
 
   /** Fails now, and not after minutes of measuring, if the folder cannot be written. */
-  public Findings(Path folder, String title, List<String> preamble, PrintWriter out) {
+  Findings(Path folder, String title, List<String> preamble, CommandLine console, Path proc) {
     this.folder = folder;
-    this.out = out;
+    this.console = console;
+    this.proc = proc;
     page = new Page(title);
     page.list(preamble);
     try {
       Files.createDirectories(folder);
-      new WholeFile(page()).close();
+      new WholeFile(folder.resolve(PAGE)).close();
     } catch (IOException e) {
       String reason =
           e instanceof FileAlreadyExistsException
@@ -38,16 +50,33 @@ public final class Findings {
               : WholeFile.reasonFor(e);
       throw new InputException("--out " + folder + " cannot be written: " + reason, e);
     }
-    preamble.forEach(out::println);
+    preamble.forEach(console.getOut()::println);
   }
 
-  public Path page() {
-    return folder.resolve(PAGE);
+  /** Runs an experiment, and adds its section with the machine's load, or else why it failed. */
+  public void measure(String name, Experiment experiment) throws IOException {
+    console.getErr().println("gtw: measuring " + name + "...");
+    CpuLoad load = new CpuLoad(proc);
+    try {
+      add(experiment.run().noting(List.of(load.describe())));
+    } catch (MeasurementException | SimulationException e) {
+      add(Section.unmeasured("Measuring " + name + " failed", String.valueOf(e.getMessage())));
+      failed = true;
+    }
+  }
+
+  /** Says where the page is, and gives the exit code. */
+  public int finish() {
+    console.getOut().println("\nThe results are in " + folder.resolve(PAGE));
+    return failed ? 1 : 0;
   }
 
   /** Writes all so far, so that an interrupted study keeps its finished parts. */
   public void add(Section section) throws IOException {
-    out.print("\n" + section.text());
+    PrintWriter out = console.getOut();
+    out.println("\n" + section.title());
+    section.tables().forEach(table -> out.print(table.text()));
+    section.findings().forEach(finding -> out.println("  " + finding));
     out.flush();
     plots.addAll(section.plots());
     write("samples.csv", Csv.of(plots));
@@ -57,9 +86,8 @@ public final class Findings {
       write(plot.name() + ".svg", Svg.of(plot));
       page.chart(plot.chart());
     }
-    List<List<String>> table = section.table();
-    if (!table.isEmpty()) {
-      page.table(table.get(0), table.subList(1, table.size()));
+    for (TextTable table : section.tables()) {
+      page.table(table.rows().get(0), table.rows().subList(1, table.rows().size()));
     }
     page.list(section.findings());
     write(PAGE, page.html());

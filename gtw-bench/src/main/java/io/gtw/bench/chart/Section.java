@@ -1,42 +1,22 @@
 package io.gtw.bench.chart;
 
 import java.util.List;
+import java.util.stream.Stream;
 
-/**
- * What one experiment found, and how.
- *
- * @param table a header and then rows, or nothing
- */
+/** What one experiment found, and how. */
 public record Section(
-    String title,
-    String method,
-    List<Plot> plots,
-    List<List<String>> table,
-    List<String> findings) {
-  public Section(String title, String method, List<Plot> plots, List<String> findings) {
-    this(title, method, plots, List.of(), findings);
+    String title, String method, List<Plot> plots, List<TextTable> tables, List<String> findings) {
+  public Section(String title, String method, List<Plot> plots, TextTable... tables) {
+    this(title, method, plots, List.of(tables), List.of());
   }
 
   public static Section unmeasured(String title, String reason) {
-    return new Section(title, "", List.of(), List.of("Not measured: " + reason));
+    return new Section(title, "", List.of()).noting(List.of("Not measured: " + reason));
   }
 
-  /** The title, the table and the findings, for a terminal. */
-  String text() {
-    StringBuilder text = new StringBuilder(title).append('\n');
-    for (List<String> row : table) {
-      for (int column = 0; column < row.size(); column++) {
-        String cell = row.get(column);
-        String padding = " ".repeat(widthOf(column) - cell.length());
-        text.append("  ").append(column == 0 ? cell + padding : padding + cell);
-      }
-      text.append('\n');
-    }
-    findings.forEach(finding -> text.append("  ").append(finding).append('\n'));
-    return text.toString();
-  }
-
-  private int widthOf(int column) {
-    return table.stream().mapToInt(row -> row.get(column).length()).max().orElseThrow();
+  /** The same, with more findings. */
+  public Section noting(List<String> more) {
+    List<String> all = Stream.concat(findings.stream(), more.stream()).toList();
+    return new Section(title, method, plots, tables, all);
   }
 }

@@ -1,4 +1,4 @@
-/** Plots with error bars, as CSV and as the report draws them. It knows nothing of benchmarks. */
+/** A benchmark's findings as plots, tables, CSV and a page. The main thread writes them. */
 @NullMarked
 package io.gtw.bench.chart;
 

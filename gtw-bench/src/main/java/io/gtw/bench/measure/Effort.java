@@ -8,6 +8,8 @@ package io.gtw.bench.measure;
  * @param millis the length of a run
  */
 public record Effort(int forks, int runs, int millis) {
+  public static final Effort FULL = new Effort(4, 5, 500);
+
   /** A JVM warms up for as long as this many runs take. */
   static final int WARM_UP_RUNS = 7;
 

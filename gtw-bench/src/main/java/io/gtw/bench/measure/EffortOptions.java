@@ -6,9 +6,6 @@ import picocli.CommandLine.Option;
 
 /** The options that say how long to measure. */
 public final class EffortOptions {
-  private static final Effort FULL = new Effort(4, 5, 500);
-  private static final Effort QUICK = new Effort(2, 3, 150);
-
   @Option(names = "--quick", description = "measure briefly, with wider error bars")
   boolean quick;
 
@@ -25,12 +22,9 @@ public final class EffortOptions {
     return quick;
   }
 
-  public Effort effort() {
-    return effort(quick ? QUICK : FULL);
-  }
-
-  /** For a benchmark with defaults of its own. */
-  public Effort effort(Effort usual) {
+  /** Takes the benchmark's defaults without and with {@code --quick}. */
+  public Effort effort(Effort full, Effort brief) {
+    Effort usual = quick ? brief : full;
     return new Effort(
         choose("--forks", forks, usual.forks()),
         choose("--runs", runs, usual.runs()),
@@ -39,9 +33,15 @@ public final class EffortOptions {
 
   /** The count that an option gave, once checked, or else the usual one. */
   public static int choose(String option, @Nullable Integer given, int usual) {
-    if (given != null && (given < 1 || given > 100_000)) {
-      throw new InputException(option + " must be from 1 to 100000, not " + given);
+    return given == null ? usual : within(option, given, 1, 100_000);
+  }
+
+  /** Gives an option's value, or refuses it. */
+  public static int within(String option, int value, int least, int most) {
+    if (value < least || value > most) {
+      throw new InputException(
+          "%s must be from %s to %s, not %s".formatted(option, least, most, value));
     }
-    return given == null ? usual : given;
+    return value;
   }
 }

@@ -11,6 +11,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import org.openjdk.jmh.annotations.AuxCounters;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.results.IterationResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -24,7 +27,18 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 /** Runs JMH benchmarks in turn, a fork of each at a time, so that all meet the same noise. */
 public final class Jmh {
   /** One method of a benchmark class, with a value for each parameter. */
-  public record Case(Class<?> benchmark, String method, Map<String, Object> parameters) {}
+  public record Case(Class<?> benchmark, String method, Map<String, Object> parameters) {
+    public Object parameter(String name) {
+      return Objects.requireNonNull(parameters.get(name), name);
+    }
+  }
+
+  /** Counts a benchmark's operations, where a call does many. JMH clears it for each iteration. */
+  @State(Scope.Thread)
+  @AuxCounters(AuxCounters.Type.OPERATIONS)
+  public static class Done {
+    public long operations;
+  }
 
   private Jmh() {}
 

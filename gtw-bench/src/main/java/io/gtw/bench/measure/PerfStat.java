@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 
 /** Linux's {@code perf stat}, counting in a process that is already running. */
@@ -12,19 +11,10 @@ public final class PerfStat implements AutoCloseable {
   private final Process perf;
 
   /** Returns once the counters run, or perf has given up. */
-  public PerfStat(long pid, List<String> events) throws IOException {
+  public PerfStat(long pid, String event) throws IOException {
     // perf counts while its command lives, and cat's echo shows that the command has begun.
     ProcessBuilder command =
-        new ProcessBuilder(
-            "perf",
-            "stat",
-            "-x,",
-            "-e",
-            String.join(",", events),
-            "-p",
-            Long.toString(pid),
-            "--",
-            "cat");
+        new ProcessBuilder("perf", "stat", "-x,", "-e", event, "-p", "" + pid, "--", "cat");
     command.environment().put("LC_ALL", "C");
     perf = command.start();
     perf.getOutputStream().write('\n');
@@ -32,12 +22,12 @@ public final class PerfStat implements AutoCloseable {
     perf.getInputStream().read();
   }
 
-  /** Those of the events that can be counted here: none without perf, or without the right to. */
-  public static List<String> countable(List<String> events) {
-    try (PerfStat probe = new PerfStat(ProcessHandle.current().pid(), events)) {
-      return events.stream().filter(probe.stop()::containsKey).toList();
+  /** It cannot without perf, or without the right to use it. */
+  public static boolean canCount(String event) {
+    try (PerfStat probe = new PerfStat(ProcessHandle.current().pid(), event)) {
+      return probe.stop().containsKey(event);
     } catch (IOException e) {
-      return List.of();
+      return false;
     }
   }
 

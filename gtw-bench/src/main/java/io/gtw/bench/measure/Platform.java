@@ -3,14 +3,14 @@ package io.gtw.bench.measure;
 import io.gtw.internal.kernel.Settings;
 import io.gtw.internal.platform.HugePages;
 import io.gtw.internal.platform.Machine;
-import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** The hardware and the JVM, in words. */
+/** The hardware and the JVM on which the benchmarks run. */
 public final class Platform {
   private static final Path CACHES = Path.of("/sys/devices/system/cpu/cpu0/cache");
 
@@ -27,8 +27,19 @@ public final class Platform {
         .toList();
   }
 
+  /** The command that runs a class with this JVM's options and class path. */
+  public static ProcessBuilder jvmRunning(Class<?> main) {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
+    // Only this JVM has the terminal, on which the other would draw a progress bar.
+    command.removeIf(option -> option.startsWith("-Dgtw.columns="));
+    command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
+    return new ProcessBuilder(command);
+  }
+
   public static List<String> describe() {
-    List<String> cpu = lines(Path.of("/proc/cpuinfo"));
+    List<String> cpu = Machine.lines(Path.of("/proc/cpuinfo"));
     String name =
         cpu.stream()
             .filter(line -> line.startsWith("model name"))
@@ -60,20 +71,11 @@ public final class Platform {
     StringBuilder text = new StringBuilder();
     for (int i = 0; Files.exists(CACHES.resolve("index" + i)); i++) {
       Path cache = CACHES.resolve("index" + i);
-      if (!lines(cache.resolve("type")).contains("Instruction")) {
-        text.append("; L").append(String.join("", lines(cache.resolve("level"))));
-        text.append(' ').append(String.join("", lines(cache.resolve("size"))));
+      if (!Machine.lines(cache.resolve("type")).contains("Instruction")) {
+        text.append("; L").append(String.join("", Machine.lines(cache.resolve("level"))));
+        text.append(' ').append(String.join("", Machine.lines(cache.resolve("size"))));
       }
     }
     return text.toString();
-  }
-
-  /** Gives nothing where the system has no such file. */
-  private static List<String> lines(Path file) {
-    try {
-      return Files.readAllLines(file);
-    } catch (IOException e) {
-      return List.of();
-    }
   }
 }

@@ -1,26 +1,44 @@
 package io.gtw.bench.measure;
 
 import io.gtw.Progress;
+import io.gtw.Run;
+import io.gtw.Seams;
+import io.gtw.Simulation;
 import java.util.OptionalDouble;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Times a span of a run from its reports of progress, and then interrupts it. The span starts at
- * the second report with committed events, when the pools are carved and the throttle has settled.
+ * Times runs of one model from their reports of progress. The model is loaded once, since loading a
+ * source file or a jar again would hand the JIT new classes for every run.
  */
-final class Stopwatch implements Consumer<Progress> {
-  private final double seconds;
+final class Stopwatch {
+  private final Simulation simulation;
+  private long gvtRounds;
   private boolean underWay;
   private @Nullable Progress start;
   private OptionalDouble rate = OptionalDouble.empty();
 
-  Stopwatch(double seconds) {
-    this.seconds = seconds;
+  Stopwatch(Workload workload) {
+    simulation = workload.simulation();
+    Seams.onCounts(simulation, counts -> gvtRounds = counts.gvtRounds());
   }
 
-  @Override
-  public void accept(Progress now) {
+  /** Runs a trial for about a span of wall time, unless it ends by itself before. */
+  Reading time(Trial trial, int millis) {
+    underWay = false;
+    start = null;
+    rate = OptionalDouble.empty();
+    trial.applyTo(simulation).onProgress(now -> observe(now, millis / 1000.0));
+    Run run = simulation.runUntil(Double.POSITIVE_INFINITY);
+    // Clears the interrupt that ended the run.
+    Thread.interrupted();
+    double millions = rate.orElse(run.eventsPerSecond()) / 1e6;
+    double gvtMicros = run.seconds() * 1e6 / Math.max(1, gvtRounds);
+    return new Reading(millions, run.committedEvents(), run.peakMemoryBytes(), gvtMicros);
+  }
+
+  /** The span starts at the second report with events, when pools and throttle have settled. */
+  private void observe(Progress now, double seconds) {
     if (!underWay) {
       underWay = now.committedEvents() > 0;
     } else if (start == null) {
@@ -30,10 +48,5 @@ final class Stopwatch implements Consumer<Progress> {
       rate = OptionalDouble.of(events / (now.seconds() - start.seconds()));
       Thread.currentThread().interrupt();
     }
-  }
-
-  /** Committed events a second, unless the run ended by itself within the span. */
-  OptionalDouble rate() {
-    return rate;
   }
 }

@@ -5,7 +5,8 @@ import io.gtw.Pool;
 import io.gtw.Seams;
 import io.gtw.Simulation;
 import io.gtw.internal.kernel.GvtPacer;
-import java.util.Locale;
+import io.gtw.loader.internal.text.KebabCase;
+import java.util.List;
 
 /**
  * One way to run a workload optimistically. A number that is 0 is left to the engine.
@@ -36,12 +37,16 @@ public record Trial(
   }
 
   public String strategy() {
-    return pool.name().toLowerCase(Locale.ROOT);
+    return KebabCase.of(pool);
   }
 
-  public Simulation simulation() {
-    Simulation simulation =
-        workload.build().mode(Mode.OPTIMISTIC).workers(workers).pool(pool).balance(false);
+  /** Equal for trials that set the same options, and so can reuse one simulation. */
+  List<Object> optionsSet() {
+    return List.of(workload, fixedBytes > 0, capBytes > 0, gvtMicros > 0);
+  }
+
+  public Simulation applyTo(Simulation simulation) {
+    simulation.mode(Mode.OPTIMISTIC).workers(workers).pool(pool).balance(false);
     if (fixedBytes > 0) {
       simulation.fixedPools(fixedBytes);
     }

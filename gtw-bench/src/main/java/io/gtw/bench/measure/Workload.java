@@ -1,65 +1,93 @@
 package io.gtw.bench.measure;
 
 import io.gtw.InputException;
-import io.gtw.Model;
-import io.gtw.Parameter;
 import io.gtw.Simulation;
-import java.lang.reflect.Field;
-import java.util.Arrays;
+import io.gtw.cli.internal.options.RunArguments;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.ServiceLoader;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** A model, by the name of its class, and the numeric parameters that are not at their defaults. */
-public record Workload(String name, String type, Map<String, Double> parameters) {
-  public static Workload of(Class<? extends Model> type, Map<String, Double> parameters) {
-    return new Workload(plain(type.getSimpleName()), type.getName(), parameters);
-  }
+/** A model and its options, as the words after {@code gtw run}. */
+public record Workload(List<String> words) {
+  private static final Pattern WORD = Pattern.compile("(?:\"[^\"]*+\"|'[^']*+'|\\S)++");
 
-  /** The registered model of this name, at its defaults. */
-  public static Workload named(String name) {
-    List<Workload> usable =
-        ServiceLoader.load(Model.class).stream()
-            .map(ServiceLoader.Provider::type)
-            .filter(Workload::hasDefaults)
-            .map(type -> of(type, Map.of()))
-            .toList();
-    for (Workload workload : usable) {
-      if (workload.name.equals(plain(name))) {
-        return workload;
-      }
+  /** Splits at spaces outside quotes. */
+  public static Workload parse(String text) {
+    if (text.isBlank()) {
+      throw new InputException("a model's name is missing");
     }
-    throw new InputException(
-        "there is no model '%s' that runs without options; name one of %s"
-            .formatted(name, String.join(", ", usable.stream().map(Workload::name).toList())));
+    return new Workload(
+        WORD.matcher(text)
+            .results()
+            .map(word -> word.group().replaceAll("([\"'])(.*?)\\1", "$2"))
+            .toList());
   }
 
-  private static boolean hasDefaults(Class<?> type) {
-    return Arrays.stream(type.getDeclaredFields())
-        .map(field -> field.getAnnotation(Parameter.class))
-        .noneMatch(parameter -> parameter != null && parameter.required());
-  }
-
-  private static String plain(String name) {
-    return name.replace("-", "").toLowerCase(Locale.ROOT);
-  }
-
-  public Simulation build() {
-    try {
-      Model model = Class.forName(type).asSubclass(Model.class).getConstructor().newInstance();
-      for (Map.Entry<String, Double> parameter : parameters.entrySet()) {
-        Field field = model.getClass().getDeclaredField(parameter.getKey());
-        field.setAccessible(true);
-        if (field.getType() == int.class) {
-          field.setInt(model, parameter.getValue().intValue());
-        } else {
-          field.setDouble(model, parameter.getValue());
+  /**
+   * Gives each a name of its own that is fit for a file. Each is built once, so that a bad option
+   * or file is found before any is measured.
+   *
+   * @param reserved the options that the benchmark sets itself
+   */
+  public static Map<String, Workload> byName(List<Workload> workloads, List<String> reserved) {
+    Map<String, Workload> byName = new LinkedHashMap<>();
+    for (Workload each : workloads) {
+      for (String option : reserved) {
+        if (each.has(option)) {
+          throw new InputException(each + ": leave out " + option + ", which the benchmark sets");
         }
       }
-      return model.build();
-    } catch (ReflectiveOperationException e) {
-      throw new MeasurementException("the model " + name + " cannot be made: " + e, e);
+      each.simulation();
+      String stem = each.model().replaceAll(".*[/\\\\]|\\.java$", "").replaceAll("[^\\w.-]", "_");
+      String name = stem;
+      for (int count = 2; byName.putIfAbsent(name, each) != null; count++) {
+        name = stem + "-" + count;
+      }
     }
+    return byName;
+  }
+
+  public String model() {
+    return words.get(0);
+  }
+
+  public boolean has(String option) {
+    return words.stream().anyMatch(word -> word.equals(option) || word.startsWith(option + "="));
+  }
+
+  public Workload with(String... more) {
+    return with(List.of(more));
+  }
+
+  public Workload with(List<String> more) {
+    return new Workload(Stream.concat(words.stream(), more.stream()).toList());
+  }
+
+  /** Gives or replaces the end time. */
+  public Workload until(String end) {
+    List<String> kept = new ArrayList<>();
+    for (int i = 0; i < words.size(); i++) {
+      boolean isValue = i > 0 && words.get(i - 1).equals("--end");
+      if (!isValue && !words.get(i).matches("--end(=.*)?")) {
+        kept.add(words.get(i));
+      }
+    }
+    return new Workload(kept).with("--end", end);
+  }
+
+  public Simulation simulation() {
+    return RunArguments.simulationOf(words);
+  }
+
+  /** As it would be typed. */
+  @Override
+  public String toString() {
+    return words.stream()
+        .map(word -> word.matches("[\\w./=,:+-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
+        .collect(Collectors.joining(" "));
   }
 }

@@ -6,8 +6,6 @@ import io.gtw.bench.chart.Plot;
 import io.gtw.bench.chart.Section;
 import io.gtw.bench.measure.Platform;
 import io.gtw.bench.measure.Trial;
-import io.gtw.internal.kernel.Executive;
-import io.gtw.internal.kernel.Outcome;
 import io.gtw.internal.kernel.Scheduler;
 import io.gtw.internal.kernel.TappedPools;
 import io.gtw.internal.memory.Event;
@@ -15,7 +13,6 @@ import io.gtw.internal.memory.Slabs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.agrona.collections.LongHashSet;
@@ -31,22 +28,22 @@ final class PagesTouched {
   private PagesTouched() {}
 
   static Section measure(Study study) {
-    double span = Seams.endTimeOf(study.model().build());
+    double span = Seams.endTimeOf(study.model().simulation());
     if (Double.isInfinite(span)) {
-      return Section.unmeasured("Pages touched", study.model().name() + " has no end time.");
+      return Section.unmeasured("Pages touched", study.model() + " has no end time.");
     }
     double end = span * SPAN_PER_MILLI * study.effort().millis();
     List<Plot> plots = new ArrayList<>();
     plots.add(plot(study, Platform.cores(), false, end));
     SCHEDULED_WORKERS.forEach(workers -> plots.add(plot(study, workers, true, end)));
-    return Study.comparing(
+    return Comparisons.section(
         "Pages touched",
         String.format(
             Locale.ROOT,
             "The distinct 4 KiB pages that hold a buffer which a worker takes or frees, as a mean over the workers, while %s runs to time %.4g."
                 + " Under the deterministic scheduler the real workers take turns on one thread, in a random order with stalls:"
                 + " that gives counts, and no times. Each sample has a seed of its own.",
-            study.model().name(),
+            study.model(),
             end),
         plots);
   }
@@ -58,11 +55,12 @@ final class PagesTouched {
             workers + (scheduled ? " workers, deterministic scheduler" : " workers, real threads"),
             Study.FIXED_MEMORY,
             "pages a worker");
+    Simulation model = study.model().simulation();
     for (Trial trial : Study.grid(study.model(), FIXED_BYTES, Trial::fixedAt)) {
       for (int seed = 1; seed <= study.effort().runs(); seed++) {
-        Simulation simulation = trial.onWorkers(workers).simulation().seed(seed).endTime(end);
+        Simulation simulation = trial.onWorkers(workers).applyTo(model).seed(seed).endTime(end);
         if (scheduled) {
-          Function<Executive, Outcome> scheduler = Scheduler.seeded(seed);
+          var scheduler = Scheduler.seeded(seed);
           Seams.drive(simulation.checked(true), threads -> scheduler);
         }
         plot.add(

@@ -22,9 +22,9 @@ enum Part {
       case WORKERS -> EventRate.againstWorkers(study);
       case MEMORY -> EventRate.againstMemory(study);
       case PAGES -> PagesTouched.measure(study);
-      case MISSES -> Misses.measure(study);
-      case GVT -> GvtCost.measure(study);
-      case CAP -> TightCap.measure(study);
+      case MISSES -> CacheMisses.measure(study);
+      case GVT -> EventRate.againstGvtPeriod(study);
+      case CAP -> EventRate.againstCap(study);
       case SIZING -> SelfSizing.onUniformTraffic(study);
       case SKEW -> SelfSizing.onSkewedTraffic(study);
     };

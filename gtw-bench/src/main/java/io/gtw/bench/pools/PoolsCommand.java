@@ -1,29 +1,24 @@
 package io.gtw.bench.pools;
 
 import io.gtw.InputException;
-import io.gtw.SimulationException;
 import io.gtw.bench.chart.Findings;
-import io.gtw.bench.chart.Section;
+import io.gtw.bench.chart.OutOption;
 import io.gtw.bench.measure.Effort;
 import io.gtw.bench.measure.EffortOptions;
-import io.gtw.bench.measure.MeasurementException;
 import io.gtw.bench.measure.Platform;
 import io.gtw.bench.measure.Workload;
+import io.gtw.cli.internal.options.RunArguments;
+import java.io.File;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** {@code gtw bench pools}. */
 @Command(
@@ -35,13 +30,7 @@ public final class PoolsCommand implements Callable<Integer> {
   private static final Effort QUICK = new Effort(2, 3, 100);
   private static final int MOST_SKEW_WORKERS = 64;
 
-  @Spec CommandSpec spec;
-
-  @Option(
-      names = "--out",
-      paramLabel = "DIR",
-      description = "where to write (default: ${DEFAULT-VALUE})")
-  Path out = Path.of("pool-study");
+  @Mixin OutOption out = new OutOption("pool-study");
 
   @Option(
       names = "--only",
@@ -52,11 +41,10 @@ public final class PoolsCommand implements Callable<Integer> {
 
   @Option(
       names = "--models",
-      split = ",",
-      paramLabel = "MODEL",
+      paramLabel = "'MODEL [options]'",
       defaultValue = "phold,hypercube,pcs",
       description =
-          "each gets a plot of rate against workers, and the first also those against memory (default: ${DEFAULT-VALUE})")
+          "a model as `gtw run` takes it, or several names with commas between; may be repeated. Each is timed against workers, and the first also against memory (default: ${DEFAULT-VALUE})")
   List<String> models;
 
   @Option(
@@ -69,36 +57,39 @@ public final class PoolsCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    if (models.isEmpty() || parts.isEmpty()) {
+    List<Workload> workloads = models.stream().flatMap(PoolsCommand::parse).distinct().toList();
+    if (workloads.isEmpty() || parts.isEmpty()) {
       throw new InputException("--models and --only each need at least one name");
-    }
-    if (skewWorkers != null && (skewWorkers < 1 || skewWorkers > MOST_SKEW_WORKERS)) {
-      throw new InputException("--skew-workers must be from 1 to 64, not " + skewWorkers);
     }
     Study study =
         new Study(
-            options.isQuick() ? options.effort(QUICK) : options.effort(),
-            models.stream().map(Workload::named).distinct().toList(),
-            Objects.requireNonNullElse(skewWorkers, Platform.cores()));
-    List<String> preamble = new ArrayList<>(Platform.describe());
-    preamble.add(study.effort().describe());
-    PrintWriter results = spec.commandLine().getOut();
-    Findings findings = new Findings(out, "Buffer-pool study", preamble, results);
-    PrintWriter progress = spec.commandLine().getErr();
-    int code = 0;
+            options.effort(Effort.FULL, QUICK),
+            Workload.byName(workloads, List.of("--mode", "--workers", "--pool", "--realtime")),
+            skewWorkers == null
+                ? Platform.cores()
+                : EffortOptions.within("--skew-workers", skewWorkers, 1, MOST_SKEW_WORKERS));
+    Findings findings = out.open("Buffer-pool study", study.effort().describe(), Comparisons.KEY);
     for (Part part : EnumSet.copyOf(parts)) {
-      progress.println("gtw: measuring " + part + "...");
-      Section section;
-      try {
-        section = part.run(study);
-      } catch (MeasurementException | SimulationException e) {
-        section =
-            Section.unmeasured("The part '" + part + "' failed", String.valueOf(e.getMessage()));
-        code = 1;
-      }
-      findings.add(section);
+      findings.measure(part.toString(), () -> part.run(study));
     }
-    results.println("\nThe plots are in " + findings.page());
-    return code;
+    return findings.finish();
+  }
+
+  /** Commas part models only in a bare list of names, since a path or an option may hold one. */
+  static Stream<Workload> parse(String text) {
+    if (new File(text).isFile()) {
+      return Stream.of(new Workload(List.of(text)));
+    }
+    return text.matches("[^\\s'\"]*")
+        ? Stream.of(text.split(",")).map(name -> Workload.parse(spelled(name)))
+        : Stream.of(Workload.parse(text));
+  }
+
+  /** In a list, the case and the hyphens of a built-in model's name do not count. */
+  private static String spelled(String name) {
+    return RunArguments.builtInModels().stream()
+        .filter(model -> model.replace("-", "").equalsIgnoreCase(name.replace("-", "")))
+        .findFirst()
+        .orElse(name);
   }
 }

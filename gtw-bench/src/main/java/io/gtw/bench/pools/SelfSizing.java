@@ -1,23 +1,23 @@
 package io.gtw.bench.pools;
 
 import io.gtw.Pool;
-import io.gtw.bench.chart.Estimates;
 import io.gtw.bench.chart.Plot;
 import io.gtw.bench.chart.Section;
+import io.gtw.bench.chart.TextTable;
+import io.gtw.bench.measure.Effort;
 import io.gtw.bench.measure.Platform;
 import io.gtw.bench.measure.Reading;
-import io.gtw.bench.measure.Tournament;
 import io.gtw.bench.measure.Trial;
+import io.gtw.bench.measure.TrialRounds;
 import io.gtw.bench.measure.Workload;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.stream.IntStream;
 
-/** Partitioned pools that size themselves, against partitioned pools of equal, fixed sizes. */
+/** Partitioned pools that size themselves, against fixed sizes and the other strategies. */
 final class SelfSizing {
   /** A rate within this share of another counts as the same. */
   private static final double SAME_RATE = 0.95;
@@ -36,9 +36,17 @@ final class SelfSizing {
   private static final List<Double> CAPS_OVER_PEAK = List.of(1.25, 1.5, 1.75, 2.0, 3.0, 4.0, 6.0);
 
   /** The readings of one sizing. */
-  record Point(long fixedBytes, List<Reading> readings) {
+  record Point(Trial trial, List<Reading> readings) {
     boolean fixed() {
-      return fixedBytes > 0;
+      return trial.fixedBytes() > 0;
+    }
+
+    boolean isPartitioned() {
+      return trial.pool() == Pool.PARTITIONED;
+    }
+
+    String series() {
+      return !isPartitioned() ? trial.strategy() : fixed() ? "fixed" : "self-sizing";
     }
 
     /** The median, since the sizes differ by less than one stall of the machine moves a mean. */
@@ -66,12 +74,12 @@ final class SelfSizing {
         "Self-sizing against fixed pools, on uniform traffic",
         "The medium workload. Memory is the measured peak of buffers and history.",
         List.of(plot("sizing-uniform", "Uniform traffic", Platform.cores(), points)),
-        List.of(compareRates("uniform", playOff(study, points)) + " (target: 0.95 or more)"));
+        compareRates(playOff(study, points)));
   }
 
   static Section onSkewedTraffic(Study study) throws IOException {
     int workers = study.skewWorkers();
-    Trial self = Trial.of(Workload.of(HotSpot.class, Map.of()), Pool.PARTITIONED);
+    Trial self = Trial.of(Workload.parse(HotSpot.class.getName()), Pool.PARTITIONED);
     // The pools of all workers, over those of the workers that share the hot spot.
     double poolsForEachHot = Math.pow(Math.min(workers, HotSpot.REGIONS), 2);
     List<Double> sizes = SKEWED_SIZES.stream().map(size -> size * poolsForEachHot).toList();
@@ -81,74 +89,69 @@ final class SelfSizing {
         "Nine sends in ten go to one eighth of the LPs, which moves every 20 mean delays."
             + " Self-sizing pools also run under caps. Memory is the measured peak of buffers and history.",
         List.of(plot("sizing-skewed-" + workers, "Skewed, shifting traffic", workers, points)),
-        List.of(compareRates("skewed", points), compareMemory(points)));
+        compareRates(points),
+        compareMemory(points));
   }
 
-  /**
-   * Uncapped self-sizing comes first. Fixed sizes and caps are multiples of the sequential peak.
-   */
+  /** The strategies come first, uncapped. Sizes and caps are multiples of the sequential peak. */
   private static List<Point> sweep(Study study, Trial self, List<Double> sizes, List<Double> caps)
       throws IOException {
     long peak = Study.sequentialPeak(self.workload());
     long reserve = (32L << 10) * self.workers();
-    List<Trial> trials = new ArrayList<>(List.of(self));
+    List<Trial> trials = new ArrayList<>(Study.everyStrategy(self.workload()));
+    trials.replaceAll(each -> each.onWorkers(self.workers()));
     caps.forEach(cap -> trials.add(self.cappedAt((long) (cap * peak) + reserve)));
     sizes.forEach(size -> trials.add(self.fixedAt((long) (size * peak))));
-    return run(study, trials);
+    return run(study.effort(), trials);
   }
 
   /** The best of several noisy sizes is partly the luckiest, so it is measured again. */
   private static List<Point> playOff(Study study, List<Point> uniform) throws IOException {
-    Trial self = Trial.of(Study.MEDIUM, Pool.PARTITIONED);
-    List<Trial> pair = List.of(self, self.fixedAt(fastest(uniform, true).fixedBytes()));
-    List<Point> points = run(study, pair);
-    for (int round = 1; round < PLAY_OFF_ROUNDS; round++) {
-      List<Point> more = run(study, pair);
-      points.get(0).readings().addAll(more.get(0).readings());
-      points.get(1).readings().addAll(more.get(1).readings());
-    }
-    return points;
+    List<Trial> trials = new ArrayList<>(Study.everyStrategy(Study.MEDIUM));
+    trials.add(fastest(uniform, true).trial());
+    Effort usual = study.effort();
+    return run(new Effort(PLAY_OFF_ROUNDS * usual.forks(), usual.runs(), usual.millis()), trials);
   }
 
-  private static List<Point> run(Study study, List<Trial> trials) throws IOException {
-    return Tournament.run(trials, study.effort()).entrySet().stream()
-        .map(result -> new Point(result.getKey().fixedBytes(), new ArrayList<>(result.getValue())))
+  private static List<Point> run(Effort effort, List<Trial> trials) throws IOException {
+    return TrialRounds.run(trials, effort).entrySet().stream()
+        .map(result -> new Point(result.getKey(), result.getValue()))
         .toList();
   }
 
   private static Plot plot(String name, String title, int workers, List<Point> points) {
     Plot plot = new Plot(name, title + " on " + workers + " workers", "peak MiB", Study.RATE);
     points.forEach(
-        point ->
-            plot.add(
-                point.fixed() ? "fixed" : "self-sizing",
-                point.mebibytes(),
-                Reading.rates(point.readings())));
+        point -> plot.add(point.series(), point.mebibytes(), Reading.rates(point.readings())));
     return plot;
   }
 
-  private static String compareRates(String traffic, List<Point> points) {
-    return "On %s traffic, uncapped self-sizing runs at %s of the best fixed sizing's rate"
-        .formatted(
-            traffic,
-            Estimates.ratioText(
-                Reading.rates(points.get(0).readings()),
-                Reading.rates(fastest(points, true).readings())));
+  private static TextTable compareRates(List<Point> points) {
+    TextTable table =
+        TextTable.headed("against", Comparisons.columns(Study.RATE + ", self-sizing", "theirs"));
+    List<Double> self = Reading.rates(points.get(0).readings());
+    for (Point other : points) {
+      if (!other.isPartitioned() || other.equals(fastest(points, true))) {
+        table.add(other.series(), Comparisons.cells(self, Reading.rates(other.readings())));
+      }
+    }
+    return table;
   }
 
-  static String compareMemory(List<Point> points) {
+  static TextTable compareMemory(List<Point> points) {
     double rate = SAME_RATE * Math.min(ampleRate(points), fastest(points, false).rate());
     double self = leastMemory(points, false, rate);
     double fixed = leastMemory(points, true, rate);
-    return String.format(
-        Locale.ROOT,
-        "For %.1f %s on skewed traffic, 95%% of what both can reach, self-sizing needs %.2f MiB and fixed pools %.2f MiB: %.2f of it (target: 0.5 or less). With no cap, self-sizing holds %.2f MiB",
-        rate,
-        Study.RATE,
-        self,
-        fixed,
-        self / fixed,
-        points.get(0).mebibytes());
+    double uncapped = points.get(0).mebibytes();
+    String goal = twoPlaces(rate) + " " + Study.RATE + ", 95% of what both reach";
+    return TextTable.headed("for " + goal, "least MiB", "over fixed")
+        .add("fixed", twoPlaces(fixed), twoPlaces(1))
+        .add("self-sizing", twoPlaces(self), twoPlaces(self / fixed))
+        .add("self-sizing, with no cap", twoPlaces(uncapped), twoPlaces(uncapped / fixed));
+  }
+
+  private static String twoPlaces(double number) {
+    return String.format(Locale.ROOT, "%.2f", number);
   }
 
   /** The mean of the largest third of the fixed sizes, since the best of them is partly luck. */
@@ -163,14 +166,14 @@ final class SelfSizing {
 
   private static Point fastest(List<Point> points, boolean fixed) {
     return points.stream()
-        .filter(point -> point.fixed() == fixed)
+        .filter(point -> point.isPartitioned() && point.fixed() == fixed)
         .max(Comparator.comparingDouble(Point::rate))
         .orElseThrow();
   }
 
   private static double leastMemory(List<Point> points, boolean fixed, double rate) {
     return points.stream()
-        .filter(point -> point.fixed() == fixed && point.rate() >= rate)
+        .filter(point -> point.isPartitioned() && point.fixed() == fixed && point.rate() >= rate)
         .mapToDouble(Point::mebibytes)
         .min()
         .orElseThrow();

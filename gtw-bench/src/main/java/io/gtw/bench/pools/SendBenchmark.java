@@ -5,10 +5,9 @@ import io.gtw.internal.kernel.Courier;
 import io.gtw.internal.memory.Budget;
 import io.gtw.internal.memory.Slabs;
 import io.gtw.internal.platform.Pinning;
+import io.gtw.internal.pool.Strategies;
 import io.gtw.internal.pool.Strategy;
 import io.gtw.internal.sync.MessageQueue;
-import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.AuxCounters;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -29,6 +28,7 @@ import org.openjdk.jmh.infra.ThreadParams;
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
 @Threads(2)
+@SuppressWarnings("NullAway.Init")
 public class SendBenchmark {
   static final int BATCH = 64;
 
@@ -43,16 +43,16 @@ public class SendBenchmark {
   private final Slabs slabs = new Slabs(new Budget(1L << 30), 2);
   private final MessageQueue[] queues = {new MessageQueue(2), new MessageQueue(2)};
   private final Pinning pinning = new Pinning();
-  private final Map<Pool, Strategy> strategies =
-      Map.of(
-          Pool.PARTITIONED, Strategy.partitioned(slabs, 2, Strategy.SELF_SIZING),
-          Pool.SENDER, Strategy.sender(slabs, 2, Strategy.SELF_SIZING),
-          Pool.RECEIVER, Strategy.receiver(slabs, 2, Strategy.SELF_SIZING));
+  private Strategy strategy;
+
+  @Setup
+  public void makePools() {
+    strategy = Strategies.of(pool).make(slabs, 2, Strategy.SELF_SIZING);
+  }
 
   /** One thread's end. JMH reports the public fields, and clears them for each iteration. */
   @State(Scope.Thread)
   @AuxCounters(AuxCounters.Type.EVENTS)
-  @SuppressWarnings("NullAway.Init")
   public static class Side {
     public long messages;
     public long sendNanos;
@@ -61,8 +61,7 @@ public class SendBenchmark {
     @Setup
     public void open(SendBenchmark shared, ThreadParams thread) {
       shared.pinning.pin(thread.getThreadIndex(), thread.getThreadCount());
-      Strategy strategy = Objects.requireNonNull(shared.strategies.get(shared.pool));
-      courier = new Courier(thread.getThreadIndex(), shared.queues, strategy, shared.bytes);
+      courier = new Courier(thread.getThreadIndex(), shared.queues, shared.strategy, shared.bytes);
     }
   }
 

@@ -5,11 +5,10 @@ import io.gtw.bench.chart.Plot;
 import io.gtw.bench.chart.Section;
 import io.gtw.bench.measure.Jmh;
 import io.gtw.bench.measure.Platform;
-import java.util.LinkedHashMap;
+import io.gtw.loader.internal.text.KebabCase;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import org.openjdk.jmh.results.IterationResult;
 
 /** Send time against message size. */
@@ -23,33 +22,27 @@ final class SendTime {
     if (Platform.cores() < 2) {
       return Section.unmeasured(TITLE, "it needs two CPUs.");
     }
-    Map<Jmh.Case, Integer> cases = new LinkedHashMap<>();
+    List<Jmh.Case> cases = new ArrayList<>();
     for (int bytes : BYTES) {
       for (Pool pool : Pool.values()) {
-        cases.put(
-            new Jmh.Case(SendBenchmark.class, "exchange", Map.of("pool", pool, "bytes", bytes)),
-            bytes);
+        cases.add(
+            new Jmh.Case(SendBenchmark.class, "exchange", Map.of("pool", pool, "bytes", bytes)));
       }
     }
     Plot send = new Plot("send", "Sending", "message bytes", "ns a message");
     Plot cycle =
         new Plot(
             "send-and-receive", "Sending, reading and freeing", "message bytes", "ns a message");
-    Jmh.run(List.copyOf(cases.keySet()), study.effort())
-        .forEach(
-            (which, iterations) -> {
-              String strategy =
-                  String.valueOf(which.parameters().get("pool")).toLowerCase(Locale.ROOT);
-              int bytes = Objects.requireNonNull(cases.get(which));
-              for (IterationResult each : iterations) {
-                send.add(
-                    strategy,
-                    bytes,
-                    List.of(Jmh.counter(each, "sendNanos") / Jmh.counter(each, "messages")));
-                cycle.add(strategy, bytes, List.of(each.getPrimaryResult().getScore()));
-              }
-            });
-    return Study.comparing(
+    for (var result : Jmh.run(cases, study.effort()).entrySet()) {
+      String strategy = KebabCase.of((Pool) result.getKey().parameter("pool"));
+      int bytes = (Integer) result.getKey().parameter("bytes");
+      for (IterationResult each : result.getValue()) {
+        double nanos = Jmh.counter(each, "sendNanos") / Jmh.counter(each, "messages");
+        send.add(strategy, bytes, List.of(nanos));
+        cycle.add(strategy, bytes, List.of(each.getPrimaryResult().getScore()));
+      }
+    }
+    return Comparisons.section(
         TITLE,
         "JMH. Two pinned threads send each other batches of "
             + SendBenchmark.BATCH

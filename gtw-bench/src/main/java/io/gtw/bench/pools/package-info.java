@@ -1,4 +1,4 @@
-/** The study of buffer-pool strategies, one class for each experiment. */
+/** The study of buffer-pool strategies. The main thread runs its experiments in turn. */
 @NullMarked
 package io.gtw.bench.pools;
 

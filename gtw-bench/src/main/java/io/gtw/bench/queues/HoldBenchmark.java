@@ -1,7 +1,7 @@
 package io.gtw.bench.queues;
 
+import io.gtw.bench.measure.Jmh.Done;
 import java.util.concurrent.TimeUnit;
-import org.openjdk.jmh.annotations.AuxCounters;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Level;
@@ -15,7 +15,7 @@ import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.infra.IterationParams;
 import org.openjdk.jmh.runner.IterationType;
 
-/** The time for each hold is that of the counter {@code holds}. */
+/** The time for each hold is that of the counter {@link Done}. */
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
 @State(Scope.Thread)
@@ -31,13 +31,6 @@ public class HoldBenchmark {
 
   private HoldModel model;
   private int batch;
-
-  /** JMH clears it for each iteration. */
-  @State(Scope.Thread)
-  @AuxCounters(AuxCounters.Type.OPERATIONS)
-  public static class Done {
-    public long holds;
-  }
 
   @Setup(Level.Trial)
   public void fillAndTurnOver() {
@@ -63,6 +56,6 @@ public class HoldBenchmark {
     for (int left = batch; left > 0; left--) {
       model.hold();
     }
-    done.holds += batch;
+    done.operations += batch;
   }
 }

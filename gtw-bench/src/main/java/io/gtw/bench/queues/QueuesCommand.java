@@ -2,13 +2,11 @@ package io.gtw.bench.queues;
 
 import io.gtw.InputException;
 import io.gtw.bench.chart.Findings;
+import io.gtw.bench.chart.OutOption;
 import io.gtw.bench.measure.Effort;
 import io.gtw.bench.measure.EffortOptions;
 import io.gtw.bench.measure.Jmh;
-import io.gtw.bench.measure.Platform;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -23,9 +21,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** {@code gtw bench queues}. */
 @Command(
@@ -43,13 +39,7 @@ public final class QueuesCommand implements Callable<Integer> {
   /** Beyond this a run takes seconds, and misses of the cache count for more than the JIT. */
   private static final int LARGEST_REPEATED = 1_000_000;
 
-  @Spec CommandSpec spec;
-
-  @Option(
-      names = "--out",
-      paramLabel = "DIR",
-      description = "where to write (default: ${DEFAULT-VALUE})")
-  Path out = Path.of("queue-study");
+  @Mixin OutOption out = new OutOption("queue-study");
 
   @Option(
       names = "--sizes",
@@ -69,26 +59,28 @@ public final class QueuesCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Effort effort = options.effort(options.isQuick() ? QUICK : FULL);
+    Effort effort = options.effort(FULL, QUICK);
     SortedSet<Integer> counts = counts();
-    List<String> preamble = new ArrayList<>(Platform.describe());
-    preamble.add(effort.describe());
-    preamble.add(
-        "A run turns the whole queue over at least once. Above a million events, a point has one JVM and at most two runs.");
-    PrintWriter results = spec.commandLine().getOut();
-    Findings findings = new Findings(out, "Pending-event structures", preamble, results);
-    List<Standings> all = new ArrayList<>();
+    Findings findings =
+        out.open(
+            "Pending-event structures",
+            effort.describe(),
+            "A run turns the whole queue over at least once. Above a million events, a point has one JVM and at most two runs.");
+    List<HoldTimes> all = new ArrayList<>();
     for (Delays delays : EnumSet.copyOf(kinds)) {
-      spec.commandLine()
-          .getErr()
-          .println("gtw: measuring " + Standings.words(delays) + " delays...");
-      List<Standings> part = counts.stream().map(size -> measure(delays, size, effort)).toList();
-      findings.add(Standings.section(part));
-      all.addAll(part);
+      findings.measure(
+          HoldTimes.words(delays) + " delays",
+          () -> {
+            List<HoldTimes> part =
+                counts.stream().map(size -> measure(delays, size, effort)).toList();
+            all.addAll(part);
+            return HoldTimes.section(part);
+          });
     }
-    findings.add(Standings.verdict(all));
-    results.println("\nThe plots are in " + findings.page());
-    return 0;
+    if (!all.isEmpty()) {
+      findings.add(HoldTimes.verdict(all));
+    }
+    return findings.finish();
   }
 
   private SortedSet<Integer> counts() {
@@ -99,15 +91,11 @@ public final class QueuesCommand implements Callable<Integer> {
     if (counts.isEmpty() || kinds.isEmpty()) {
       throw new InputException("--sizes and --delays each need at least one value");
     }
-    for (int count : counts) {
-      if (count < 1 || count > LARGEST) {
-        throw new InputException("--sizes must be from 1 to " + LARGEST + ", not " + count);
-      }
-    }
+    counts.forEach(count -> EffortOptions.within("--sizes", count, 1, LARGEST));
     return counts;
   }
 
-  private static Standings measure(Delays delays, int size, Effort usual) {
+  private static HoldTimes measure(Delays delays, int size, Effort usual) {
     Effort effort =
         size <= LARGEST_REPEATED ? usual : new Effort(1, Math.min(2, usual.runs()), usual.millis());
     List<Jmh.Case> cases =
@@ -116,12 +104,11 @@ public final class QueuesCommand implements Callable<Integer> {
             .map(parameters -> new Jmh.Case(HoldBenchmark.class, "hold", parameters))
             .toList();
     Map<Structure, List<Double>> nanos = new EnumMap<>(Structure.class);
-    Jmh.run(cases, effort)
-        .forEach(
-            (which, iterations) ->
-                nanos.put(
-                    (Structure) Objects.requireNonNull(which.parameters().get("structure")),
-                    iterations.stream().map(each -> Jmh.counter(each, "holds")).toList()));
-    return new Standings(delays, size, nanos);
+    for (var result : Jmh.run(cases, effort).entrySet()) {
+      nanos.put(
+          (Structure) result.getKey().parameter("structure"),
+          result.getValue().stream().map(each -> Jmh.counter(each, "operations")).toList());
+    }
+    return new HoldTimes(delays, size, nanos);
   }
 }

@@ -1,6 +1,6 @@
 package io.gtw.bench.queues;
 
-/** The contenders. */
+/** The data structures that are compared. */
 public enum Structure {
   LADDER,
   CALENDAR_QUEUE,

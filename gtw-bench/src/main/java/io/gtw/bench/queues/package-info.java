@@ -1,4 +1,4 @@
-/** The kernel's ladder against the other classic structures for pending events. */
+/** The kernel's ladder against other structures for pending events, on one JMH thread. */
 @NullMarked
 package io.gtw.bench.queues;
 

@@ -1,4 +1,4 @@
-/** A projection to more cores than the machine has, from counts of what the real workers do. */
+/** A projection to more cores, from counts of real workers that take turns on one thread. */
 @NullMarked
 package io.gtw.bench.scaling;
 

@@ -2,10 +2,9 @@ package io.gtw.bench.state;
 
 import io.gtw.Mode;
 import io.gtw.Saving;
-import io.gtw.Simulation;
+import io.gtw.bench.measure.Jmh.Done;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
-import org.openjdk.jmh.annotations.AuxCounters;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Level;
@@ -16,75 +15,44 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 
-/** The time for each committed event is that of the counter {@code events}. */
+/** The time for each committed event is that of the counter {@link Done}. */
 @BenchmarkMode(org.openjdk.jmh.annotations.Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
+@State(Scope.Thread)
+@SuppressWarnings("NullAway.Init")
 public class SavingBenchmark {
-  /** A run, kept from one iteration to the next. */
-  @State(Scope.Thread)
-  @SuppressWarnings("NullAway.Init")
-  public abstract static class Subject {
-    @Param({"SEQUENTIAL", "OPTIMISTIC"})
-    public Mode mode;
+  /** The value of {@link #bytes} that runs {@link Station}'s queues in place of a {@link Table}. */
+  static final int QUEUES = 0;
 
-    EndlessRun run;
+  @Param({"SEQUENTIAL", "OPTIMISTIC"})
+  public Mode mode;
 
-    abstract Simulation simulation();
+  @Param public Saving saving;
 
-    @Setup(Level.Trial)
-    public void start() {
-      run = new EndlessRun(simulation(), mode);
-    }
+  @Param("64")
+  public int bytes;
 
-    /** Leaves out what was committed between iterations. */
-    @Setup(Level.Iteration)
-    public void catchUp() throws InterruptedException, ExecutionException {
-      run.advance();
-    }
+  private EndlessRun run;
 
-    @TearDown(Level.Trial)
-    public void stop() throws InterruptedException, ExecutionException {
-      run.stop();
-    }
+  @Setup(Level.Trial)
+  public void start() {
+    run =
+        new EndlessRun(bytes == QUEUES ? Station.network() : Table.simulation(saving, bytes), mode);
   }
 
-  /** See {@link Table}. */
-  public static class Tables extends Subject {
-    @Param public Saving saving = Saving.COPY;
-
-    @Param("64")
-    public int bytes;
-
-    @Override
-    Simulation simulation() {
-      return Table.simulation(saving, bytes);
-    }
+  /** Leaves out what was committed between iterations. */
+  @Setup(Level.Iteration)
+  public void catchUp() throws InterruptedException, ExecutionException {
+    run.advance();
   }
 
-  /** See {@link Station}. */
-  public static class Queues extends Subject {
-    @Override
-    Simulation simulation() {
-      return Station.network();
-    }
-  }
-
-  /** JMH clears it for each iteration. */
-  @State(Scope.Thread)
-  @AuxCounters(AuxCounters.Type.OPERATIONS)
-  public static class Committed {
-    public long events;
+  @TearDown(Level.Trial)
+  public void stop() throws InterruptedException, ExecutionException {
+    run.stop();
   }
 
   @Benchmark
-  public void tables(Tables subject, Committed committed)
-      throws InterruptedException, ExecutionException {
-    committed.events += subject.run.advance();
-  }
-
-  @Benchmark
-  public void queues(Queues subject, Committed committed)
-      throws InterruptedException, ExecutionException {
-    committed.events += subject.run.advance();
+  public void commit(Done done) throws InterruptedException, ExecutionException {
+    done.operations += run.advance();
   }
 }

@@ -1,4 +1,4 @@
-/** What the ways of saving state cost. */
+/** What the ways of saving state cost: one worker runs, and JMH's thread counts its events. */
 @NullMarked
 package io.gtw.bench.state;
 

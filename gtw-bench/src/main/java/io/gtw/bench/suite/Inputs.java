@@ -1,5 +1,6 @@
 package io.gtw.bench.suite;
 
+import io.gtw.bench.measure.Workload;
 import io.gtw.cli.internal.options.RunArguments;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -23,25 +24,25 @@ final class Inputs {
 
   private Inputs() {}
 
-  static List<Subject> usual() {
+  static List<Workload> usual() {
     List<String> texts = new ArrayList<>(RunArguments.builtInModels());
     texts.add(texts.indexOf("phold") + 1, LARGE_PHOLD);
-    return texts.stream().map(Subject::parse).toList();
+    return texts.stream().map(Workload::parse).toList();
   }
 
   /** Gives a model the file that it lacks, and a circuit more cycles than any run gets through. */
-  static Subject complete(Subject subject, Folder folder) throws IOException {
-    Subject whole = subject;
-    if (subject.model().equals("network") && !subject.has("--topology")) {
+  static Workload complete(Workload workload, Folder folder) throws IOException {
+    Workload whole = workload;
+    if (workload.model().equals("network") && !workload.has("--topology")) {
       whole = whole.with("--topology", folder.write("grid.gml", grid(GRID_SIDE)).toString());
     }
-    if (subject.model().equals("circuit") && !subject.has("--netlist")) {
+    if (workload.model().equals("circuit") && !workload.has("--netlist")) {
       Path file = folder.write("multiplier.bench", multiplier(FACTOR_BITS));
       whole = whole.with("--netlist", file.toString());
     }
-    if (subject.model().equals("circuit")
-        && !subject.has("--cycles")
-        && !subject.has("--vectors")) {
+    if (workload.model().equals("circuit")
+        && !workload.has("--cycles")
+        && !workload.has("--vectors")) {
       whole = whole.with("--cycles", "1000000000");
     }
     return whole;

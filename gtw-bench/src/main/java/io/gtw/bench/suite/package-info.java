@@ -1,4 +1,4 @@
-/** Every model on every number of workers, timed as a user runs it. */
+/** Every model on every number of workers. The main thread starts a JVM for each run. */
 @NullMarked
 package io.gtw.bench.suite;
 

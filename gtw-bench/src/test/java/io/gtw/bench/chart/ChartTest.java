@@ -6,10 +6,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.gtw.sweep.Estimate;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.w3c.dom.Document;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
 
 class ChartTest {
   private static final String AWKWARD = "=<script>a & \"b\", Zürich %s</script>";
@@ -39,6 +48,36 @@ class ChartTest {
 
     assertThat(Csv.of(List.of(awkwardPlot())).lines())
         .containsExactly("plot,series,xLabel,x,yLabel,y", row + "1.5", row + "2.5");
+  }
+
+  /** In 100 ticks of CPUs 0 and 2, this process and its children use 100, and others the rest. */
+  @ParameterizedTest
+  @CsvSource({
+    "95, Other processes kept 0.05 of the 2",
+    "25, WARNING: other processes kept 0.75 of the 2"
+  })
+  void loadFromOtherProcessesIsOnTheConsoleAndInThePage(int idle, String said, @TempDir Path folder)
+      throws IOException {
+    Files.createDirectory(folder.resolve("self"));
+    Files.writeString(folder.resolve("self/status"), "Cpus_allowed:\t00,00000005\n");
+    StringWriter out = new StringWriter();
+    CommandLine console = new CommandLine(CommandSpec.create()).setOut(new PrintWriter(out));
+
+    new Findings(folder, "", List.of(), console, folder)
+        .measure(
+            "load",
+            () -> {
+              Files.writeString(
+                  folder.resolve("self/stat"), "7 (a) b) R" + " 9".repeat(10) + " 10 20 30 40 9");
+              Files.writeString(
+                  folder.resolve("stat"),
+                  "cpu0 70 0 30 0 0 0 0 0 9\ncpu1 100 0 0 0 0 0 0 0\ncpu2 0 0 0 %s 0 0 0 %s\n"
+                      .formatted(idle, 100 - idle));
+              return new Section("", "", List.of());
+            });
+
+    assertThat(out.toString()).contains(said);
+    assertThat(folder.resolve("index.html")).content().contains(said);
   }
 
   @Test

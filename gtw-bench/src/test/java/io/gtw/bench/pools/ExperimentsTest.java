@@ -10,18 +10,26 @@ import io.gtw.bench.measure.Jmh;
 import io.gtw.bench.measure.PerfStat;
 import io.gtw.bench.measure.Platform;
 import io.gtw.bench.measure.Reading;
+import io.gtw.bench.measure.Trial;
 import io.gtw.bench.measure.Workload;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.openjdk.jmh.results.IterationResult;
 
 @Tag("slow")
 class ExperimentsTest {
   private static final Study BRIEF =
-      new Study(new Effort(1, 1, 10), List.of(Workload.named("phold")), 2);
+      new Study(new Effort(1, 1, 10), Map.of("phold", Workload.parse("phold")), 2);
 
   @Test
   void workerCountsDoubleUpToTheCores() {
@@ -33,40 +41,57 @@ class ExperimentsTest {
   @Test
   void eventsThatNeverRunTouchJustThePagesThatHoldThem() {
     // Each of two workers starts with 128 LPs of four events, and 64 of those fill a page.
-    assertThat(PagesTouched.count(BRIEF.model().build().workers(2).endTime(0), 2))
+    assertThat(PagesTouched.count(BRIEF.model().simulation().workers(2).endTime(0), 2))
         .isEqualTo(128 * 4 / 64);
   }
 
-  @Test
-  void memoryIsComparedAtARateThatBothSizingsReach() {
+  /** In the second case the middle fixed size was lucky, and must not set the rate. */
+  @ParameterizedTest
+  @CsvSource({"100, 94, 99, 120, 8, 0.25", "120, 80, 110, 100, 6, 0.33"})
+  void memoryIsComparedAtARateThatBothSizingsReach(
+      int uncapped, int small, int middle, int large, int middleMib, String ratio) {
     var points =
         List.of(
-            point(false, 100, 3),
-            point(false, 96, 2),
-            point(false, 50, 1),
-            point(true, 94, 4),
-            point(true, 99, 8),
-            point(true, 120, 16));
+            point(Pool.PARTITIONED, 0, uncapped, 3),
+            point(Pool.SENDER, 0, 200, 1),
+            point(Pool.PARTITIONED, 0, 96, 2),
+            point(Pool.PARTITIONED, 0, 50, 1),
+            point(Pool.PARTITIONED, 1, small, 4),
+            point(Pool.PARTITIONED, 1, middle, middleMib),
+            point(Pool.PARTITIONED, 1, large, 16));
 
-    assertThat(SelfSizing.compareMemory(points))
-        .contains("For 95.0", "needs 2.00 MiB and fixed pools 8.00 MiB: 0.25");
+    var rows = SelfSizing.compareMemory(points).rows();
+
+    assertThat(rows.get(0).get(0)).startsWith("for 95.00 ");
+    assertThat(rows.get(1)).startsWith("fixed", middleMib + ".00");
+    assertThat(rows.get(2)).containsExactly("self-sizing", "2.00", ratio);
+    assertThat(rows.get(3)).startsWith("self-sizing, with no cap", "3.00");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "101 102 103, tie",
+    "50 100 150, inconclusive",
+    "100, inconclusive",
+    "150 160 170, higher",
+    "70 71 72, lower"
+  })
+  void onlyANarrowIntervalMakesATie(String rates, String verdict) {
+    List<Double> samples = Stream.of(rates.split(" ")).map(Double::valueOf).toList();
+
+    assertThat(Comparisons.cells(samples, Collections.nCopies(samples.size(), 100.0)))
+        .endsWith(verdict);
   }
 
   @Test
-  void aFixedSizeThatWasLuckyDoesNotSetTheRate() {
-    var points =
-        List.of(
-            point(false, 120, 3),
-            point(false, 96, 2),
-            point(true, 80, 4),
-            point(true, 110, 6),
-            point(true, 100, 8));
+  void commasSeparateModelsOnlyInABareList(@TempDir Path folder) throws IOException {
+    String file = Files.createFile(folder.resolve("Al's a,b.java")).toString();
 
-    assertThat(SelfSizing.compareMemory(points))
-        .contains(
-            "For 95.0",
-            "needs 2.00 MiB and fixed pools 6.00 MiB",
-            "no cap, self-sizing holds 3.00");
+    assertThat(
+            Stream.of("PHOLD,centralserver,A.java", "m --rates 1,2", file)
+                .flatMap(PoolsCommand::parse))
+        .map(each -> String.join("|", each.words()))
+        .containsExactly("phold", "central-server", "A.java", "m|--rates|1,2", file);
   }
 
   @Test
@@ -82,15 +107,16 @@ class ExperimentsTest {
 
   @Test
   void perfCountsInAnotherJvmForOneRun() throws IOException {
-    assumeTrue(!PerfStat.countable(List.of("page-faults")).isEmpty(), "perf cannot count here");
+    assumeTrue(PerfStat.canCount("page-faults"), "perf cannot count here");
 
-    Plot plot = Misses.againstSize(BRIEF, "page-faults");
+    Plot plot = CacheMisses.againstSize(BRIEF, "page-faults");
 
-    assertThat(plot.series()).containsOnlyKeys("partitioned", "sender", "receiver");
+    assertThat(plot.series()).hasSameSizeAs(Pool.values());
     assertThat(plot.series().get("sender").get(2048.0).get(0)).isPositive();
   }
 
-  private static SelfSizing.Point point(boolean fixed, double rate, long mebibytes) {
-    return new SelfSizing.Point(fixed ? 1 : 0, List.of(new Reading(rate, 0, mebibytes << 20, 0)));
+  private static SelfSizing.Point point(Pool pool, long fixedBytes, double rate, long mebibytes) {
+    Trial trial = Trial.of(Study.MEDIUM, pool).fixedAt(fixedBytes);
+    return new SelfSizing.Point(trial, List.of(new Reading(rate, 0, mebibytes << 20, 0)));
   }
 }

@@ -5,9 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.gtw.bench.measure.Workload;
-import io.gtw.models.phold.Phold;
 import java.util.EnumSet;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,7 +26,7 @@ class ProjectionTest {
 
   @Test
   void workersThatNeverSendToEachOtherShareOnlyGvt() {
-    var apart = Workload.of(Phold.class, Map.of("remote", 0.0)).build().endTime(20);
+    var apart = Workload.parse("phold --remote 0").simulation().endTime(20);
 
     Projection run = Projection.of(apart, 4, 1);
 

@@ -33,11 +33,11 @@ class SavingTest {
 
   @Test
   void jmhTimesTheEventsOfARunInTheBackground() {
-    var which = StateCommand.tables(Mode.OPTIMISTIC, Saving.INCREMENTAL, 64);
+    var which = StateCommand.caseOf(Mode.OPTIMISTIC, Saving.INCREMENTAL, 64);
 
     IterationResult result = Jmh.run(List.of(which), new Effort(1, 1, 100)).get(which).get(0);
 
-    assertThat(Jmh.counter(result, "events")).isPositive().isFinite();
+    assertThat(Jmh.counter(result, "operations")).isPositive().isFinite();
   }
 
   @Test

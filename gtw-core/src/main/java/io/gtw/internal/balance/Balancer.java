@@ -7,9 +7,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Decides when LPs should move. While load is even it only compares the workers' totals. When it
- * stays uneven, it asks for samples of their events and plans a {@link Shift}, or {@link Stripes}
- * if the load keeps running away. After a plan that gains too little, or a move that did not help,
- * it rests twice as long as the time before.
+ * stays uneven, it samples their events for a {@link MigrationPlanner}, or a {@link
+ * StripedPlacement} if the load keeps running away. After a plan that gains too little, or a move
+ * that did not help, it rests twice as long as the time before.
  */
 public final class Balancer {
   /** The busiest worker's load over the mean. */
@@ -67,7 +67,7 @@ public final class Balancer {
     }
     if (sampling && workers.stream().anyMatch(worker -> worker.samples() != Samples.NONE)) {
       sampling = false;
-      return plan(new Traffic(earlier, workers, owners), owners, unevenness, now);
+      return plan(new SampledGraph(earlier, workers, owners), owners, unevenness, now);
     }
     unevenTicks = unevenness > UNEVEN ? unevenTicks + 1 : 0;
     sampling |=
@@ -89,9 +89,9 @@ public final class Balancer {
     restsUntil = now + REST_FOR_EACH_PAUSE * pause;
   }
 
-  private int @Nullable [] plan(Traffic traffic, int[] owners, double unevenness, long now) {
+  private int @Nullable [] plan(SampledGraph graph, int[] owners, double unevenness, long now) {
     unevenTicks = 0;
-    int[] planned = new Shift(traffic).plan(owners);
+    int[] planned = new MigrationPlanner(graph).plan(owners);
     if (planned == null) {
       backOff(now);
       return null;
@@ -103,7 +103,7 @@ public final class Balancer {
       return planned;
     }
     relapses = 0;
-    return Objects.requireNonNullElse(Stripes.plan(traffic, owners.length), planned);
+    return Objects.requireNonNullElse(StripedPlacement.plan(graph, owners.length), planned);
   }
 
   private void judgeMove(double unevenness, long now) {

@@ -1,4 +1,4 @@
-/** The layout of an event buffer, and the slabs and budget that buffers come from. */
+/** Event buffers' layout, slabs and cap. All workers call Slabs and Budget, and own the rest. */
 @NullMarked
 package io.gtw.internal.memory;
 

@@ -79,7 +79,7 @@ final class Bisection {
   }
 
   private final class Pass {
-    private final Candidates[] candidates = {new Candidates(), new Candidates()};
+    private final GainHeap[] candidates = {new GainHeap(), new GainHeap()};
     private final boolean[] tried = new boolean[graph.size];
 
     /** For each side, how far the search for a vertex off the boundary has come. */
@@ -139,7 +139,7 @@ final class Bisection {
     }
 
     private int bestOf(int side) {
-      for (Candidates heap = candidates[side]; !heap.isEmpty(); heap.removeBest()) {
+      for (GainHeap heap = candidates[side]; !heap.isEmpty(); heap.removeBest()) {
         int vertex = heap.bestVertex();
         if (!tried[vertex] && gains[vertex] == heap.bestGain()) {
           return vertex;

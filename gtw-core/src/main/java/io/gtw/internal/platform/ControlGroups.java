@@ -1,9 +1,5 @@
 package io.gtw.internal.platform;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
@@ -28,8 +24,8 @@ final class ControlGroups {
   /** In bytes; the largest long if there is none. */
   long memoryLimit() {
     long least = UNLIMITED;
-    List<String> mounts = lines(root.resolve("proc/self/mountinfo"));
-    for (String membership : lines(root.resolve("proc/self/cgroup"))) {
+    List<String> mounts = Machine.lines(root.resolve("proc/self/mountinfo"));
+    for (String membership : Machine.lines(root.resolve("proc/self/cgroup"))) {
       // Such as 4:memory:/slurm/job_7, or in version 2, 0::/slurm/job_7.
       String[] fields = membership.split(":", 3);
       if (fields.length == 3 && (fields[1].isEmpty() || namesMemory(fields[1]))) {
@@ -72,7 +68,7 @@ final class ControlGroups {
 
   /** The number after a key at the start of a line. Version 2 writes "max" for no limit. */
   private static long number(Path file, String key) {
-    for (String line : lines(file)) {
+    for (String line : Machine.lines(file)) {
       if (line.startsWith(key)) {
         try {
           return Long.parseLong(line.substring(key.length()).strip());
@@ -82,14 +78,5 @@ final class ControlGroups {
       }
     }
     return UNLIMITED;
-  }
-
-  /** A file that cannot be read has none. A mount's name need not be valid UTF-8. */
-  private static List<String> lines(Path file) {
-    try {
-      return List.of(new String(Files.readAllBytes(file), UTF_8).split("\n", -1));
-    } catch (IOException e) {
-      return List.of();
-    }
   }
 }

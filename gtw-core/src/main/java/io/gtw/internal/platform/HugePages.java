@@ -1,7 +1,5 @@
 package io.gtw.internal.platform;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** Whether large allocations off the heap get huge pages. */
@@ -12,13 +10,9 @@ public final class HugePages {
 
   /** Linux gives them always, or when the C library is told to ask, as the launcher tells it. */
   public static boolean offered() {
-    try {
-      String setting = Files.readString(SETTING);
-      String tunables = System.getenv().getOrDefault("GLIBC_TUNABLES", "");
-      return setting.contains("[always]")
-          || (setting.contains("[madvise]") && tunables.contains("glibc.malloc.hugetlb=1"));
-    } catch (IOException e) {
-      return false;
-    }
+    String setting = String.join("", Machine.lines(SETTING));
+    String tunables = System.getenv().getOrDefault("GLIBC_TUNABLES", "");
+    return setting.contains("[always]")
+        || (setting.contains("[madvise]") && tunables.contains("glibc.malloc.hugetlb=1"));
   }
 }

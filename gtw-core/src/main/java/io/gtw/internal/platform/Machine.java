@@ -1,13 +1,16 @@
 package io.gtw.internal.platform;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.sun.management.OperatingSystemMXBean;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 
-/** The memory of the machine or container. */
+/** The memory of the machine or container, and the files in which Linux describes it. */
 public final class Machine {
   private Machine() {}
 
@@ -24,6 +27,17 @@ public final class Machine {
       return Math.min(bytes, new ControlGroups(root).memoryLimit());
     } catch (IOException | NumberFormatException e) {
       return ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class).getTotalMemorySize();
+    }
+  }
+
+  /**
+   * Reads a file of /proc or /sys, which need not be valid UTF-8. One that cannot be read is empty.
+   */
+  public static List<String> lines(Path file) {
+    try {
+      return List.of(new String(Files.readAllBytes(file), UTF_8).strip().split("\n", -1));
+    } catch (IOException e) {
+      return List.of();
     }
   }
 

@@ -17,7 +17,7 @@ public final class Pinning {
 
   private final BitSet pinned = new BitSet();
   private BitSet allowed = new BitSet();
-  private @Nullable Reservation reservation;
+  private @Nullable CpuReservation reservation;
   private int reservedFor = 1;
   private boolean ending;
 
@@ -44,8 +44,8 @@ public final class Pinning {
       reserve(running);
     }
     int cpu =
-        reservation == null ? Reservation.NONE : reservation.seat(worker, Affinity.currentCpu());
-    if (cpu != Reservation.NONE) {
+        reservation == null ? CpuReservation.NONE : reservation.seat(worker, Affinity.currentCpu());
+    if (cpu != CpuReservation.NONE) {
       BitSet only = new BitSet();
       only.set(cpu);
       pinned.set(worker, Affinity.restrictTo(only));
@@ -58,7 +58,7 @@ public final class Pinning {
 
   private void reserve(int running) throws IOException {
     // The workers that go on should stay near their memory.
-    int home = reservation == null ? Reservation.NONE : reservation.cpuOf(0);
+    int home = reservation == null ? CpuReservation.NONE : reservation.cpuOf(0);
     if (reservation != null) {
       reservation.cancel();
       reservation = null;
@@ -67,8 +67,8 @@ public final class Pinning {
     if (running > 1) {
       // Only before the first pin does the thread's mask say what the run may use.
       allowed = allowed.isEmpty() ? Affinity.allowed() : allowed;
-      home = home == Reservation.NONE ? Affinity.currentCpu() : home;
-      reservation = new Reservation(topology(), allowed, TAKEN, home, running);
+      home = home == CpuReservation.NONE ? Affinity.currentCpu() : home;
+      reservation = new CpuReservation(topology(), allowed, TAKEN, home, running);
     }
   }
 

@@ -1,7 +1,5 @@
 package io.gtw.internal.platform;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -110,10 +108,6 @@ final class Topology {
   }
 
   private static String textOf(Path file) {
-    try {
-      return Files.readString(file).strip();
-    } catch (IOException e) {
-      return "";
-    }
+    return String.join("", Machine.lines(file));
   }
 }

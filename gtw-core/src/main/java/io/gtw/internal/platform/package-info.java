@@ -1,4 +1,4 @@
-/** What the operating system offers: CPUs, huge pages and memory. */
+/** The system's CPUs, huge pages, memory and files. It runs on whichever thread calls it. */
 @NullMarked
 package io.gtw.internal.platform;
 

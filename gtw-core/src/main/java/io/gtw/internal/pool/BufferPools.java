@@ -24,8 +24,8 @@ public interface BufferPools {
   /** Takes note of an event that a repack has put in a new slab of this worker. */
   default void inherit(long event) {}
 
-  /** Gives back whole slabs that have lain idle. Called now and then. */
-  void trim();
+  /** Gives back whole slabs that have lain idle. Called now and then, and may do nothing. */
+  default void trim() {}
 
   /** Gives back every whole slab that is free, since memory is short. */
   void squeeze();

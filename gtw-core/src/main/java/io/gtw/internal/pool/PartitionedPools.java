@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * many, most pairs are thin, and a slab for each would be mostly empty. There a pair's first
  * buffers are {@link Slices} of a slab that the sender shares out.
  */
-final class PartitionedPools implements BufferPools {
+public final class PartitionedPools implements BufferPools {
   /** A worker that has grown by this many slabs looks for idle ones before it grows more. */
   private static final int SLABS_BETWEEN_TRIMS = 16;
 
@@ -38,7 +38,7 @@ final class PartitionedPools implements BufferPools {
   private final Loans loans;
   private int carvedSinceTrim;
 
-  PartitionedPools(int me, int workers, Slabs slabs, Spares spares, long quota) {
+  private PartitionedPools(int me, int workers, Slabs slabs, Spares spares, long quota) {
     this.me = me;
     this.slabs = slabs;
     this.spares = spares;
@@ -46,6 +46,22 @@ final class PartitionedPools implements BufferPools {
     slices = Slices.areUsed(workers, quota) ? new Slices(slabs, me) : null;
     loans = new Loans(me, slabs.cap(), this::putBack);
     pools = new PairPool[Event.poolOf(workers, 0)];
+  }
+
+  /** B(i,j) for each pair. Fixed pools get equal parts. */
+  public static Strategy strategy(Slabs slabs, int workers, long fixedBytes) {
+    long quota = Strategy.quota(fixedBytes, 1.0 / workers / workers);
+    return new Strategy() {
+      @Override
+      public BufferPools poolsOf(int worker, Spares spares) {
+        return new PartitionedPools(worker, workers, slabs, spares, quota);
+      }
+
+      @Override
+      public int bytesOfOnePair() {
+        return Slices.areUsed(workers, quota) ? Slices.BYTES : Slabs.PAGE;
+      }
+    };
   }
 
   @Override

@@ -9,15 +9,22 @@ import java.util.Arrays;
  * pool. The receiver gathers what it frees and locks once for half a slab of it; its sends to
  * itself use those first, with no lock.
  */
-final class ReceiverPools implements BufferPools {
+public final class ReceiverPools implements BufferPools {
   private final int me;
   private final SharedPool[] pools;
   private final FreeList[] gathered = new FreeList[Event.SIZE_CLASSES];
 
-  ReceiverPools(int me, SharedPool[] pools) {
+  private ReceiverPools(int me, SharedPool[] pools) {
     this.me = me;
     this.pools = pools;
     Arrays.setAll(gathered, FreeList::new);
+  }
+
+  /** A locked pool for each receiver. Fixed pools get equal parts. */
+  public static Strategy strategy(Slabs slabs, int workers, long fixedBytes) {
+    SharedPool[] pools = new SharedPool[workers];
+    Arrays.setAll(pools, i -> new SharedPool(slabs, Strategy.quota(fixedBytes, 1.0 / workers)));
+    return (worker, spares) -> new ReceiverPools(worker, pools);
   }
 
   @Override
@@ -49,10 +56,6 @@ final class ReceiverPools implements BufferPools {
   private static int lot(int sizeClass) {
     return Math.max(1, Slabs.buffersInSlab(sizeClass) / 2);
   }
-
-  /** The strategy keeps what it has carved until memory is short. */
-  @Override
-  public void trim() {}
 
   @Override
   public void squeeze() {

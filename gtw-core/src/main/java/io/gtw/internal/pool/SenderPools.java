@@ -8,7 +8,7 @@ import java.util.Arrays;
  * A sender takes from its own pool, and a receiver frees into its own, so buffers wander. A worker
  * that is nearly out refills to its share from the global pool, and hands back what exceeds it.
  */
-final class SenderPools implements BufferPools {
+public final class SenderPools implements BufferPools {
   private static final int NEARLY_OUT = 5;
 
   /** A worker's share where no size is fixed. */
@@ -22,7 +22,7 @@ final class SenderPools implements BufferPools {
   private final int[] shares = new int[Event.SIZE_CLASSES];
   private final boolean[] filled = new boolean[Event.SIZE_CLASSES];
 
-  SenderPools(int me, Slabs slabs, SharedPool global, long quota) {
+  private SenderPools(int me, Slabs slabs, SharedPool global, long quota) {
     this.me = me;
     this.slabs = slabs;
     this.global = global;
@@ -30,6 +30,13 @@ final class SenderPools implements BufferPools {
     long share = quota == Strategy.SELF_SIZING ? SHARE_BYTES : quota;
     Arrays.setAll(lists, FreeList::new);
     Arrays.setAll(shares, i -> (int) Math.max(1, Math.min(1 << 30, share / Event.bytesOfClass(i))));
+  }
+
+  /** A pool for each sender, and a global one that starts with 30% of fixed memory. */
+  public static Strategy strategy(Slabs slabs, int workers, long fixedBytes) {
+    SharedPool global = new SharedPool(slabs, Strategy.quota(fixedBytes, 0.3));
+    long quota = Strategy.quota(fixedBytes, 0.7 / workers);
+    return (worker, spares) -> new SenderPools(worker, slabs, global, quota);
   }
 
   @Override
@@ -64,10 +71,6 @@ final class SenderPools implements BufferPools {
       global.receive(list, excess);
     }
   }
-
-  /** The strategy keeps what it has carved until memory is short. */
-  @Override
-  public void trim() {}
 
   @Override
   public void squeeze() {

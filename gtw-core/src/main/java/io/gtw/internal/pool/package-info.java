@@ -1,4 +1,7 @@
-/** The strategies by which workers take and free event buffers. */
+/**
+ * The free event buffers, and the strategies by which workers take and free them. Each worker's
+ * thread runs its own {@code BufferPools}; only {@code SharedPool} and {@code Ledger} are shared.
+ */
 @NullMarked
 package io.gtw.internal.pool;
 

@@ -8,7 +8,7 @@ import java.util.function.LongUnaryOperator;
  * The earliest events, sorted with the first at the end. A newcomer that belongs deep inside waits
  * in a heap instead, so that no insertion is linear among many simultaneous events.
  */
-final class Bottom extends Pairs {
+final class Bottom extends EventArrays {
   private static final int DEEPEST_INSERTION = 48;
   private static final int CROWD = 128;
   static final int MOST_LOADED_AHEAD = 512;
@@ -87,7 +87,7 @@ final class Bottom extends Pairs {
     return heap.size > CROWD && heap.size > size && heap.hasMixedTimes();
   }
 
-  void fill(Chunks chunks, long chain, Span span) {
+  void fill(Chunks chunks, long chain, BucketStatistics span) {
     sorter.sort(chunks, chain, span, this);
     lastTime = times[0];
     lastLevel = Event.level(events[0]);

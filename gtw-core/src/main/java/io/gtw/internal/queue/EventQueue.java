@@ -26,7 +26,7 @@ public final class EventQueue {
   private final Chunks chunks = new Chunks();
   private final Bottom bottom = new Bottom();
   private final Rung[] rungs = new Rung[MAX_RUNGS];
-  private final Span span = new Span();
+  private final BucketStatistics span = new BucketStatistics();
   private final LongUnaryOperator loadAhead;
   private int depth = 1;
   private int size;

@@ -16,7 +16,7 @@ final class Heap {
   int size;
 
   /** Entry 0 is unused, so that two children stand in one cache line's worth of words. */
-  private long[] words = new long[WORDS * Pairs.FIRST_ROOM];
+  private long[] words = new long[WORDS * EventArrays.FIRST_ROOM];
 
   private boolean mixedTimes;
 

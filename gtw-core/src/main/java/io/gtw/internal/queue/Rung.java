@@ -57,7 +57,7 @@ final class Rung {
   }
 
   /** Starts anew with the events of a chain. */
-  void spread(long chain, Span span, int bucketSize) {
+  void spread(long chain, BucketStatistics span, int bucketSize) {
     double whole = span.greatest - span.least;
     double lead = span.mean - span.least;
     double reach = lead > 0 ? Math.min(whole, REACH * lead) : whole;

@@ -9,14 +9,14 @@ import java.util.Arrays;
  * all equal, by step, priority and sender. A crowded bin is merge-sorted, so the worst case is n
  * log n.
  */
-final class Sorter extends Pairs {
+final class Sorter extends EventArrays {
   private static final int CROWDED_BIN = 24;
 
   private final long[] levels = new long[6];
   private int[] binOf = new int[FIRST_ROOM];
   private int[] binEnds = new int[FIRST_ROOM];
 
-  void sort(Chunks chunks, long chain, Span span, Bottom bottom) {
+  void sort(Chunks chunks, long chain, BucketStatistics span, Bottom bottom) {
     if (span.count > binOf.length || span.count > bottom.times.length) {
       grow(span.count, bottom);
     }
@@ -75,7 +75,7 @@ final class Sorter extends Pairs {
     size = gathered;
   }
 
-  private void binByTime(Span span) {
+  private void binByTime(BucketStatistics span) {
     double binsPerTime = size / (span.greatest - span.least);
     for (int i = 0; i < size; i++) {
       put(i, (int) ((span.greatest - times[i]) * binsPerTime));
@@ -134,7 +134,7 @@ final class Sorter extends Pairs {
     }
   }
 
-  private void mergeSort(Pairs pairs, int from, int to) {
+  private void mergeSort(EventArrays pairs, int from, int to) {
     if (to - from < 2) {
       return;
     }

@@ -1,4 +1,4 @@
-/** A worker's pending events, in the one order of events. */
+/** A worker's pending events, as a ladder queue. Its worker's thread runs it. */
 @NullMarked
 package io.gtw.internal.queue;
 

@@ -1,4 +1,4 @@
-/** Random streams, from integer and strictly specified arithmetic alone. */
+/** Random streams in strictly specified arithmetic. The thread that runs an LP draws for it. */
 @NullMarked
 package io.gtw.internal.random;
 

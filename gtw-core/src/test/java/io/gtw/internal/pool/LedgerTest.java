@@ -14,12 +14,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The checked mode's record of buffers. PlantedFaultTest shows it at work in whole runs. */
 class LedgerTest {
-  @AutoClose
-  private final Workers workers =
-      new Workers(
-          1 << 20,
-          slabs ->
-              new Ledger(Strategy.partitioned(slabs, Workers.COUNT, Strategy.SELF_SIZING), slabs));
+  @AutoClose private final Workers workers = Workers.checked(1 << 20);
 
   private final Ledger ledger = (Ledger) workers.strategy;
   private final long event = workers.send(0, 1);

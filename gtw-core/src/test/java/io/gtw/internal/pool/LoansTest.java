@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.gtw.internal.memory.Event;
 import io.gtw.internal.memory.Slabs;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
@@ -21,12 +20,7 @@ class LoansTest {
 
   private final Random random = new Random(1);
 
-  @AutoClose
-  private final Workers workers =
-      new Workers(
-          1 << 24,
-          slabs ->
-              new Ledger(Strategy.partitioned(slabs, Workers.COUNT, Strategy.SELF_SIZING), slabs));
+  @AutoClose private final Workers workers = Workers.checked(1 << 24);
 
   /** Each event sends one, in no order, and is freed a burst later, as by fossil collection. */
   private List<Long> handle(List<Long> events, int worker, int receiver, int burst) {
@@ -92,10 +86,7 @@ class LoansTest {
       int from = random.nextInt(Workers.COUNT);
       int to = (from + 1 + random.nextInt(2)) % Workers.COUNT;
       workers.free(to, move(workers.sendMany(from, from, EVENTS / 4), from, to, 64));
-      for (int round = 0; round < 2; round++) {
-        Arrays.stream(workers.pools).forEach(BufferPools::squeeze);
-        workers.deliverSpares();
-      }
+      workers.inRounds(2, BufferPools::squeeze);
 
       assertThat(slabsHeld()).isZero();
     }
@@ -109,10 +100,7 @@ class LoansTest {
     workers.free(0, events.subList(EVENTS / 2, EVENTS));
     workers.free(1, moved);
 
-    for (int i = 0; i < 10; i++) {
-      Arrays.stream(workers.pools).forEach(BufferPools::trim);
-      workers.deliverSpares();
-    }
+    workers.inRounds(10, BufferPools::trim);
 
     assertThat(slabsHeld()).isZero();
   }

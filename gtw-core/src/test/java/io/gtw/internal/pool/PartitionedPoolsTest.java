@@ -3,7 +3,6 @@ package io.gtw.internal.pool;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.gtw.internal.memory.Slabs;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +20,7 @@ class PartitionedPoolsTest {
   @AutoClose private Workers workers;
 
   private void start(long fixedBytes) {
-    workers = new Workers(1 << 24, slabs -> Strategy.partitioned(slabs, Workers.COUNT, fixedBytes));
+    workers = new Workers(1 << 24, PartitionedPools::strategy, fixedBytes);
   }
 
   @Test
@@ -72,9 +71,7 @@ class PartitionedPoolsTest {
     workers.free(to, workers.sendMany(from, to, 100 * Workers.IN_SLAB));
     assertThat(workers.budget.held()).isEqualTo(100 * Slabs.PAGE);
 
-    for (int i = 0; i < 10; i++) {
-      trimAll();
-    }
+    workers.inRounds(10, BufferPools::trim);
 
     assertThat(workers.budget.held()).isLessThanOrEqualTo(Slabs.PAGE);
   }
@@ -84,15 +81,10 @@ class PartitionedPoolsTest {
     start(Strategy.SELF_SIZING);
     for (int i = 0; i < 20; i++) {
       workers.free(1, workers.sendMany(0, 1, 10 * Workers.IN_SLAB));
-      trimAll();
+      workers.inRounds(1, BufferPools::trim);
 
       assertThat(workers.budget.held()).isBetween(10L * Slabs.PAGE, 11L * Slabs.PAGE);
     }
-  }
-
-  private void trimAll() {
-    Arrays.stream(workers.pools).forEach(BufferPools::trim);
-    workers.deliverSpares();
   }
 
   @Test

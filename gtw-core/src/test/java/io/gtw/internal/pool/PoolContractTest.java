@@ -11,20 +11,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** What the executive asks of every strategy, self-sizing and fixed. */
 @ParameterizedClass(name = "{0}, fixed bytes {1}")
-@CsvSource({
-  "PARTITIONED, 0", "PARTITIONED, 147456",
-  "SENDER, 0", "SENDER, 147456",
-  "RECEIVER, 0", "RECEIVER, 147456"
-})
+@MethodSource("everyStrategy")
 class PoolContractTest {
   private static final long CAP = 4 << 20;
+  private static final long FIXED = 36L * Slabs.PAGE;
 
   private record Sent(int receiver, long event) {}
 
@@ -33,15 +32,12 @@ class PoolContractTest {
 
   PoolContractTest(Pool pool, long fixedBytes) {
     selfSizing = fixedBytes == Strategy.SELF_SIZING;
-    workers =
-        new Workers(
-            CAP,
-            slabs ->
-                switch (pool) {
-                  case PARTITIONED -> Strategy.partitioned(slabs, Workers.COUNT, fixedBytes);
-                  case SENDER -> Strategy.sender(slabs, Workers.COUNT, fixedBytes);
-                  case RECEIVER -> Strategy.receiver(slabs, Workers.COUNT, fixedBytes);
-                });
+    workers = new Workers(CAP, Strategies.of(pool), fixedBytes);
+  }
+
+  static Stream<Arguments> everyStrategy() {
+    return Stream.of(Strategy.SELF_SIZING, FIXED)
+        .flatMap(bytes -> Stream.of(Pool.values()).map(pool -> Arguments.of(pool, bytes)));
   }
 
   @Test
@@ -137,7 +133,7 @@ class PoolContractTest {
     if (selfSizing) {
       assertThat(workers.budget.held()).isEqualTo(CAP - CAP / 16);
     } else {
-      assertThat(workers.budget.held()).isLessThanOrEqualTo(147456);
+      assertThat(workers.budget.held()).isLessThanOrEqualTo(FIXED);
     }
   }
 
@@ -154,10 +150,7 @@ class PoolContractTest {
     workers.free(1, workers.sendMany(0, 1, 1000));
     long before = workers.budget.held();
 
-    for (int round = 0; round < 2; round++) {
-      Arrays.stream(workers.pools).forEach(BufferPools::squeeze);
-      workers.deliverSpares();
-    }
+    workers.inRounds(2, BufferPools::squeeze);
 
     if (selfSizing) {
       // One slab holds the live event, and the two sides of a pair may hold parts of another.

@@ -16,9 +16,7 @@ class ReceiverPoolsTest {
   private static final int BUFFERS_EACH = SLABS_EACH * Workers.IN_SLAB;
   private static final long FIXED = (long) Workers.COUNT * SLABS_EACH * Slabs.PAGE;
 
-  @AutoClose
-  private final Workers workers =
-      new Workers(2 * FIXED, slabs -> Strategy.receiver(slabs, Workers.COUNT, FIXED));
+  @AutoClose private final Workers workers = new Workers(2 * FIXED, ReceiverPools::strategy, FIXED);
 
   @Test
   void oneSenderCanExhaustAReceiverForAllOthers() {

@@ -14,9 +14,7 @@ class SenderPoolsTest {
   private static final int OWN = 7 * Workers.IN_SLAB;
   private static final int GLOBAL = 9 * Workers.IN_SLAB;
 
-  @AutoClose
-  private final Workers workers =
-      new Workers(1 << 24, slabs -> Strategy.sender(slabs, Workers.COUNT, FIXED));
+  @AutoClose private final Workers workers = new Workers(1 << 24, SenderPools::strategy, FIXED);
 
   @Test
   void theGlobalPoolStartsWithThirtyPercent() {

@@ -17,10 +17,7 @@ class SlicesTest {
   @Test
   void manyWorkersThatAllTalkNeedFarFewerSlabsThanPairs() {
     try (Workers workers =
-        new Workers(
-            WORKERS,
-            1L << 30,
-            slabs -> Strategy.partitioned(slabs, WORKERS, Strategy.SELF_SIZING))) {
+        new Workers(WORKERS, 1L << 30, PartitionedPools::strategy, Strategy.SELF_SIZING)) {
       SplittableRandom random = new SplittableRandom(1);
       Queue<Sent> underWay = new ArrayDeque<>();
       for (int i = 0; i < 2_000_000; i++) {

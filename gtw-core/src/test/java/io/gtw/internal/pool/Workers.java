@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Queue;
-import java.util.function.Function;
+import java.util.function.Consumer;
 
 /** The pools of some workers, three by default, without the rest of the executive. */
 final class Workers implements AutoCloseable {
@@ -23,20 +23,27 @@ final class Workers implements AutoCloseable {
   final BufferPools[] pools;
   final Queue<Spare> spares = new ArrayDeque<>();
 
-  Workers(long cap, Function<Slabs, Strategy> maker) {
-    this(COUNT, cap, maker);
+  Workers(long cap, Strategies.Factory factory, long fixedBytes) {
+    this(COUNT, cap, factory, fixedBytes);
   }
 
-  Workers(int count, long cap, Function<Slabs, Strategy> maker) {
+  Workers(int count, long cap, Strategies.Factory factory, long fixedBytes) {
     pools = new BufferPools[count];
     budget = new Budget(cap);
     slabs = new Slabs(budget, count);
-    strategy = maker.apply(slabs);
+    strategy = factory.make(slabs, count, fixedBytes);
     Arrays.setAll(
         pools,
         me ->
             strategy.poolsOf(
                 me, (to, sizeClass, buffer) -> spares.add(new Spare(me, to, sizeClass, buffer))));
+  }
+
+  /** Self-sizing partitioned pools, under a ledger. */
+  static Workers checked(long cap) {
+    Strategies.Factory factory =
+        (slabs, count, bytes) -> new Ledger(PartitionedPools.strategy(slabs, count, bytes), slabs);
+    return new Workers(cap, factory, Strategy.SELF_SIZING);
   }
 
   /** Gives an event, or 0 if there is no buffer. */
@@ -73,6 +80,14 @@ final class Workers implements AutoCloseable {
   void free(int receiver, List<Long> events) {
     events.forEach(pools[receiver]::free);
     deliverSpares();
+  }
+
+  /** In each round every worker takes the step, and then their spares arrive. */
+  void inRounds(int rounds, Consumer<BufferPools> step) {
+    for (int round = 0; round < rounds; round++) {
+      Arrays.stream(pools).forEach(step);
+      deliverSpares();
+    }
   }
 
   void deliverSpares() {

@@ -3,6 +3,7 @@ package io.gtw.internal.kernel;
 import static org.openjdk.jcstress.annotations.Expect.ACCEPTABLE;
 import static org.openjdk.jcstress.annotations.Expect.FORBIDDEN;
 
+import io.gtw.internal.pool.PartitionedPools;
 import io.gtw.internal.pool.Strategy;
 import java.time.Duration;
 import java.util.List;
@@ -34,7 +35,7 @@ public class InjectionAtTheGate {
           0,
           1,
           1 << 20,
-          slabs -> Strategy.partitioned(slabs, 1, Strategy.SELF_SIZING),
+          slabs -> PartitionedPools.strategy(slabs, 1, Strategy.SELF_SIZING),
           false,
           false,
           null,

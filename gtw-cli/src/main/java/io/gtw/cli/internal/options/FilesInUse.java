@@ -35,7 +35,7 @@ public final class FilesInUse {
   }
 
   /** Also refuses a file that cannot be written, before a model is built, which may take long. */
-  Path claimWritable(String option, Path file) throws IOException {
+  public Path claimWritable(String option, Path file) throws IOException {
     claim(option, file);
     // To open and close a pipe would tell its reader that all had been written.
     if (!WholeFile.isStream(file)) {

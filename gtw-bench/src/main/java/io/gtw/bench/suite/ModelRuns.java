@@ -3,6 +3,7 @@ package io.gtw.bench.suite;
 import io.gtw.InputException;
 import io.gtw.bench.chart.Estimates;
 import io.gtw.bench.measure.MeasurementException;
+import io.gtw.bench.measure.Workload;
 import io.gtw.sweep.Estimate;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -15,35 +16,35 @@ import java.util.Map;
 import java.util.Random;
 
 /** Runs one model under several settings in turn, and holds each to the sequential digest. */
-final class Race {
+final class ModelRuns {
   /** A run is cut short once it has taken this many times as long as a sequential one. */
   private static final int PATIENCE = 2;
 
   /** After a round, a rival with less than this share of the best rate is run no more. */
   private static final double HOPELESS = 0.6;
 
-  private final Sample.Source source;
-  private final Subject subject;
-  private final Map<Setting, List<Sample>> samples = new LinkedHashMap<>();
+  private final RunSummary.Source source;
+  private final Workload workload;
+  private final Map<Setting, List<RunSummary>> samples = new LinkedHashMap<>();
   private final List<String> notes = new ArrayList<>();
   private final List<String> faults = new ArrayList<>();
   private final String timeLimit;
   private int matches;
 
   /**
-   * Unless the subject has an end time, gives it the one that a sequential run of a span reaches.
+   * Unless the workload has an end time, gives it the one that a sequential run of a span reaches.
    */
-  Race(Sample.Source source, Subject asked, int millis) throws IOException {
+  ModelRuns(RunSummary.Source source, Workload asked, int millis) throws IOException {
     this.source = source;
     boolean timed = !asked.has("--end");
-    Subject whole = timed ? asked.until("inf") : asked;
-    Subject trial = timed ? whole.with("--time-limit", millis + "ms") : whole;
-    Sample pilot = source.run(trial.with(Setting.SEQUENTIAL));
+    Workload whole = timed ? asked.until("inf") : asked;
+    Workload trial = timed ? whole.with("--time-limit", millis + "ms") : whole;
+    RunSummary pilot = source.run(trial.with(Setting.SEQUENTIAL.options()));
     if (pilot.committedEvents() == 0 || (pilot.wasCutShort() && pilot.simulatedTime() == 0)) {
       throw new MeasurementException("it got nowhere; raise --millis, or its --end", null);
     }
     BigDecimal reached = BigDecimal.valueOf(pilot.simulatedTime()).round(new MathContext(3));
-    subject = pilot.wasCutShort() ? asked.until(reached.toPlainString()) : whole;
+    workload = pilot.wasCutShort() ? asked.until(reached.toPlainString()) : whole;
     timeLimit = Math.round(PATIENCE * Math.max(millis, 1000 * pilot.runSeconds())) + "ms";
   }
 
@@ -68,11 +69,11 @@ final class Race {
   /** Says whether the setting works. */
   private boolean runOnce(Setting setting) throws IOException {
     if (setting.equals(Setting.SEQUENTIAL)) {
-      record(setting, source.run(subject.with(setting)));
+      record(setting, source.run(workload.with(setting.options())));
       return true;
     }
     try {
-      Subject limited = subject.with(setting).with("--time-limit", timeLimit);
+      Workload limited = workload.with(setting.options()).with("--time-limit", timeLimit);
       if (setting.lacksProfile()) {
         source.run(limited);
       }
@@ -86,9 +87,9 @@ final class Race {
     return false;
   }
 
-  private void record(Setting setting, Sample sample) throws IOException {
+  private void record(Setting setting, RunSummary sample) throws IOException {
     boolean isReference = samples.isEmpty();
-    boolean cutBefore = of(setting).stream().anyMatch(Sample::wasCutShort);
+    boolean cutBefore = of(setting).stream().anyMatch(RunSummary::wasCutShort);
     samples.computeIfAbsent(setting, absent -> new ArrayList<>()).add(sample);
     if (!sample.wasCutShort() && !isReference) {
       compare(setting, sample, of(Setting.SEQUENTIAL).get(0));
@@ -98,15 +99,15 @@ final class Race {
   }
 
   /** A cut may fall among the events of one time, where no end time can. */
-  private void compareAtCut(Setting setting, Sample sample) throws IOException {
+  private void compareAtCut(Setting setting, RunSummary sample) throws IOException {
     double time = sample.simulatedTime();
-    Sample before = sequentialUntil(time);
+    RunSummary before = sequentialUntil(time);
     long events = sample.committedEvents();
     if (events <= before.committedEvents()) {
       compare(setting, sample, before);
       return;
     }
-    Sample after = sequentialUntil(Math.nextUp(time));
+    RunSummary after = sequentialUntil(Math.nextUp(time));
     if (events >= after.committedEvents()) {
       compare(setting, sample, after);
     } else {
@@ -114,11 +115,11 @@ final class Race {
     }
   }
 
-  private Sample sequentialUntil(double time) throws IOException {
-    return source.run(subject.until(Double.toString(time)).with(Setting.SEQUENTIAL));
+  private RunSummary sequentialUntil(double time) throws IOException {
+    return source.run(workload.until(Double.toString(time)).with(Setting.SEQUENTIAL.options()));
   }
 
-  private void compare(Setting setting, Sample sample, Sample expected) {
+  private void compare(Setting setting, RunSummary sample, RunSummary expected) {
     if (sample.digest().equals(expected.digest())
         && sample.committedEvents() == expected.committedEvents()) {
       matches++;
@@ -135,8 +136,8 @@ final class Race {
   }
 
   /** With the end time that was run. */
-  Subject subject() {
-    return subject;
+  Workload workload() {
+    return workload;
   }
 
   /** Those that have a sample. */
@@ -145,12 +146,12 @@ final class Race {
   }
 
   /** In the order of the rounds. */
-  List<Sample> of(Setting setting) {
+  List<RunSummary> of(Setting setting) {
     return samples.getOrDefault(setting, List.of());
   }
 
   List<Double> rates(Setting setting) {
-    return of(setting).stream().map(Sample::rate).toList();
+    return of(setting).stream().map(RunSummary::rate).toList();
   }
 
   double meanRate(Setting setting) {

@@ -5,11 +5,12 @@ import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Plans one move. The lightest worker's region grows into the heaviest's, always by the LP that
- * talks to it most, so LPs that talk to each other go together. Where the samples say little, LPs
- * with neighbouring ids count as talking, since models tend to number them so.
+ * Plans which LPs migrate. The least loaded worker takes LPs from the most loaded, each time the
+ * one that exchanges most messages with those it has, so LPs that talk to each other go together.
+ * Where the samples say little, LPs with neighbouring ids count as talking, since models tend to
+ * number them so.
  */
-final class Shift {
+final class MigrationPlanner {
   /** A move must take this part off the busiest worker's load. */
   private static final double LEAST_GAIN = 0.05;
 
@@ -26,19 +27,19 @@ final class Shift {
     }
   }
 
-  private final Traffic traffic;
+  private final SampledGraph graph;
   private final double[] workerLoads;
   private final int[] places;
 
-  Shift(Traffic traffic) {
-    this.traffic = traffic;
-    workerLoads = traffic.workerLoads.clone();
-    places = new int[traffic.ids.length];
+  MigrationPlanner(SampledGraph graph) {
+    this.graph = graph;
+    workerLoads = graph.workerLoads.clone();
+    places = new int[graph.ids.length];
   }
 
   /** Gives each LP's new worker, or null if no move is worth its cost. */
   int @Nullable [] plan(int[] owners) {
-    Arrays.setAll(places, vertex -> owners[traffic.ids[vertex]]);
+    Arrays.setAll(places, vertex -> owners[graph.ids[vertex]]);
     double mean = Arrays.stream(workerLoads).average().orElseThrow();
     double worst = workerLoads[extreme(1)];
     for (int turn = 1; turn < 2 * workerLoads.length; turn++) {
@@ -72,7 +73,7 @@ final class Shift {
     double left = amount;
     for (int seed = 0; left > 0 && (seed < places.length || !candidates.isEmpty()); ) {
       int vertex = candidates.isEmpty() ? seed++ : candidates.remove().vertex();
-      double load = traffic.loads[vertex];
+      double load = graph.loads[vertex];
       if (places[vertex] == from && load < 2 * left) {
         places[vertex] = to;
         left -= load;
@@ -87,8 +88,8 @@ final class Shift {
   }
 
   private void pullNeighbours(int vertex, int on, double[] ties, PriorityQueue<Candidate> into) {
-    for (int i = traffic.starts[vertex]; i < traffic.starts[vertex + 1]; i++) {
-      pull(traffic.neighbours[i], 1, on, ties, into);
+    for (int i = graph.starts[vertex]; i < graph.starts[vertex + 1]; i++) {
+      pull(graph.neighbours[i], 1, on, ties, into);
     }
     pull(vertex - 1, NEXT_ID, on, ties, into);
     pull(vertex + 1, NEXT_ID, on, ties, into);
@@ -97,14 +98,14 @@ final class Shift {
   private void pull(int vertex, double tie, int on, double[] ties, PriorityQueue<Candidate> into) {
     if (vertex >= 0 && vertex < places.length && places[vertex] == on) {
       ties[vertex] += tie;
-      double all = traffic.starts[vertex + 1] - traffic.starts[vertex] + 2 * NEXT_ID;
+      double all = graph.starts[vertex + 1] - graph.starts[vertex] + 2 * NEXT_ID;
       into.add(new Candidate(vertex, ties[vertex] / all));
     }
   }
 
   private int[] spreadOver(int[] owners) {
     int[] planned = owners.clone();
-    int[] ids = traffic.ids;
+    int[] ids = graph.ids;
     for (int vertex = 0; vertex < ids.length; vertex++) {
       planned[ids[vertex]] = places[vertex];
       if (vertex > 0 && hasMoved(vertex, owners) && hasMoved(vertex - 1, owners)) {
@@ -119,6 +120,6 @@ final class Shift {
   }
 
   private boolean hasMoved(int vertex, int[] owners) {
-    return places[vertex] != owners[traffic.ids[vertex]];
+    return places[vertex] != owners[graph.ids[vertex]];
   }
 }

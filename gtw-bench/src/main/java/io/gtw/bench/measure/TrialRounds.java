@@ -15,18 +15,18 @@ import java.util.Random;
  * Times trials against one another. Each strategy has a JVM to itself, so that the JIT sees one
  * kind of pool, as in a user's run. A round runs every trial once, in a shuffled order.
  */
-public final class Tournament {
+public final class TrialRounds {
   /** A way to measure one run. */
   public interface Gauge<T> {
-    T measure(Contender contender, Trial trial) throws IOException;
+    T measure(TrialJvm jvm, Trial trial) throws IOException;
   }
 
-  private Tournament() {}
+  private TrialRounds() {}
 
   /** Gives each trial's readings in the order of the rounds, and the trials in the given order. */
   public static Map<Trial, List<Reading>> run(List<Trial> trials, Effort effort)
       throws IOException {
-    return run(trials, effort, (contender, trial) -> contender.run(trial, effort.millis()));
+    return run(trials, effort, (jvm, trial) -> jvm.run(trial, effort.millis()));
   }
 
   public static <T> Map<Trial, List<T>> run(List<Trial> trials, Effort effort, Gauge<T> gauge)
@@ -36,22 +36,22 @@ public final class Tournament {
     List<Map.Entry<Trial, List<T>>> order = new ArrayList<>(results.entrySet());
     Random random = new Random(1);
     for (int fork = 0; fork < effort.forks(); fork++) {
-      Map<Pool, Contender> contenders = new EnumMap<>(Pool.class);
+      Map<Pool, TrialJvm> jvms = new EnumMap<>(Pool.class);
       try {
         for (Pool pool : trials.stream().map(Trial::pool).distinct().toList()) {
-          Contender contender = new Contender();
-          contenders.put(pool, contender);
-          contender.warmUp(trials.stream().filter(trial -> trial.pool() == pool).toList(), effort);
+          TrialJvm jvm = new TrialJvm();
+          jvms.put(pool, jvm);
+          jvm.warmUp(trials.stream().filter(trial -> trial.pool() == pool).toList(), effort);
         }
         for (int round = 0; round < effort.runs(); round++) {
           Collections.shuffle(order, random);
           for (Map.Entry<Trial, List<T>> next : order) {
-            Contender contender = Objects.requireNonNull(contenders.get(next.getKey().pool()));
-            next.getValue().add(gauge.measure(contender, next.getKey()));
+            TrialJvm jvm = Objects.requireNonNull(jvms.get(next.getKey().pool()));
+            next.getValue().add(gauge.measure(jvm, next.getKey()));
           }
         }
       } finally {
-        contenders.values().forEach(Contender::close);
+        jvms.values().forEach(TrialJvm::close);
       }
     }
     return results;

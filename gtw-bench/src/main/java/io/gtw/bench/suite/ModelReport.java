@@ -3,6 +3,7 @@ package io.gtw.bench.suite;
 import io.gtw.bench.chart.Estimates;
 import io.gtw.bench.chart.Plot;
 import io.gtw.bench.chart.Section;
+import io.gtw.bench.chart.TextTable;
 import io.gtw.sweep.Estimate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -15,7 +16,7 @@ import java.util.stream.Stream;
  *
  * @param name fit for a file's name, and no other model's
  */
-record Scorecard(String name, Race race, Census census) {
+record ModelReport(String name, ModelRuns runs, ModelSize size) {
   static final List<String> COLUMNS =
       List.of(
           "model",
@@ -38,42 +39,39 @@ record Scorecard(String name, Race race, Census census) {
 
   private List<Figure> figures() {
     return List.of(
-        new Figure("rate", "million events a second", race::rates),
+        new Figure("rate", "million events a second", runs::rates),
         new Figure("speed-up", "speed-up", setting -> each(setting, this::speedUp)),
-        new Figure("efficiency", "efficiency, %", setting -> each(setting, Sample::efficiency)),
+        new Figure("efficiency", "efficiency, %", setting -> each(setting, RunSummary::efficiency)),
         new Figure(
-            "bytes-an-event", "bytes an event", setting -> each(setting, census::bytesAnEvent)),
-        new Figure("bytes-an-lp", "bytes an LP", census::bytesAnLp));
+            "bytes-an-event", "bytes an event", setting -> each(setting, size::bytesAnEvent)),
+        new Figure("bytes-an-lp", "bytes an LP", size::bytesAnLp));
   }
 
-  private List<Double> each(Setting setting, Function<Sample, Double> figure) {
-    return race.of(setting).stream().map(figure).toList();
+  private List<Double> each(Setting setting, Function<RunSummary, Double> figure) {
+    return runs.of(setting).stream().map(figure).toList();
   }
 
-  private double speedUp(Sample sample) {
-    return sample.rate() / race.meanRate(Setting.SEQUENTIAL);
+  private double speedUp(RunSummary sample) {
+    return sample.rate() / runs.meanRate(Setting.SEQUENTIAL);
   }
 
   Section section() {
-    List<List<String>> table = new ArrayList<>();
-    table.add(
-        Stream.concat(Stream.of("setting", "runs"), figures().stream().map(Figure::label))
-            .toList());
-    race.settings().forEach(setting -> table.add(row(setting)));
+    TextTable table = TextTable.headed("setting", "runs", figures().stream().map(Figure::label));
+    runs.settings().forEach(setting -> addRow(table, setting));
     List<String> findings = new ArrayList<>();
-    findings.add(census.describe(race.of(Setting.SEQUENTIAL).get(0)));
-    findings.add(race.matches() + " digests matched that of sequential mode");
-    findings.addAll(race.notes());
-    race.faults().forEach(fault -> findings.add("FAULT: " + fault));
+    findings.add(size.describe(runs.of(Setting.SEQUENTIAL).get(0)));
+    findings.add(runs.matches() + " digests matched that of sequential mode");
+    findings.addAll(runs.notes());
+    runs.faults().forEach(fault -> findings.add("FAULT: " + fault));
     List<Plot> plots = figures().stream().map(this::plot).toList();
-    return new Section(name + ": gtw run " + race.subject(), "", plots, table, findings);
+    return new Section(name + ": gtw run " + runs.workload(), "", plots, table).noting(findings);
   }
 
-  private List<String> row(Setting setting) {
-    long cut = race.of(setting).stream().filter(Sample::wasCutShort).count();
-    String runs = race.of(setting).size() + (cut == 0 ? "" : " (" + cut + " cut)");
+  private void addRow(TextTable table, Setting setting) {
+    long cut = runs.of(setting).stream().filter(RunSummary::wasCutShort).count();
+    String count = runs.of(setting).size() + (cut == 0 ? "" : " (" + cut + " cut)");
     Stream<String> cells = figures().stream().map(figure -> cell(figure.samples().apply(setting)));
-    return Stream.concat(Stream.of(setting.toString(), runs), cells).toList();
+    table.add(setting, count, cells);
   }
 
   private static String cell(List<Double> samples) {
@@ -88,8 +86,8 @@ record Scorecard(String name, Race race, Census census) {
   /** A run with no options stands at the most workers that the others had. */
   private Plot plot(Figure figure) {
     Plot plot = new Plot(name + "-" + figure.name(), name, "workers", figure.label());
-    int most = race.settings().stream().mapToInt(Setting::workers).max().orElseThrow();
-    for (Setting setting : race.settings()) {
+    int most = runs.settings().stream().mapToInt(Setting::workers).max().orElseThrow();
+    for (Setting setting : runs.settings()) {
       List<Double> samples = figure.samples().apply(setting);
       if (setting.isPlotted() && !samples.isEmpty()) {
         plot.add(setting.series(), setting.workers() == 0 ? most : setting.workers(), samples);
@@ -99,13 +97,12 @@ record Scorecard(String name, Race race, Census census) {
   }
 
   /** A row for each run, under {@link #COLUMNS}. */
-  List<List<Object>> runs() {
+  List<List<Object>> csvRows() {
     List<List<Object>> rows = new ArrayList<>();
-    for (Setting setting : race.settings()) {
-      Object bytesAnLp =
-          census.bytesAnLp(setting).stream().<Object>map(n -> n).findAny().orElse("");
+    for (Setting setting : runs.settings()) {
+      Object bytesAnLp = size.bytesAnLp(setting).stream().<Object>map(n -> n).findAny().orElse("");
       int round = 0;
-      for (Sample run : race.of(setting)) {
+      for (RunSummary run : runs.of(setting)) {
         rows.add(
             List.of(
                 name,
@@ -119,39 +116,39 @@ record Scorecard(String name, Race race, Census census) {
                 run.rate(),
                 speedUp(run),
                 run.efficiency(),
-                census.bytesAnEvent(run),
+                size.bytesAnEvent(run),
                 bytesAnLp,
                 run.digest(),
-                "gtw run " + race.subject().with(setting)));
+                "gtw run " + runs.workload().with(setting.options())));
       }
     }
     return rows;
   }
 
-  static Section overview(List<Scorecard> cards, boolean everyChoice) {
-    List<List<String>> table = new ArrayList<>();
-    table.add(
-        List.of("model", "best fixed choice", "its speed-up", "no options over it", "faults"));
-    cards.forEach(card -> table.add(card.summary()));
+  static Section overview(List<ModelReport> reports, boolean everyChoice) {
+    TextTable table =
+        TextTable.headed(
+            "model", "best fixed choice", "its speed-up", "no options over it", "faults");
+    reports.forEach(report -> table.add(report.summary()));
     String tried =
         everyChoice
             ? "Every mode and placement was tried"
             : "Only sequential and optimistic mode were tried; --fixed tries every mode and placement";
-    return new Section("Overview", "", List.of(), table, List.of(tried));
+    return new Section("Overview", "", List.of(), table).noting(List.of(tried));
   }
 
-  private List<String> summary() {
+  private Stream<Object> summary() {
     Setting best =
-        race.settings().stream()
+        runs.settings().stream()
             .filter(setting -> !setting.equals(Setting.NO_OPTIONS))
-            .max(Comparator.comparingDouble(race::meanRate))
+            .max(Comparator.comparingDouble(runs::meanRate))
             .orElseThrow();
-    boolean ran = !race.of(Setting.NO_OPTIONS).isEmpty();
-    return List.of(
+    boolean ran = !runs.of(Setting.NO_OPTIONS).isEmpty();
+    return Stream.of(
         name,
-        best.toString(),
-        cell(race.ratio(best, Setting.SEQUENTIAL)),
-        ran ? cell(race.ratio(Setting.NO_OPTIONS, best)) : "",
-        Integer.toString(race.faults().size()));
+        best,
+        cell(runs.ratio(best, Setting.SEQUENTIAL)),
+        ran ? cell(runs.ratio(Setting.NO_OPTIONS, best)) : "",
+        runs.faults().size());
   }
 }

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class ReservationTest {
+class CpuReservationTest {
   private final BitSet taken = new BitSet();
   private final BitSet allowed = new BitSet();
   private FakeSystem system;
@@ -141,7 +141,7 @@ class ReservationTest {
 
     assertThat(cpus(reserve(0, 2), 2)).containsExactly(0, 2);
     assertThat(cpus(reserve(0, 3), 3)).containsExactly(4, 6, 1);
-    assertThat(cpus(reserve(0, 4), 4)).containsExactly(3, 5, 7, Reservation.NONE);
+    assertThat(cpus(reserve(0, 4), 4)).containsExactly(3, 5, 7, CpuReservation.NONE);
   }
 
   @Test
@@ -149,7 +149,7 @@ class ReservationTest {
     system.adjacentSiblings(24).nodes("0-15", "16-23");
     allowed.set(0, 24);
     reserve(14, 1);
-    Reservation run = reserve(0, 5);
+    CpuReservation run = reserve(0, 5);
 
     assertThat(run.seat(0, 4)).as("reserved for another, who has not come").isEqualTo(4);
     assertThat(run.seat(1, 11)).as("on a free core").isEqualTo(11);
@@ -162,7 +162,7 @@ class ReservationTest {
   @Test
   void workerThatIsStuckKeepsItsOwnCpuAndNoOther() {
     allowed.set(0, 3);
-    Reservation run = reserve(0, 3);
+    CpuReservation run = reserve(0, 3);
     run.seat(0, 0);
     run.seat(1, 1);
 
@@ -174,17 +174,17 @@ class ReservationTest {
   }
 
   private List<Integer> choice(int home, int workers) {
-    Reservation reservation = reserve(home, workers);
+    CpuReservation reservation = reserve(home, workers);
     List<Integer> cpus = cpus(reservation, workers);
     reservation.cancel();
     return cpus;
   }
 
-  private Reservation reserve(int home, int workers) {
-    return new Reservation(new Topology(system.root()), allowed, taken, home, workers);
+  private CpuReservation reserve(int home, int workers) {
+    return new CpuReservation(new Topology(system.root()), allowed, taken, home, workers);
   }
 
-  private static List<Integer> cpus(Reservation reservation, int workers) {
+  private static List<Integer> cpus(CpuReservation reservation, int workers) {
     return IntStream.range(0, workers).mapToObj(reservation::cpuOf).toList();
   }
 }

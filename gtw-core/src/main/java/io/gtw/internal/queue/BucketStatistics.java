@@ -1,7 +1,7 @@
 package io.gtw.internal.queue;
 
-/** How many events a bucket holds, and how their times lie. Reused for each bucket. */
-final class Span {
+/** A bucket's count of events, and their least, greatest and mean time. It is reused. */
+final class BucketStatistics {
   int count;
   double least;
   double greatest;

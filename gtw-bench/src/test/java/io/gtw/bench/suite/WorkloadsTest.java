@@ -3,6 +3,7 @@ package io.gtw.bench.suite;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.gtw.Mode;
+import io.gtw.bench.measure.Workload;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,13 +14,13 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 @Timeout(120)
-class SubjectsTest {
+class WorkloadsTest {
   @TempDir Path folder;
 
   @Test
   void everyBuiltInModelGetsWhatItNeedsToBeBuilt() throws IOException {
-    for (Subject subject : Inputs.usual()) {
-      assertThat(Inputs.complete(subject, this::write).simulation()).isNotNull();
+    for (Workload workload : Inputs.usual()) {
+      assertThat(Inputs.complete(workload, this::write).simulation()).isNotNull();
     }
   }
 
@@ -33,7 +34,7 @@ class SubjectsTest {
     }
     List<String> outputs = new ArrayList<>();
 
-    Subject.parse("circuit")
+    Workload.parse("circuit")
         .with("--netlist", write("m.bench", Inputs.multiplier(4)).toString())
         .with("--vectors", write("m.vectors", String.join("\n", vectors)).toString())
         .simulation()
@@ -46,22 +47,23 @@ class SubjectsTest {
 
   @Test
   void quotesKeepAPathWithSpacesInOneWord() {
-    Subject subject = Subject.parse(" circuit --end=5 --netlist \"Al's nets/a.bench\" --vcd='b c'");
+    Workload workload =
+        Workload.parse(" circuit --end=5 --netlist \"Al's nets/a.bench\" --vcd='b c'");
 
-    assertThat(subject.until("7").words())
+    assertThat(workload.until("7").words())
         .containsExactly("circuit", "--netlist", "Al's nets/a.bench", "--vcd=b c", "--end", "7");
   }
 
   /** An LP is several objects, and two pending events take 32 bytes of the queue. */
   @Test
-  void censusCountsPholdsEventsAndItsHeap() {
-    Subject subject = Subject.parse("phold --lps 50000 --events-per-lp 2");
+  void sizeCountsPholdsEventsAndItsHeap() {
+    Workload workload = Workload.parse("phold --lps 50000 --events-per-lp 2");
 
-    Census census = Census.take(subject, List.of(Setting.SEQUENTIAL), 0.1);
+    ModelSize size = ModelSize.take(workload, List.of(Setting.SEQUENTIAL), 0.1);
 
-    assertThat(census.lps()).isEqualTo(50_000);
-    assertThat(census.pendingEvents()).isEqualTo(100_000);
-    assertThat(census.bytesAnLp(Setting.SEQUENTIAL).get(0)).isGreaterThan(32 + 2 * 16);
+    assertThat(size.lps()).isEqualTo(50_000);
+    assertThat(size.pendingEvents()).isEqualTo(100_000);
+    assertThat(size.bytesAnLp(Setting.SEQUENTIAL).get(0)).isGreaterThan(32 + 2 * 16);
   }
 
   @Test

@@ -7,7 +7,7 @@ import java.util.List;
  * The LPs that one tick's samples name, as a graph. Its vertices are in order of id, each with the
  * time that its committed events took, and with an edge for each sampled message.
  */
-final class Traffic {
+final class SampledGraph {
   /** How many were sampled. */
   final int events;
 
@@ -22,7 +22,7 @@ final class Traffic {
 
   final int[] neighbours;
 
-  Traffic(List<Activity> earlier, List<Activity> later, int[] owners) {
+  SampledGraph(List<Activity> earlier, List<Activity> later, int[] owners) {
     events = later.stream().mapToInt(worker -> worker.samples().size).sum();
     ids = idsIn(later, events, owners.length);
     loads = new double[ids.length];

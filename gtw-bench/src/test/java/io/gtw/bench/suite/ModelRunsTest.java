@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.gtw.InputException;
 import io.gtw.bench.measure.MeasurementException;
+import io.gtw.bench.measure.Workload;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -15,27 +16,27 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * Races a made-up model that has ten events at each whole time, and reaches time 100 in a second.
+ * Runs a made-up model that has ten events at each whole time, and reaches time 100 in a second.
  */
-class RaceTest {
+class ModelRunsTest {
   private static final Setting TWO = new Setting("optimistic", 2, "");
   private static final Setting RIVAL = new Setting("conservative", 2, "");
 
   @Test
   void everySettingRunsToTheTimeThatSequentialModeReaches() throws IOException {
-    Race race = race(List.of(TWO), command -> whole(command, 0.5));
+    ModelRuns runs = run(List.of(TWO), command -> whole(command, 0.5));
 
-    assertThat(race.subject().words()).containsExactly("model", "--end", "100");
-    assertThat(race.ratio(TWO, Setting.SEQUENTIAL).mean()).isEqualTo(2);
-    assertThat(race.matches()).isEqualTo(2 + 3);
-    assertThat(race.faults()).isEmpty();
+    assertThat(runs.workload().words()).containsExactly("model", "--end", "100");
+    assertThat(runs.ratio(TWO, Setting.SEQUENTIAL).mean()).isEqualTo(2);
+    assertThat(runs.matches()).isEqualTo(2 + 3);
+    assertThat(runs.faults()).isEmpty();
   }
 
   @Test
   void wrongDigestIsAFault() throws IOException {
-    Race race = race(List.of(TWO), command -> sample("end-time", 100, 1000, "wrong", 1));
+    ModelRuns runs = run(List.of(TWO), command -> sample("end-time", 100, 1000, "wrong", 1));
 
-    assertThat(race.faults())
+    assertThat(runs.faults())
         .hasSize(3)
         .allMatch(fault -> fault.matches("optimistic on 2.*wrong.*"));
   }
@@ -52,10 +53,10 @@ class RaceTest {
 
   @Test
   void hopelessRivalRunsOnceAndASlowPointOfTheCurveEveryTime() throws IOException {
-    Race race = race(List.of(TWO, RIVAL), command -> whole(command, 1.9));
+    ModelRuns runs = run(List.of(TWO, RIVAL), command -> whole(command, 1.9));
 
-    assertThat(race.of(TWO)).hasSize(3);
-    assertThat(race.of(RIVAL)).hasSize(1);
+    assertThat(runs.of(TWO)).hasSize(3);
+    assertThat(runs.of(RIVAL)).hasSize(1);
   }
 
   @Test
@@ -63,16 +64,16 @@ class RaceTest {
     Path file = folder.resolve("model.profile");
     Setting profiled = new Setting("conservative", 2, "profile").keepingProfileIn(file);
 
-    Race race = race(List.of(profiled), command -> whole(command, create(file) ? 0.1 : 0.5));
+    ModelRuns runs = run(List.of(profiled), command -> whole(command, create(file) ? 0.1 : 0.5));
 
     assertThat(profiled.options()).endsWith("--profile", file.toString());
-    assertThat(race.of(profiled)).extracting(Sample::runSeconds).containsExactly(0.5, 0.5, 0.5);
+    assertThat(runs.of(profiled)).extracting(RunSummary::runSeconds).containsExactly(0.5, 0.5, 0.5);
   }
 
   @Test
   void refusedRivalIsNotedAndAFailedRunIsAFault() throws IOException {
-    Race race =
-        race(
+    ModelRuns runs =
+        run(
             List.of(TWO, RIVAL),
             command -> {
               throw command.words().contains("conservative")
@@ -80,14 +81,14 @@ class RaceTest {
                   : new MeasurementException("broke", null);
             });
 
-    assertThat(race.notes()).containsExactly("conservative on 2 was refused: not so");
-    assertThat(race.faults()).containsExactly("optimistic on 2 failed: broke");
+    assertThat(runs.notes()).containsExactly("conservative on 2 was refused: not so");
+    assertThat(runs.faults()).containsExactly("optimistic on 2 failed: broke");
   }
 
   @Test
   void overviewSetsNoOptionsAgainstTheFastestFixedChoice() throws IOException {
-    Race race =
-        race(
+    ModelRuns runs =
+        run(
             List.of(TWO, Setting.NO_OPTIONS, RIVAL),
             command ->
                 whole(
@@ -95,9 +96,9 @@ class RaceTest {
                     command.words().contains("conservative")
                         ? 0.4
                         : command.has("--mode") ? 0.8 : 0.5));
-    var card = new Scorecard("model", race, new Census(1, 10, Map.of()));
+    var card = new ModelReport("model", runs, new ModelSize(1, 10, Map.of()));
 
-    assertThat(Scorecard.overview(List.of(card), true).table().get(1))
+    assertThat(ModelReport.overview(List.of(card), true).tables().get(0).rows().get(1))
         .containsExactly("model", "conservative on 2", "2.50", "0.80", "0");
   }
 
@@ -109,13 +110,13 @@ class RaceTest {
     }
   }
 
-  private static Race cutAfter(long events, String digest) throws IOException {
-    return race(List.of(TWO), command -> sample("interrupted", 40, events, digest, 2));
+  private static ModelRuns cutAfter(long events, String digest) throws IOException {
+    return run(List.of(TWO), command -> sample("interrupted", 40, events, digest, 2));
   }
 
-  private static Race race(List<Setting> others, Function<Subject, Sample> parallel)
+  private static ModelRuns run(List<Setting> others, Function<Workload, RunSummary> parallel)
       throws IOException {
-    Sample.Source source =
+    RunSummary.Source source =
         command -> {
           if (!command.words().contains("sequential")) {
             return parallel.apply(command);
@@ -124,21 +125,21 @@ class RaceTest {
               ? sample("interrupted", 100.2, 1010, "d1010", 1)
               : whole(command, 1);
         };
-    Race race = new Race(source, Subject.parse("model"), 1000);
+    ModelRuns runs = new ModelRuns(source, Workload.parse("model"), 1000);
     var settings = new ArrayList<>(others);
     settings.add(0, Setting.SEQUENTIAL);
-    race.run(settings, 3);
-    return race;
+    runs.run(settings, 3);
+    return runs;
   }
 
-  private static Sample whole(Subject command, double seconds) {
+  private static RunSummary whole(Workload command, double seconds) {
     double end = Double.parseDouble(command.words().get(command.words().indexOf("--end") + 1));
     long events = 10 * (long) Math.ceil(end);
     return sample("end-time", end, events, "d" + events, seconds);
   }
 
-  private static Sample sample(
+  private static RunSummary sample(
       String stop, double time, long events, String digest, double seconds) {
-    return new Sample("any", 1, stop, time, events, events, digest, seconds, 640);
+    return new RunSummary("any", 1, stop, time, events, events, digest, seconds, 640);
   }
 }

@@ -15,7 +15,7 @@ import java.util.TreeMap;
  * nodes as will do, then near where the system has put us, since other processes are least likely
  * there. Workers with neighbouring numbers share a node. Its callers hold one lock.
  */
-final class Reservation {
+final class CpuReservation {
   static final int NONE = -1;
 
   private final Topology topology;
@@ -33,7 +33,7 @@ final class Reservation {
    * @param taken the CPUs of all reservations of the process
    * @param home the CPU from which to look
    */
-  Reservation(Topology topology, BitSet allowed, BitSet taken, int home, int workers) {
+  CpuReservation(Topology topology, BitSet allowed, BitSet taken, int home, int workers) {
     this.topology = topology;
     this.allowed = allowed;
     this.taken = taken;

@@ -11,14 +11,16 @@ import java.io.InputStreamReader;
 import java.io.PrintWriter;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A JVM of its own, with this one's options, that runs trials on request and sleeps between them.
  * Requests and answers are lines of JSON, and it ends when its input does.
  */
-public final class Contender implements AutoCloseable {
+public final class TrialJvm implements AutoCloseable {
   private static final Gson JSON = new Gson();
 
   private record Request(Trial trial, int millis) {}
@@ -29,8 +31,9 @@ public final class Contender implements AutoCloseable {
   private final PrintWriter requests;
   private final BufferedReader answers;
 
-  public Contender() throws IOException {
-    process = Jvm.running(Contender.class).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+  public TrialJvm() throws IOException {
+    process =
+        Platform.jvmRunning(TrialJvm.class).redirectError(ProcessBuilder.Redirect.INHERIT).start();
     requests = new PrintWriter(process.outputWriter(UTF_8), true);
     answers = process.inputReader(UTF_8);
   }
@@ -40,14 +43,18 @@ public final class Contender implements AutoCloseable {
     PrintWriter out = new PrintWriter(System.out, true, UTF_8);
     System.setOut(System.err);
     BufferedReader in = new BufferedReader(new InputStreamReader(System.in, UTF_8));
+    Map<List<Object>, Stopwatch> watches = new HashMap<>();
     for (String line = in.readLine(); line != null; line = in.readLine()) {
-      out.println(JSON.toJson(answer(JSON.fromJson(line, Request.class))));
+      out.println(JSON.toJson(answer(JSON.fromJson(line, Request.class), watches)));
     }
   }
 
-  private static Answer answer(Request request) {
+  private static Answer answer(Request request, Map<List<Object>, Stopwatch> watches) {
+    Trial trial = request.trial();
     try {
-      return new Answer(Reading.take(request.trial().simulation(), request.millis()), "");
+      Stopwatch watch =
+          watches.computeIfAbsent(trial.optionsSet(), absent -> new Stopwatch(trial.workload()));
+      return new Answer(watch.time(trial, request.millis()), "");
     } catch (SimulationException | InputException e) {
       return new Answer(null, String.valueOf(e.getMessage()));
     }
@@ -75,7 +82,7 @@ public final class Contender implements AutoCloseable {
     if (reading == null) {
       throw new MeasurementException(
           "%s failed with %s pools: %s"
-              .formatted(trial.workload().name(), trial.strategy(), answer.failure()),
+              .formatted(trial.workload(), trial.strategy(), answer.failure()),
           null);
     }
     return reading;

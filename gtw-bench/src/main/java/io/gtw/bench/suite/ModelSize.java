@@ -4,6 +4,7 @@ import io.gtw.Seams;
 import io.gtw.Session;
 import io.gtw.Simulation;
 import io.gtw.bench.measure.MeasurementException;
+import io.gtw.bench.measure.Workload;
 import io.gtw.internal.kernel.Backlog;
 import io.gtw.internal.kernel.Executive;
 import java.lang.management.ManagementFactory;
@@ -26,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * @param pendingEvents the most that were seen at the stops of a sequential run
  * @param heapBytes the live Java heap that a run holds, under each setting with a fixed mode
  */
-record Census(int lps, long pendingEvents, Map<Setting, Long> heapBytes) {
+record ModelSize(int lps, long pendingEvents, Map<Setting, Long> heapBytes) {
   private static final int STOPS = 32;
   private static final int MOST_COLLECTIONS = 50;
 
@@ -61,19 +62,19 @@ record Census(int lps, long pendingEvents, Map<Setting, Long> heapBytes) {
     }
   }
 
-  static Census take(Subject subject, List<Setting> settings, double until) {
-    Simulation first = subject.with(Setting.SEQUENTIAL).simulation();
+  static ModelSize take(Workload workload, List<Setting> settings, double until) {
+    Simulation first = workload.with(Setting.SEQUENTIAL.options()).simulation();
     Watch watch = new Watch();
     long pending = mostPending(watch, first, until);
     watch.heapOnceGone();
     Map<Setting, Long> heap = new LinkedHashMap<>();
     for (Setting setting : settings) {
       if (setting.isPlotted() && !setting.equals(Setting.NO_OPTIONS)) {
-        long during = heapDuring(watch, subject.with(setting), until / STOPS);
+        long during = heapDuring(watch, workload.with(setting.options()), until / STOPS);
         heap.put(setting, Math.max(0, during - watch.heapOnceGone()));
       }
     }
-    return new Census(Seams.lpCountOf(first), Math.max(1, pending), heap);
+    return new ModelSize(Seams.lpCountOf(first), Math.max(1, pending), heap);
   }
 
   /** The stops are at random times, so that they meet every phase of a clocked model. */
@@ -88,8 +89,8 @@ record Census(int lps, long pendingEvents, Map<Setting, Long> heapBytes) {
     return most;
   }
 
-  private static long heapDuring(Watch watch, Subject subject, double until) {
-    try (Session session = watch.open(subject.simulation())) {
+  private static long heapDuring(Watch watch, Workload workload, double until) {
+    try (Session session = watch.open(workload.simulation())) {
       session.advanceTo(until);
       return liveHeap();
     }
@@ -105,7 +106,7 @@ record Census(int lps, long pendingEvents, Map<Setting, Long> heapBytes) {
         .sum();
   }
 
-  double bytesAnEvent(Sample sample) {
+  double bytesAnEvent(RunSummary sample) {
     return (double) sample.peakMemoryBytes() / pendingEvents;
   }
 
@@ -115,7 +116,7 @@ record Census(int lps, long pendingEvents, Map<Setting, Long> heapBytes) {
     return bytes == null ? List.of() : List.of((double) bytes / lps);
   }
 
-  String describe(Sample sequential) {
+  String describe(RunSummary sequential) {
     long all = sequential.peakMemoryBytes() + heapBytes.getOrDefault(Setting.SEQUENTIAL, 0L);
     return String.format(
         Locale.ROOT,

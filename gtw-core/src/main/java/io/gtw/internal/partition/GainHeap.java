@@ -3,7 +3,7 @@ package io.gtw.internal.partition;
 import java.util.Arrays;
 
 /** Vertices in a binary heap, the greatest gain first. A vertex may be in it more than once. */
-final class Candidates {
+final class GainHeap {
   /** The gain in the high half, and the vertex in the low. */
   private long[] heap = new long[64];
 

@@ -2,8 +2,9 @@ package io.gtw.bench.suite;
 
 import com.google.gson.Gson;
 import io.gtw.InputException;
-import io.gtw.bench.measure.Jvm;
 import io.gtw.bench.measure.MeasurementException;
+import io.gtw.bench.measure.Platform;
+import io.gtw.bench.measure.Workload;
 import io.gtw.cli.Gtw;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -11,7 +12,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** What one {@code gtw run --json} printed, under the names of its keys. */
-record Sample(
+record RunSummary(
     String mode,
     int workers,
     String stopReason,
@@ -32,14 +33,14 @@ record Sample(
      * @throws InputException if the options are refused
      * @throws MeasurementException if the run fails
      */
-    Sample run(Subject subject) throws IOException;
+    RunSummary run(Workload workload) throws IOException;
   }
 
   /** Runs the command line in a JVM of its own. */
-  static Sample take(Subject subject) throws IOException {
-    ProcessBuilder command = Jvm.running(Gtw.class).redirectErrorStream(true);
+  static RunSummary take(Workload workload) throws IOException {
+    ProcessBuilder command = Platform.jvmRunning(Gtw.class).redirectErrorStream(true);
     command.command().add("run");
-    command.command().addAll(subject.with("--json").words());
+    command.command().addAll(workload.with("--json").words());
     Process process = command.start();
     try {
       List<String> lines = process.inputReader(StandardCharsets.UTF_8).lines().toList();
@@ -47,7 +48,7 @@ record Sample(
       // Warnings, and what a model prints, come before the summary.
       List<String> objects = lines.stream().filter(line -> line.startsWith("{\"model\"")).toList();
       if (code == 0 && !objects.isEmpty()) {
-        return JSON.fromJson(objects.get(objects.size() - 1), Sample.class);
+        return JSON.fromJson(objects.get(objects.size() - 1), RunSummary.class);
       }
       String said = lines.stream().limit(5).collect(Collectors.joining(" "));
       String reason = said.isBlank() ? "exit code " + code : said.replaceFirst("^gtw: ", "");

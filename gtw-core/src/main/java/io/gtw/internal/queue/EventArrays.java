@@ -3,8 +3,8 @@ package io.gtw.internal.queue;
 import io.gtw.internal.memory.Event;
 import java.util.Arrays;
 
-/** Times and addresses side by side, for the bottom and its sorter. */
-class Pairs {
+/** Events' times and addresses in parallel arrays, for the bottom and its sorter. */
+class EventArrays {
   /** Enough for any ordinary bucket, so that compiled code rarely meets growth. */
   static final int FIRST_ROOM = 512;
 

@@ -6,21 +6,21 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
-class StandingsTest {
+class HoldTimesTest {
   @Test
   void verdictNamesThePointWhereTheLadderIsFurthestBehindItsBestRival() {
-    var ahead = standings(Delays.EXPONENTIAL, 100, 500, 1000, 2000);
-    var behind = standings(Delays.ZERO, 1000, 30, 40, 20);
+    var ahead = times(Delays.EXPONENTIAL, 100, 500, 1000, 2000);
+    var behind = times(Delays.ZERO, 1000, 30, 40, 20);
 
-    assertThat(Standings.verdict(List.of(ahead, behind)).findings())
+    assertThat(HoldTimes.verdict(List.of(ahead, behind)).findings())
         .singleElement()
         .asString()
         .contains("1,000 events", "zero", "1.50", "splay tree");
   }
 
-  private static Standings standings(
+  private static HoldTimes times(
       Delays delays, int size, double ladder, double skew, double splay) {
-    return new Standings(
+    return new HoldTimes(
         delays,
         size,
         Map.of(

@@ -1,17 +1,12 @@
 package io.gtw;
 
-import io.gtw.Choices.Setting;
-import io.gtw.internal.checkpoint.CheckpointFile;
 import io.gtw.internal.checkpoint.Header;
-import io.gtw.internal.checkpoint.KeyVersion;
-import io.gtw.internal.checkpoint.Origins;
-import io.gtw.internal.checkpoint.SavedState;
-import io.gtw.internal.checkpoint.form.Unreadable;
+import io.gtw.internal.launch.ModelHashes;
+import io.gtw.internal.launch.Outputs;
+import io.gtw.internal.launch.Resumption;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
 
 /**
  * A file with the committed state of a run, from which {@link Simulation#resume} goes on. The
@@ -19,12 +14,12 @@ import java.util.function.Supplier;
  * mode.
  */
 public final class Checkpoint {
-  final Path file;
-  final Header header;
+  final Resumption resumption;
+  private final Header header;
 
-  private Checkpoint(Path file) {
-    this.file = file;
-    header = explained(() -> CheckpointFile.header(file));
+  private Checkpoint(Resumption resumption) {
+    this.resumption = resumption;
+    header = resumption.header;
   }
 
   /**
@@ -34,7 +29,7 @@ public final class Checkpoint {
    * @throws InputException if it is missing, cut, corrupt or no checkpoint
    */
   public static Checkpoint read(Path file) {
-    return new Checkpoint(file);
+    return new Checkpoint(Boundary.get(() -> new Resumption(file)));
   }
 
   /** The simulated time reached, which is the earliest end time that a resumed run can have. */
@@ -61,10 +56,7 @@ public final class Checkpoint {
    * @throws InputException naming the class, parameter or input file that has changed
    */
   public void verify(Model model) {
-    Optional<String> change = ModelFacts.of(model).changeSince(header.facts());
-    if (change.isPresent()) {
-      throw refusal(change.get());
-    }
+    Boundary.run(() -> resumption.verify(ModelHashes.of(model, Parameter.class)));
   }
 
   /**
@@ -77,95 +69,5 @@ public final class Checkpoint {
         .warmUp(header.warmUp())
         .endTime(header.endTime())
         .zeroDelayLimit(header.zeroDelayLimit());
-  }
-
-  /** Gives a simulation those settings that it was not asked to have otherwise. */
-  void defaultsInto(Simulation simulation) {
-    boolean goesFurther =
-        time() >= header.endTime()
-            && simulation.choices.has(Setting.END_TIME)
-            && simulation.endTime > time();
-    if (!goesFurther) {
-      simulation.endTime =
-          choose(simulation, Setting.END_TIME, simulation.endTime, header.endTime());
-    }
-    simulation.seed = choose(simulation, Setting.SEED, simulation.seed, header.seed());
-    simulation.warmUp = choose(simulation, Setting.WARM_UP, simulation.warmUp, header.warmUp());
-    simulation.zeroDelayLimit =
-        choose(
-            simulation,
-            Setting.ZERO_DELAY_LIMIT,
-            simulation.zeroDelayLimit,
-            header.zeroDelayLimit());
-  }
-
-  private <T> T choose(Simulation simulation, Setting setting, T present, T saved) {
-    if (present.equals(saved) || !simulation.choices.has(setting)) {
-      return saved;
-    }
-    List<String> then = header.labels().get(Choices.LABEL);
-    if (then != null) {
-      return simulation.choices.repeats(setting, then) ? saved : present;
-    }
-    if (simulation.choices.hasOverridden(setting)) {
-      return present;
-    }
-    // A file of 0.1.0 does not tell the model's own value from one that is asked for now.
-    simulation.warn(
-        "the run takes its %s of %s from %s, in place of %s"
-            .formatted(setting, saved, file, present));
-    return saved;
-  }
-
-  void requireSettingsOf(Simulation simulation) {
-    requireSame("seed", header.seed(), simulation.seed);
-    requireSame("warm-up", header.warmUp(), simulation.warmUp);
-    requireSame("number of LPs", header.lpCount(), simulation.lpCount);
-    if (simulation.endTime < time()) {
-      throw refusal(
-          "it has reached time %s, so the run cannot end at %s"
-              .formatted(time(), simulation.endTime));
-    }
-  }
-
-  SavedState load(Simulation simulation, Origins latest) {
-    Origins origins = latest.in(explained(() -> KeyVersion.of(header)));
-    Map<String, Long> code = origins.code();
-    header
-        .code()
-        .forEach(
-            (name, hash) -> {
-              if (code.containsKey(name) && !hash.equals(code.get(name))) {
-                throw refusal("the class " + name + " has changed since it was written");
-              }
-            });
-    if (!header.code().equals(code)) {
-      throw refusal("it is of another model, or the model's classes have changed");
-    }
-    if (header.fresh() != Checkpointer.hashOfFresh(simulation, origins)) {
-      throw refusal("the model now makes other LPs, so its parameters or input have changed");
-    }
-    SavedState saved = explained(() -> CheckpointFile.load(file, header, origins));
-    CheckpointFile.warningsAbout(saved, origins)
-        .forEach(doubt -> simulation.warnings.accept(Checkpointer.mayDiffer(file, doubt)));
-    return saved;
-  }
-
-  InputException refusal(String reason) {
-    return new InputException("cannot resume " + file + ": " + reason);
-  }
-
-  private void requireSame(String what, Object saved, Object asked) {
-    if (!saved.equals(asked)) {
-      throw refusal("its %s is %s, and cannot become %s".formatted(what, saved, asked));
-    }
-  }
-
-  private <T> T explained(Supplier<T> reading) {
-    try {
-      return reading.get();
-    } catch (Unreadable e) {
-      throw refusal(String.valueOf(e.getMessage()));
-    }
   }
 }

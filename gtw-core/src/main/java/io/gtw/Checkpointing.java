@@ -1,5 +1,7 @@
 package io.gtw;
 
+import io.gtw.internal.launch.CheckpointPlan;
+import io.gtw.internal.launch.ModelHashes;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -13,22 +15,16 @@ import org.jspecify.annotations.Nullable;
  * failure, and if asked at intervals. Each replaces the one before, whole or not at all. Immutable.
  */
 public final class Checkpointing {
-  final Path file;
-  final @Nullable Duration period;
-  final ModelFacts facts;
-  final Map<String, List<String>> labels;
+  final CheckpointPlan plan;
 
   private Checkpointing(
-      Path file, @Nullable Duration period, ModelFacts facts, Map<String, List<String>> labels) {
-    this.file = file;
-    this.period = period;
-    this.facts = facts;
-    this.labels = labels;
+      Path file, @Nullable Duration period, ModelHashes model, Map<String, List<String>> labels) {
+    plan = new CheckpointPlan(file, period, model, labels);
   }
 
   /** Writes to a file, at the end of the run. */
   public static Checkpointing to(Path file) {
-    return new Checkpointing(Objects.requireNonNull(file), null, ModelFacts.NONE, Map.of());
+    return new Checkpointing(Objects.requireNonNull(file), null, ModelHashes.NONE, Map.of());
   }
 
   /** Also writes each time that the workers have run for this much wall time. */
@@ -36,7 +32,7 @@ public final class Checkpointing {
     if (wallTime.compareTo(Duration.ZERO) <= 0) {
       throw new IllegalArgumentException("the interval must be more than 0, not " + wallTime);
     }
-    return new Checkpointing(file, wallTime, facts, labels);
+    return new Checkpointing(plan.file(), wallTime, plan.model(), plan.labels());
   }
 
   /**
@@ -44,13 +40,14 @@ public final class Checkpointing {
    * {@link Checkpoint#verify}. The code and the first state of the LPs are recorded in any case.
    */
   public Checkpointing recording(Model model) {
-    return new Checkpointing(file, period, ModelFacts.of(model), labels);
+    ModelHashes hashes = Boundary.get(() -> ModelHashes.of(model, Parameter.class));
+    return new Checkpointing(plan.file(), plan.period(), hashes, plan.labels());
   }
 
   /** Records words under a name, such as what a program needs to build the model again. */
   public Checkpointing label(String name, List<String> words) {
-    Map<String, List<String>> more = new TreeMap<>(labels);
+    Map<String, List<String>> more = new TreeMap<>(plan.labels());
     more.put(name, List.copyOf(words));
-    return new Checkpointing(file, period, facts, more);
+    return new Checkpointing(plan.file(), plan.period(), plan.model(), more);
   }
 }

@@ -1,5 +1,6 @@
 package io.gtw;
 
+import io.gtw.internal.state.LoggedContents;
 import io.gtw.internal.state.Trail;
 import java.util.ConcurrentModificationException;
 import java.util.HashMap;
@@ -30,7 +31,7 @@ final class EntryChain<K, V> {
   }
 
   @Nullable V put(K key, V value) {
-    Contents.requireImmutable(key, "a key of a LoggedMap");
+    LoggedContents.requireImmutable(key, "a key of a LoggedMap");
     Link<K, V> present = index.get(key);
     if (present != null) {
       return present.setValue(value);
@@ -137,7 +138,7 @@ final class EntryChain<K, V> {
     @Nullable Link<K, V> after;
 
     Link(K key, V value, @Nullable Link<K, V> before, long serial) {
-      Contents.requireImmutable(value, "a value of a LoggedMap");
+      LoggedContents.requireImmutable(value, "a value of a LoggedMap");
       this.key = key;
       this.value = value;
       this.before = before;
@@ -156,7 +157,7 @@ final class EntryChain<K, V> {
 
     @Override
     public V setValue(V next) {
-      Contents.requireImmutable(next, "a value of a LoggedMap");
+      LoggedContents.requireImmutable(next, "a value of a LoggedMap");
       V old = value;
       Trail trail = Trail.current();
       if (trail != null) {

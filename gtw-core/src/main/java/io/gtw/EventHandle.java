@@ -1,6 +1,6 @@
 package io.gtw;
 
-import io.gtw.internal.kernel.EventKey;
+import io.gtw.internal.base.EventKey;
 
 /**
  * Names a scheduled message, so that it can be retracted. It is a plain value, which may be kept in

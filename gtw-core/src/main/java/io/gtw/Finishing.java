@@ -2,10 +2,9 @@ package io.gtw;
 
 import io.gtw.internal.kernel.LooseStatistics;
 import io.gtw.internal.kernel.Lp;
+import io.gtw.internal.kernel.Lps;
 import io.gtw.internal.state.Measurement;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -40,11 +39,11 @@ final class Finishing {
 
   /** Adds the statistics that are no longer in the state. */
   void gatherRemains(Lp<?> lp) {
-    LooseStatistics loose = LooseStatistics.of(lp);
+    LooseStatistics loose = Lps.statistics(lp);
     if (loose != null) {
       List<Measurement> gone = loose.all();
       gone.removeIf(this::isMerged);
-      Remains.fold(loose.remains(), gone, warmUp).forEach(results::mergeRemains);
+      FoldedStatistics.fold(loose.remains(), gone, warmUp).forEach(results::mergeRemains);
     }
   }
 
@@ -58,7 +57,7 @@ final class Finishing {
         });
     if (!made.isEmpty() && end >= warmUp) {
       made.removeIf(Level.class::isInstance);
-      Remains.fold(List.of(), made, warmUp).forEach(results::mergeRemains);
+      FoldedStatistics.fold(List.of(), made, warmUp).forEach(results::mergeRemains);
     }
   }
 
@@ -82,8 +81,7 @@ final class Finishing {
 
   private boolean isMerged(Measurement statistic) {
     if (mergedSet == null) {
-      mergedSet = Collections.newSetFromMap(new IdentityHashMap<>(merged.size()));
-      mergedSet.addAll(merged);
+      mergedSet = LooseStatistics.setOf(merged);
     }
     return mergedSet.contains(statistic);
   }

@@ -1,6 +1,6 @@
 package io.gtw;
 
-import io.gtw.internal.kernel.Executive;
+import io.gtw.internal.run.Executive;
 
 /** Brings events into a {@linkplain Simulation#realtime paced} run. Any thread may use it. */
 public final class Injector {
@@ -21,7 +21,7 @@ public final class Injector {
    * @throws IllegalStateException if the run has ended
    */
   public double inject(int to, Object message) {
-    return executive.inlet.injectFrom(to, time(), message);
+    return executive.shared.injections.injectFrom(to, time(), message);
   }
 
   /**
@@ -31,6 +31,6 @@ public final class Injector {
    * @throws IllegalStateException if the run has ended
    */
   public void injectAt(int to, double time, Object message) {
-    executive.inlet.inject(to, time, message);
+    executive.shared.injections.inject(to, time, message);
   }
 }

@@ -1,6 +1,7 @@
 package io.gtw;
 
 import io.gtw.internal.state.Logged;
+import io.gtw.internal.state.LoggedContents;
 import io.gtw.internal.state.Trail;
 import java.util.AbstractQueue;
 import java.util.BitSet;
@@ -50,7 +51,7 @@ public final class LoggedQueue<E> extends AbstractQueue<E> {
 
   @Override
   public boolean offer(E element) {
-    Contents.requireImmutable(element, "an element of a LoggedQueue");
+    LoggedContents.requireImmutable(element, "an element of a LoggedQueue");
     write(size() < ring.slots.length ? ring.slots : grown(), ring.tail, element);
     ring.tail++;
     return true;

@@ -1,8 +1,9 @@
 package io.gtw;
 
-import io.gtw.internal.kernel.EventKey;
+import io.gtw.internal.base.EventKey;
 import io.gtw.internal.kernel.Lp;
 import io.gtw.internal.kernel.Services;
+import io.gtw.internal.launch.Outputs;
 
 /**
  * One part of a simulated system: an object whose fields are its state, and which affects other LPs
@@ -156,7 +157,7 @@ public abstract class LogicalProcess<M> extends Lp<M> {
    * way for all.
    */
   protected final void setPolicy(Policy policy) {
-    Services.setConduct(this, policy.conduct);
+    Services.setPolicy(this, policy.conduct);
   }
 
   /** Keeps a value for the {@link Reversible#undo} of this event. */

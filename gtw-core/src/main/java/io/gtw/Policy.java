@@ -1,23 +1,24 @@
 package io.gtw;
 
-import io.gtw.internal.kernel.Conduct;
+import io.gtw.internal.policy.SyncPolicy;
 
 /** How one LP is synchronised. It affects speed and what the LP may do, and never results. */
 public final class Policy {
-  final Conduct conduct;
+  /** Checkpoints and digests know this field by its name. */
+  final SyncPolicy conduct;
 
-  private Policy(Conduct conduct) {
+  private Policy(SyncPolicy conduct) {
     this.conduct = conduct;
   }
 
   /** Runs only safe events. None is ever undone or run twice, so the LP may do I/O. */
   public static Policy conservative() {
-    return new Policy(Conduct.CONSERVATIVE);
+    return new Policy(SyncPolicy.CONSERVATIVE);
   }
 
   /** Runs ahead, and on a rollback cancels its sends at once. An LP starts so. */
   public static Policy optimistic() {
-    return new Policy(Conduct.OPTIMISTIC);
+    return new Policy(SyncPolicy.OPTIMISTIC);
   }
 
   /**
@@ -25,14 +26,14 @@ public final class Policy {
    * pays where stragglers send nothing and seldom change what later events send.
    */
   public static Policy lazy() {
-    return new Policy(new Conduct(true, false, true, Double.POSITIVE_INFINITY));
+    return new Policy(new SyncPolicy(true, false, true, Double.POSITIVE_INFINITY));
   }
 
   /**
    * Runs ahead, but holds an event's sends until it is safe, so that its rollbacks never spread.
    */
   public static Policy riskFree() {
-    return new Policy(new Conduct(true, true, false, Double.POSITIVE_INFINITY));
+    return new Policy(new SyncPolicy(true, true, false, Double.POSITIVE_INFINITY));
   }
 
   /** This policy, speculating no further past GVT than a span of simulated time. */
@@ -40,6 +41,7 @@ public final class Policy {
     if (!(span >= 0)) {
       throw new IllegalArgumentException("the span must be 0 or more, not " + span);
     }
-    return new Policy(new Conduct(conduct.speculates(), conduct.withholds(), conduct.lazy(), span));
+    return new Policy(
+        new SyncPolicy(conduct.speculates(), conduct.withholds(), conduct.lazy(), span));
   }
 }

@@ -89,7 +89,7 @@ public final class Results {
     }
   }
 
-  /** Adds one item of that LP's {@link Remains}, which fails no run. */
+  /** Adds one item of that LP's {@link FoldedStatistics}, which fails no run. */
   void mergeRemains(Object remains) {
     if (!(remains instanceof Statistic part)) {
       warnings.add(

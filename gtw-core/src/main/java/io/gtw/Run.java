@@ -1,7 +1,7 @@
 package io.gtw;
 
-import io.gtw.internal.kernel.Outcome;
 import io.gtw.internal.platform.HugePages;
+import io.gtw.internal.run.Outcome;
 import java.util.HexFormat;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -76,22 +76,22 @@ public final class Run {
 
   /** The events that were handled and then undone. */
   public long rolledBackEvents() {
-    return outcome.counts().rolledBack();
+    return outcome.counts().rolledBack;
   }
 
   /** The committed and the rolled-back events together. */
   public long processedEvents() {
-    return outcome.counts().processed();
+    return outcome.counts().processed;
   }
 
   /** The rollbacks that a message from an LP's past caused. */
   public long stragglerRollbacks() {
-    return outcome.counts().stragglers();
+    return outcome.counts().stragglers;
   }
 
   /** The rollbacks that another rollback caused, by cancelling a message already handled. */
   public long cascadedRollbacks() {
-    return outcome.counts().cascades();
+    return outcome.counts().cascades;
   }
 
   /** The wall time from the first event to the last commit. */
@@ -101,7 +101,7 @@ public final class Run {
 
   /** Committed events for each second of wall time, since the start or the resumption. */
   public double eventsPerSecond() {
-    return seconds() > 0 ? (committedEvents() - outcome.counts().inherited()) / seconds() : 0;
+    return seconds() > 0 ? (committedEvents() - outcome.counts().inherited) / seconds() : 0;
   }
 
   /** The most memory that event buffers and rollback history held at once. */

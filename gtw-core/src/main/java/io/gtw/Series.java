@@ -1,6 +1,6 @@
 package io.gtw;
 
-import io.gtw.internal.kernel.Rounding;
+import io.gtw.internal.base.Rounding;
 import io.gtw.internal.state.Logged;
 import io.gtw.internal.state.Scope;
 import io.gtw.internal.state.Trail;

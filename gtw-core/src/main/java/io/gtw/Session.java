@@ -1,6 +1,8 @@
 package io.gtw;
 
-import io.gtw.internal.kernel.Executive;
+import io.gtw.internal.launch.Launch;
+import io.gtw.internal.launch.Options;
+import io.gtw.internal.run.Executive;
 import java.util.function.Function;
 
 /**
@@ -10,16 +12,18 @@ import java.util.function.Function;
  */
 public final class Session implements AutoCloseable {
   private final Launch launch;
+  private final RunBinding binding;
   private final Executive executive;
   private final double endTime;
   private double time;
   private boolean closed;
 
-  Session(Simulation simulation) {
-    launch = new Launch(simulation);
-    endTime = simulation.endTime;
-    executive = launch.openForSteps();
-    advanceTo(simulation.resumed == null ? 0 : simulation.resumed.time());
+  Session(Options options, RunBinding binding) {
+    this.binding = binding;
+    launch = Boundary.get(() -> new Launch(options, binding));
+    endTime = options.endTime;
+    executive = Boundary.get(launch::openForSteps);
+    advanceTo(options.resumed == null ? 0 : options.resumed.header.time());
   }
 
   /** The time that the run has reached. Every event before it has run. */
@@ -69,14 +73,10 @@ public final class Session implements AutoCloseable {
   private void advance(double before, double shown) {
     requireOpen();
     try {
-      launch.advance(executive, Math.min(before, endTime));
+      Boundary.run(() -> launch.advance(executive, Math.min(before, endTime)));
       time = isStopped() ? executive.time() : Math.min(shown, endTime);
     } catch (Throwable failure) {
-      try {
-        launch.salvage(failure);
-      } finally {
-        close();
-      }
+      close();
       throw failure;
     }
   }
@@ -88,7 +88,7 @@ public final class Session implements AutoCloseable {
    *     cannot be sent
    */
   public void inject(int to, double at, Object message) {
-    use(running -> running.inlet).inject(to, at, message);
+    use(running -> running.shared.injections).inject(to, at, message);
   }
 
   /**
@@ -104,10 +104,7 @@ public final class Session implements AutoCloseable {
   public Run finish() {
     requireOpen();
     try {
-      return launch.finish(executive, time);
-    } catch (Throwable failure) {
-      launch.salvage(failure);
-      throw failure;
+      return binding.runOf(Boundary.get(() -> launch.finish(executive, time)));
     } finally {
       close();
     }

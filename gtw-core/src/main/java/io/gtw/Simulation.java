@@ -1,76 +1,38 @@
 package io.gtw;
 
-import io.gtw.internal.kernel.Executive;
-import io.gtw.internal.kernel.Lookahead;
-import io.gtw.internal.kernel.Outcome;
-import io.gtw.internal.kernel.Settings;
-import io.gtw.internal.kernel.Supervisor;
-import io.gtw.internal.pool.Strategy;
+import io.gtw.internal.base.Lookahead;
+import io.gtw.internal.base.Protocol;
+import io.gtw.internal.base.Settings;
+import io.gtw.internal.launch.CheckRun;
+import io.gtw.internal.launch.Configured;
+import io.gtw.internal.launch.Launch;
+import io.gtw.internal.launch.Options;
+import io.gtw.internal.launch.Outputs;
+import io.gtw.internal.launch.SettingHistory;
+import io.gtw.internal.pool.Strategies;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A set of LPs and the options with which to run them. Each option method changes this object and
  * returns it. Every run makes its LPs anew, so one simulation may run many times, and several
  * simulations may run at once.
  */
-public final class Simulation {
-  static final Consumer<Links> NO_LINKS = none -> {};
+public final class Simulation extends Configured {
+  private final Options options;
+  private final IntFunction<? extends LogicalProcess<?>> factory;
+  private final List<Consumer<Results>> conclusions = new ArrayList<>();
+  private Consumer<Progress> progress = progress -> {};
 
-  final int lpCount;
-  final IntFunction<? extends LogicalProcess<?>> factory;
-  final Map<String, Outputs.Destination> outputs = new LinkedHashMap<>();
-  final List<Consumer<Results>> conclusions = new ArrayList<>();
-  final List<String> notices = new ArrayList<>();
-  final List<String> warmUpNotices = new ArrayList<>();
-  final Choices choices = new Choices();
-  long seed = 1;
-  double endTime = Double.POSITIVE_INFINITY;
-  double warmUp;
-  double lookahead;
-  @Nullable IntToDoubleFunction lpLookahead;
-  final Map<Long, Lookahead.Link> pairs = new LinkedHashMap<>();
-  Consumer<Links> links = NO_LINKS;
-  boolean diagnosed;
-  IntFunction<Policy> mix = id -> Policy.optimistic();
-  double realtime;
-  Consumer<Injector> onStart = injector -> {};
-  @Nullable Integer workers;
-  boolean balanced = true;
-  @Nullable Mode mode;
-  Partition partition = Partition.graph();
-  Pool pool = Pool.PARTITIONED;
-  long fixedPoolBytes = Strategy.SELF_SIZING;
-  long memory;
-  boolean checked;
-  @Nullable Checkpointing checkpointing;
-  @Nullable Checkpoint resumed;
-  int zeroDelayLimit = 1_000_000;
-  @Nullable Duration timeLimit;
-  Duration patience = Duration.ofSeconds(10);
-  Consumer<Progress> progress = progress -> {};
-  Consumer<String> warnings =
-      warning -> System.getLogger("io.gtw").log(System.Logger.Level.WARNING, warning);
-
-  /** Tests put a deterministic scheduler in the place of the threads. */
-  Function<Executive, Outcome> driver = Supervisor::run;
-
-  /** Benchmarks put instruments in the executive, before it runs. */
-  UnaryOperator<Executive> refit = UnaryOperator.identity();
-
-  private Simulation(int lpCount, IntFunction<? extends LogicalProcess<?>> factory) {
-    this.lpCount = lpCount;
+  private Simulation(Options options, IntFunction<? extends LogicalProcess<?>> factory) {
+    super(options);
+    this.options = options;
     this.factory = factory;
   }
 
@@ -80,29 +42,29 @@ public final class Simulation {
         lpCount >= 1 && lpCount <= Settings.MAX_LPS,
         "a simulation needs from 1 to " + Settings.MAX_LPS + " LPs",
         lpCount);
-    return new Simulation(lpCount, Objects.requireNonNull(factory));
+    return new Simulation(new Options(lpCount, Objects.requireNonNull(factory)), factory);
   }
 
   /** Sets the root of every LP's random stream. The default is 1. */
   public Simulation seed(long seed) {
-    this.seed = seed;
-    choices.note(Choices.Setting.SEED, seed);
+    options.seed = seed;
+    options.history.note(SettingHistory.Setting.SEED, seed);
     return this;
   }
 
   /** Runs only the events before this time. By default a run goes on until no event is left. */
   public Simulation endTime(double time) {
     require(time >= 0, "the end time must be 0 or more", time);
-    this.endTime = time + 0.0;
-    choices.note(Choices.Setting.END_TIME, Double.doubleToLongBits(endTime));
+    options.endTime = time + 0.0;
+    options.history.note(SettingHistory.Setting.END_TIME, Double.doubleToLongBits(options.endTime));
     return this;
   }
 
   /** Makes statistics ignore what happens before this time. The default is 0. */
   public Simulation warmUp(double time) {
     require(time >= 0 && Double.isFinite(time), "the warm-up must be 0 or more and finite", time);
-    this.warmUp = time;
-    choices.note(Choices.Setting.WARM_UP, Double.doubleToLongBits(time));
+    options.warmUp = time;
+    options.history.note(SettingHistory.Setting.WARM_UP, Double.doubleToLongBits(time));
     return this;
   }
 
@@ -115,7 +77,7 @@ public final class Simulation {
         count >= 1 && count <= Settings.MAX_WORKERS,
         "workers must be from 1 to " + Settings.MAX_WORKERS,
         count);
-    this.workers = count;
+    options.workers = count;
     return this;
   }
 
@@ -123,7 +85,7 @@ public final class Simulation {
    * Sets the mode. By default one worker runs sequentially, and on several each LP has its policy.
    */
   public Simulation mode(Mode mode) {
-    this.mode = Objects.requireNonNull(mode);
+    options.protocol = Protocol.valueOf(mode.name());
     return this;
   }
 
@@ -133,24 +95,25 @@ public final class Simulation {
    */
   public Simulation lookahead(double amount) {
     require(amount >= 0, "a lookahead must be 0 or more", amount);
-    this.lookahead = amount + 0.0;
+    options.lookahead = amount + 0.0;
     return this;
   }
 
   /** Declares a lookahead for each LP of the start, by its id, in place of the model's. */
   public Simulation lookahead(IntToDoubleFunction ofLp) {
-    this.lpLookahead = Objects.requireNonNull(ofLp);
+    options.lpLookahead = Objects.requireNonNull(ofLp);
     return this;
   }
 
   /** Declares the lookahead of sends from one LP to another, in place of the sender's. */
   public Simulation lookahead(int from, int to, double amount) {
     require(amount >= 0, "a lookahead must be 0 or more", amount);
+    int lpCount = options.lpCount;
     require(
         Math.min(from, to) >= 0 && Math.max(from, to) < lpCount,
         "a pair must be of LPs 0 to " + (lpCount - 1),
         from + " and " + to);
-    pairs.put((long) from * lpCount + to, new Lookahead.Link(from, to, amount + 0.0));
+    options.pairs.put((long) from * lpCount + to, new Lookahead.Link(from, to, amount + 0.0));
     return this;
   }
 
@@ -158,7 +121,8 @@ public final class Simulation {
    * Gives each LP, by its id, the policy that it starts with if {@link Mode#MIXED} is asked for.
    */
   public Simulation mix(IntFunction<Policy> policyOf) {
-    this.mix = Objects.requireNonNull(policyOf);
+    Objects.requireNonNull(policyOf);
+    options.mix = id -> policyOf.apply(id).conduct;
     return this;
   }
 
@@ -173,43 +137,45 @@ public final class Simulation {
         scale > 0 && Double.isFinite(scale),
         "the real-time scale must be finite and more than 0",
         scale);
-    this.realtime = scale;
+    options.realtime = scale;
     return this;
   }
 
   /** Receives, as a paced run starts, the means to inject events into it from other threads. */
   public Simulation onPacedStart(Consumer<Injector> listener) {
-    this.onStart = Objects.requireNonNull(listener);
+    Objects.requireNonNull(listener);
+    options.onPacedStart = executive -> listener.accept(new Injector(executive));
     return this;
   }
 
   /** Sets which worker runs which LP. The default is {@link Partition#graph}. */
   public Simulation partition(Partition partition) {
-    this.partition = Objects.requireNonNull(partition);
+    options.partitioning = partition.rule;
     return this;
   }
 
   /** Sets whether LPs move between workers when their load stays uneven. By default they do. */
   public Simulation balance(boolean balanced) {
-    this.balanced = balanced;
+    options.balanced = balanced;
     return this;
   }
 
   /** Declares which LPs talk. A placement asks when it needs to know, which may be in mid-run. */
   public Simulation links(Consumer<Links> declaration) {
-    this.links = Objects.requireNonNull(declaration);
+    Objects.requireNonNull(declaration);
+    options.links = traffic -> RunBinding.declare(declaration, traffic);
     return this;
   }
 
   /** Makes the run keep its {@linkplain Run#diagnostics diagnostics}. */
   public Simulation diagnose() {
-    this.diagnosed = true;
+    options.diagnosed = true;
     return this;
   }
 
   /** Sets where event buffers come from. The default is {@link Pool#PARTITIONED}. */
   public Simulation pool(Pool pool) {
-    this.pool = Objects.requireNonNull(pool);
+    options.pools = Strategies.of(pool);
     return this;
   }
 
@@ -219,7 +185,7 @@ public final class Simulation {
    */
   public Simulation fixedPools(long bytes) {
     require(bytes > 0, "fixed pools need more than 0 bytes", bytes);
-    this.fixedPoolBytes = bytes;
+    options.fixedPoolBytes = bytes;
     return this;
   }
 
@@ -228,7 +194,7 @@ public final class Simulation {
    * meant for tests and bug reports.
    */
   public Simulation checked(boolean checked) {
-    this.checked = checked;
+    options.checked = checked;
     return this;
   }
 
@@ -238,7 +204,7 @@ public final class Simulation {
    */
   public Simulation memory(long bytes) {
     require(bytes > 0, "the memory cap must be more than 0 bytes", bytes);
-    this.memory = bytes;
+    options.memory = bytes;
     return this;
   }
 
@@ -251,22 +217,22 @@ public final class Simulation {
         steps >= 0 && steps <= 1_000_000_000,
         "the zero-delay limit must be from 0 to 1000000000",
         steps);
-    this.zeroDelayLimit = steps;
-    choices.note(Choices.Setting.ZERO_DELAY_LIMIT, steps);
+    options.zeroDelayLimit = steps;
+    options.history.note(SettingHistory.Setting.ZERO_DELAY_LIMIT, steps);
     return this;
   }
 
   /** Stops the run, as an interrupt would, once this much wall time has passed. */
   public Simulation timeLimit(Duration limit) {
     require(limit.compareTo(Duration.ZERO) > 0, "the time limit must be more than 0", limit);
-    this.timeLimit = limit;
+    options.timeLimit = limit;
     return this;
   }
 
   /** Sets how long one handler may run before a warning names it. The default is 10 seconds. */
   public Simulation patience(Duration patience) {
     require(patience.compareTo(Duration.ZERO) > 0, "the patience must be more than 0", patience);
-    this.patience = patience;
+    options.patience = patience;
     return this;
   }
 
@@ -281,28 +247,28 @@ public final class Simulation {
 
   /** Hands each line of the model's output to a consumer, on the thread that started the run. */
   public Simulation output(Consumer<String> lines) {
-    outputs.put(Outputs.MAIN, Outputs.to(Objects.requireNonNull(lines)));
+    options.outputs.put(Outputs.MAIN, Outputs.to(Objects.requireNonNull(lines)));
     return this;
   }
 
   /** Writes a further, named output to a file. Lines for a name with no file are dropped. */
   public Simulation output(String channel, Path file) {
-    outputs.put(channel, Outputs.to(Objects.requireNonNull(file)));
+    options.outputs.put(channel, Outputs.to(Objects.requireNonNull(file)));
     return this;
   }
 
   /** The files that a run would write as outputs, and as its checkpoint. */
   public List<Path> filesWritten() {
-    List<Path> files = new ArrayList<>(Outputs.filesOf(outputs));
-    if (checkpointing != null) {
-      files.add(checkpointing.file);
+    List<Path> files = new ArrayList<>(Outputs.filesOf(options.outputs));
+    if (options.checkpointing != null) {
+      files.add(options.checkpointing.file());
     }
     return List.copyOf(files);
   }
 
   /** Makes the run write checkpoints. One that cannot be saved fails before its first event. */
   public Simulation checkpoint(Checkpointing checkpointing) {
-    this.checkpointing = Objects.requireNonNull(checkpointing);
+    options.checkpointing = checkpointing.plan;
     return this;
   }
 
@@ -313,8 +279,8 @@ public final class Simulation {
    * call or after it. A run with another seed, warm-up or model throws {@link InputException}.
    */
   public Simulation resume(Checkpoint checkpoint) {
-    resumed = checkpoint;
-    checkpoint.defaultsInto(this);
+    options.resumed = checkpoint.resumption;
+    checkpoint.resumption.defaultsInto(options);
     return this;
   }
 
@@ -326,7 +292,7 @@ public final class Simulation {
 
   /** Adds a warning about the model's input, which is given when a run starts. */
   public Simulation warn(String warning) {
-    notices.add(Objects.requireNonNull(warning));
+    options.notices.add(Objects.requireNonNull(warning));
     return this;
   }
 
@@ -335,13 +301,13 @@ public final class Simulation {
    * model names in it the results that it counts in plain fields, which cover the whole run.
    */
   public Simulation warnIfWarmedUp(String warning) {
-    warmUpNotices.add(Objects.requireNonNull(warning));
+    options.warmUpNotices.add(Objects.requireNonNull(warning));
     return this;
   }
 
   /** Receives warnings, which otherwise go to the {@link System.Logger} named {@code io.gtw}. */
   public Simulation onWarning(Consumer<String> listener) {
-    this.warnings = Objects.requireNonNull(listener);
+    options.warnings = Objects.requireNonNull(listener);
     return this;
   }
 
@@ -359,7 +325,8 @@ public final class Simulation {
    * @throws InputException if an output file cannot be created
    */
   public Run run() {
-    return new Launch(this).run();
+    RunBinding binding = bind();
+    return binding.runOf(Boundary.get(() -> new Launch(options, binding).run()));
   }
 
   /**
@@ -368,10 +335,10 @@ public final class Simulation {
    * @throws IllegalStateException if the simulation is paced
    */
   public Session open() {
-    if (realtime > 0) {
+    if (options.realtime > 0) {
       throw new IllegalStateException("a paced simulation advances by itself, not in steps");
     }
-    return new Session(this);
+    return new Session(options, bind());
   }
 
   /** Sets the {@linkplain #endTime end time} and {@linkplain #run runs}. */
@@ -388,7 +355,11 @@ public final class Simulation {
    *     handler writes a static field, changes a shared object or uses an outside source of chance
    */
   public long check() {
-    return Check.run(this);
+    return Boundary.get(() -> CheckRun.run(options, this::bind));
+  }
+
+  RunBinding bind() {
+    return new RunBinding(options, factory, conclusions, progress);
   }
 
   private static void require(boolean holds, String rule, Object value) {

@@ -4,7 +4,5 @@
  * <p>Write each part of the system as a {@link io.gtw.LogicalProcess}, and run them with a {@link
  * io.gtw.Simulation}. Implement {@link io.gtw.Model} to run the same thing from the command line.
  */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package io.gtw;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,6 @@
 package io.gtw;
 
+import static io.gtw.Warnings.assertThatOnly;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -9,8 +10,6 @@ import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 
 class AssertsTest {
-  record Fill() {}
-
   private final List<String> warnings = new ArrayList<>();
 
   @Test
@@ -20,7 +19,7 @@ class AssertsTest {
 
     Simulation.of(1, id -> tanks.get()).onWarning(warnings::add).check();
 
-    assertThat(warnings).singleElement().asString().contains("UnguardedTank", "-ea");
+    assertThatOnly(warnings).contains("UnguardedTank", "-ea");
   }
 
   @Test
@@ -33,26 +32,18 @@ class AssertsTest {
 }
 
 /** Assertions are switched for a top-level class as a whole. */
-final class UnguardedTank extends LogicalProcess<AssertsTest.Fill> {
-  @Override
-  protected void start() {
-    send(id(), 1, new AssertsTest.Fill());
-  }
+final class UnguardedTank extends Probe {
 
   @Override
-  protected void handle(AssertsTest.Fill fill) {
+  void act() {
     assert now() > 1 : "too early";
   }
 }
 
-final class GuardedTank extends LogicalProcess<AssertsTest.Fill> {
-  @Override
-  protected void start() {
-    send(id(), 1, new AssertsTest.Fill());
-  }
+final class GuardedTank extends Probe {
 
   @Override
-  protected void handle(AssertsTest.Fill fill) {
+  void act() {
     assert now() > 1 : "too early";
   }
 }

@@ -5,8 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import io.gtw.internal.kernel.Outcome;
-import io.gtw.internal.kernel.Scheduler;
+import io.gtw.internal.launch.Options;
+import io.gtw.internal.run.Outcome;
+import io.gtw.internal.run.Scheduler;
 import io.gtw.submodel.Carrier;
 import io.gtw.submodel.Depot;
 import io.gtw.submodel.RemoteMailbox;
@@ -171,13 +172,13 @@ class CarrierTest {
 
   private static double roundsPerEvent(Simulation simulation) {
     List<Outcome> outcomes = new ArrayList<>();
-    simulation.driver =
+    Options.of(simulation).driver =
         executive -> {
           outcomes.add(Scheduler.seeded(1).apply(executive));
           return outcomes.get(0);
         };
     Run run = simulation.mode(Mode.CONSERVATIVE).workers(2).checked(true).runUntil(2000);
-    return outcomes.get(0).counts().gvtRounds() / (double) run.committedEvents();
+    return outcomes.get(0).counts().gvtRounds / (double) run.committedEvents();
   }
 
   @Test

@@ -1,10 +1,11 @@
 package io.gtw;
 
+import static io.gtw.Warnings.assertThatOnly;
+import static io.gtw.Warnings.warningsOfACheck;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.gtw.Puppet.Note;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -14,26 +15,16 @@ import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 
 class CheckWarningTest {
-  private enum Colour {
-    RED,
-    GREEN
-  }
-
-  private static final class LongShot extends LogicalProcess<Note> {
+  private static final class LongShot extends Probe {
     @Override
-    protected void start() {
-      send(id(), 1, Puppet.NOTE);
-    }
-
-    @Override
-    protected void handle(Note note) {
+    void act() {
       if (Math.random() < 0) {
         requestStop();
       }
     }
   }
 
-  private static final class Stock<K> extends LogicalProcess<Note> {
+  private static final class Stock<K> extends Probe {
     private final Map<K, Integer> amounts;
 
     Stock(Map<K, Integer> amounts, K first, K second) {
@@ -43,12 +34,7 @@ class CheckWarningTest {
     }
 
     @Override
-    protected void start() {
-      send(id(), 1, Puppet.NOTE);
-    }
-
-    @Override
-    protected void handle(Note note) {
+    void act() {
       for (int amount : amounts.values()) {
         output("amount " + amount);
       }
@@ -56,29 +42,20 @@ class CheckWarningTest {
   }
 
   private static List<String> warnings(Supplier<LogicalProcess<?>> lp) {
-    List<String> warnings = new ArrayList<>();
-    Simulation.of(1, id -> lp.get()).onWarning(warnings::add).check();
-    return warnings;
+    return warningsOfACheck(Simulation.of(1, id -> lp.get()));
   }
 
   @Test
   void outsideCallThatMadeNoDifferenceIsNamed() {
-    assertThat(warnings(LongShot::new))
-        .singleElement()
-        .asString()
-        .contains("LongShot", "Math.random", "no difference");
+    assertThatOnly(warnings(LongShot::new)).contains("LongShot", "Math.random", "no difference");
   }
 
   @Test
   void iteratingAHashTableWithEnumOrIdentityKeysNamesTheKeysClass() {
-    assertThat(warnings(() -> new Stock<>(new HashMap<>(), Colour.RED, Colour.GREEN)))
-        .singleElement()
-        .asString()
+    assertThatOnly(warnings(() -> new Stock<>(new HashMap<>(), Colour.RED, Colour.GREEN)))
         .contains("Colour", "EnumMap");
-    assertThat(
+    assertThatOnly(
             warnings(() -> new Stock<>(new HashMap<>(), new StringBuilder(), new StringBuilder())))
-        .singleElement()
-        .asString()
         .contains("StringBuilder");
   }
 
@@ -126,22 +103,18 @@ class CheckWarningTest {
 
   @Test
   void ofTheModelThatAnLpHoldsOnlyWhatTheLpCallsIsNamed() {
-    List<String> warnings = new ArrayList<>();
-    new Timed().build().onWarning(warnings::add).check();
-    assertThat(warnings).isEmpty();
+    assertThat(warningsOfACheck(new Timed().build())).isEmpty();
 
     Timed model = new Timed();
-    Simulation.of(1, id -> model.new Gambler()).endTime(3).onWarning(warnings::add).check();
-    assertThat(warnings).singleElement().asString().contains("Timed.loses").doesNotContain("clock");
+    Simulation gambling = Simulation.of(1, id -> model.new Gambler()).endTime(3);
+    assertThatOnly(warningsOfACheck(gambling)).contains("Timed.loses").doesNotContain("clock");
   }
 
   @Test
   void aCheckThatIsCutShortSaysWhatItLeftOut() {
-    List<String> warnings = new ArrayList<>();
     Simulation endless = new Timed().build().endTime(Double.POSITIVE_INFINITY);
 
-    endless.timeLimit(Duration.ofMillis(50)).onWarning(warnings::add).check();
-
-    assertThat(warnings).singleElement().asString().contains("cut short", "start()");
+    assertThatOnly(warningsOfACheck(endless.timeLimit(Duration.ofMillis(50))))
+        .contains("cut short", "start()");
   }
 }

@@ -24,10 +24,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Every shape of state comes back from a checkpoint, and goes on as it would have. */
 class CheckpointStateTest {
-  private record Tick(int n) {}
-
   /** Its state is made by the factory, or else in mid-run, where a resumed run cannot find it. */
-  private static final class Keeper extends LogicalProcess<Tick> {
+  private static final class Keeper extends Probe.Endless {
     private final Object shape;
     private IntFunction<String> state;
 
@@ -37,15 +35,9 @@ class CheckpointStateTest {
     }
 
     @Override
-    protected void start() {
-      send(id(), 1, new Tick(1));
-    }
-
-    @Override
-    protected void handle(Tick tick) {
+    void act() {
       state = state == null ? Medley.make(shape) : state;
-      output(state.apply(tick.n()));
-      send(id(), 1, new Tick(tick.n() + 1));
+      output(state.apply((int) now()));
     }
   }
 
@@ -54,7 +46,7 @@ class CheckpointStateTest {
     final List<Town> roads = new ArrayList<>();
   }
 
-  private static final class Walker extends LogicalProcess<Tick> {
+  private static final class Walker extends Probe.Endless {
     @Shared private final Map<String, Town> atlas;
     private final Set<Town> visited = Collections.newSetFromMap(new IdentityHashMap<>());
     private Town at;
@@ -65,19 +57,13 @@ class CheckpointStateTest {
     }
 
     @Override
-    protected void start() {
-      send(id(), 1, new Tick(0));
-    }
-
-    @Override
-    protected void handle(Tick tick) {
+    void act() {
       at = at.roads.get(random().nextInt(2));
       output(visited.add(at) + " " + atlas.containsValue(at));
-      send(id(), 1, tick);
     }
   }
 
-  private static final class Chains extends LogicalProcess<Tick> {
+  private static final class Chains extends LogicalProcess<Object> {
     private static final int LENGTH = 50_000;
 
     private record Cons(Cons tail) {}
@@ -97,7 +83,7 @@ class CheckpointStateTest {
     }
 
     @Override
-    protected void handle(Tick tick) {}
+    protected void handle(Object message) {}
 
     @Override
     protected void finish(Results results) {
@@ -143,17 +129,7 @@ class CheckpointStateTest {
   }
 
   private void requireSameInLegs(Supplier<Simulation> model) {
-    List<String> expected = new ArrayList<>();
-    Run unbroken = model.get().workers(1).output(expected::add).runUntil(90);
-    Path file = folder.resolve("state");
-    List<String> lines = new ArrayList<>();
-    Run run = null;
-    for (int end : new int[] {0, 21, 66, 90}) {
-      Simulation leg = model.get().workers(1).output(lines::add).checkpoint(Checkpointing.to(file));
-      run = (run == null ? leg : leg.resume(Checkpoint.read(file))).runUntil(end);
-    }
-    assertThat(lines).isEqualTo(expected);
-    assertThat(run.digest()).isEqualTo(unbroken.digest());
-    assertThat(run.results().asMap()).isEqualTo(unbroken.results().asMap());
+    assertThat(Answer.inLegs(() -> model.get().workers(1), folder.resolve("state"), 0, 21, 66, 90))
+        .isEqualTo(Answer.of(model.get().workers(1).endTime(90)));
   }
 }

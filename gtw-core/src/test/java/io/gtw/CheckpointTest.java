@@ -1,11 +1,14 @@
 package io.gtw;
 
+import static io.gtw.Warnings.assertThatOnly;
+import static io.gtw.Warnings.warningsOf;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.gtw.internal.kernel.Outcome;
-import io.gtw.internal.kernel.Supervisor;
+import io.gtw.internal.launch.Options;
+import io.gtw.internal.run.Outcome;
+import io.gtw.internal.run.Supervisor;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
@@ -21,8 +24,6 @@ import java.util.zip.CRC32C;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 
 class CheckpointTest {
   private record Tick() {}
@@ -61,8 +62,7 @@ class CheckpointTest {
   }
 
   /** Written by 0.1.0 from {@link Bazaar} with the end time 12.1. Never write it again. */
-  @ParameterizedTest
-  @EnumSource(Engine.class)
+  @OnEveryEngine
   void keptFileOfFormat1StillResumes(Engine engine) throws Exception {
     Checkpoint kept =
         Checkpoint.read(Path.of(getClass().getResource("format-1.checkpoint").toURI()));
@@ -100,12 +100,12 @@ class CheckpointTest {
     Simulation failing =
         bazaar().output(lines).checkpoint(Checkpointing.to(file).every(Duration.ofDays(1)));
     int[] turns = {0};
-    failing.driver =
+    Options.of(failing).driver =
         executive -> {
           if (++turns[0] == 3) {
             throw new IllegalStateException("crash");
           }
-          executive.aimAt(turns[0] == 2 ? 15 : 0);
+          executive.barrier.aimAt(turns[0] == 2 ? 15 : 0);
           var outcome = Supervisor.run(executive);
           return turns[0] == 1 ? outcome : paused(outcome);
         };
@@ -124,13 +124,8 @@ class CheckpointTest {
   @Test
   void outputThatWasChangedIsRefusedAndOneThatWasNeverKeptIsWarnedOf() throws IOException {
     Path lines = folder.resolve("lines");
-    List<String> warnings = new ArrayList<>();
-    resumed()
-        .output(lines)
-        .onWarning(warnings::add)
-        .checkpoint(Checkpointing.to(file))
-        .runUntil(20);
-    assertThat(warnings).singleElement().asString().contains("will lack the lines");
+    Simulation second = resumed().output(lines).checkpoint(Checkpointing.to(file)).endTime(20);
+    assertThatOnly(warningsOf(second)).contains("will lack the lines");
 
     String changed = Files.readString(lines).replace("cry", "try");
     Files.writeString(lines, changed);

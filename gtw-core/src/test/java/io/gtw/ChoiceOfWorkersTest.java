@@ -10,20 +10,10 @@ import org.junit.jupiter.api.Timeout;
 class ChoiceOfWorkersTest {
   private static final int CPUS = Runtime.getRuntime().availableProcessors();
 
-  private record Ping() {}
-
-  private static final class Pinger extends LogicalProcess<Ping> {
-    @Override
-    protected void start() {
-      send((id() + 1) % lpCount(), 1, new Ping());
-    }
-
-    @Override
-    protected void handle(Ping ping) {}
-  }
-
   private static Simulation ring(int lps) {
-    return Simulation.of(lps, id -> new Pinger()).lookahead(1).endTime(1000);
+    return Puppet.starting(lps, lp -> lp.send(lp.next(), 1, Puppet.NOTE))
+        .lookahead(1)
+        .endTime(1000);
   }
 
   private static Simulation linkedRing(int lps) {

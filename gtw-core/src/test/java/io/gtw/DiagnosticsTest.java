@@ -3,39 +3,14 @@ package io.gtw;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.gtw.Diagnostics.Pair;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
 @Timeout(120)
 class DiagnosticsTest {
-  private record Tick(boolean again) {}
-
-  /** Ticks once in each unit of time, and tells another LP of it if it has one. */
-  private static final class Ticker extends LogicalProcess<Tick> {
-    private final int listener;
-
-    Ticker(int listener) {
-      this.listener = listener;
-    }
-
-    @Override
-    protected void start() {
-      send(id(), 1, new Tick(true));
-    }
-
-    @Override
-    protected void handle(Tick tick) {
-      if (tick.again()) {
-        start();
-        if (listener >= 0) {
-          send(listener, 0.25, new Tick(false));
-        }
-      }
-    }
-  }
-
   private static Simulation oneTellsTwo() {
-    return Simulation.of(3, id -> new Ticker(id == 1 ? 2 : -1)).endTime(1000.5);
+    return Puppet.ticking(3, lp -> lp.sendIf(1, 2, 0.25, Puppet.NEWS)).endTime(1000.5);
   }
 
   @Test
@@ -59,12 +34,12 @@ class DiagnosticsTest {
             new Pair(1, 2, 1000, 0),
             new Pair(2, 2, 1000, 0));
     assertThat(diagnostics.culprits().get(0).lp()).isEqualTo(1);
-    assertThat(diagnostics.culprits().get(0).type()).isEqualTo("Ticker");
+    assertThat(diagnostics.culprits().get(0).type()).isEqualTo("Puppet");
   }
 
   @Test
   void aLongTimelineIsThinnedEvenly() {
-    Logbook logbook = new Logbook();
+    DiagnosticsLog logbook = new DiagnosticsLog();
     for (int second = 0; second < 100_000; second++) {
       logbook.offer(new Diagnostics.Sample(second, 0, 0, 0, 0));
     }
@@ -78,8 +53,14 @@ class DiagnosticsTest {
   /** The supervisor acts on wall time, so the run grows until it has had enough. */
   @Test
   void unevenLoadMovesLpsAndLeavesTheAnswerAlone() {
+    Consumer<Puppet> halfTalk =
+        lp -> {
+          if (lp.id() < 32) {
+            lp.send(lp.id() ^ 1, 0.25, Puppet.NEWS);
+          }
+        };
     Simulation simulation =
-        Simulation.of(64, id -> new Ticker(id < 32 ? id ^ 1 : -1))
+        Puppet.ticking(64, halfTalk)
             .partition(Partition.of((lp, workers) -> lp < 60 ? 0 : 1))
             .diagnose();
     Run run;

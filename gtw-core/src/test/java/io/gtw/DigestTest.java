@@ -245,4 +245,10 @@ class DigestTest {
             "d3dbbb1bf4db4364",
             "93e018d0b57c45e4");
   }
+
+  /** The value was given before the internal class behind a policy had its present name. */
+  @Test
+  void aHeldPolicyKeepsItsDigest() {
+    assertThat(digestOf(Policy.lazy())).isEqualTo("36e7a5c91ffe1583");
+  }
 }

@@ -1,10 +1,13 @@
 package io.gtw;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
-import io.gtw.internal.kernel.Scheduler;
+import io.gtw.internal.launch.Options;
+import io.gtw.internal.run.Scheduler;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** The ways in which a behaviour test runs its model. Neighbouring LPs get different workers. */
 enum Engine {
@@ -22,9 +25,19 @@ enum Engine {
 
   Simulation on(Simulation simulation) {
     if (this == INTERLEAVED) {
-      simulation.checked(true).driver = Scheduler.seeded(1);
+      Options.of(simulation.checked(true)).driver = Scheduler.seeded(1);
     }
     return simulation.workers(workers).partition(Partition.roundRobin());
+  }
+
+  /** Runs optimistically, in the order of the given seed. */
+  static Simulation interleaved(Simulation simulation, long seed) {
+    Options.of(INTERLEAVED.on(simulation)).driver = Scheduler.seeded(seed);
+    return simulation.mode(Mode.OPTIMISTIC);
+  }
+
+  Answer answer(Simulation simulation) {
+    return Answer.of(on(simulation));
   }
 
   Run run(Simulation simulation) {
@@ -41,5 +54,12 @@ enum Engine {
     return assertThatExceptionOfType(SimulationException.class)
         .isThrownBy(() -> run(simulation))
         .actual();
+  }
+
+  /** Requires that the deed fails its LP at its time, with a message that holds the words. */
+  void refuses(Consumer<Puppet> deed, String... naming) {
+    assertThat(failure(Puppet.once(7, deed)))
+        .hasMessageStartingWith("LP 1 (Puppet) failed at time 7.0")
+        .hasMessageContainingAll(naming);
   }
 }

@@ -1,9 +1,7 @@
 package io.gtw;
 
-import static io.gtw.Puppet.NOTE;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.gtw.internal.kernel.Scheduler;
 import java.io.ByteArrayOutputStream;
 import java.math.BigDecimal;
 import java.nio.ByteBuffer;
@@ -39,7 +37,7 @@ class EverydayStateTest {
     long next(long value);
   }
 
-  static final class User extends LogicalProcess<Object> {
+  static final class User extends Probe.Wandering {
     final Use use;
     long checksum;
 
@@ -48,14 +46,8 @@ class EverydayStateTest {
     }
 
     @Override
-    protected void start() {
-      send(id(), 1, NOTE);
-    }
-
-    @Override
-    protected void handle(Object message) {
+    void act() {
       checksum = Actors.fold(checksum, use.next(random().nextInt(100)));
-      send(random().nextInt(lpCount()), random().exponential(1), message);
     }
 
     @Override
@@ -165,12 +157,9 @@ class EverydayStateTest {
   @EnumSource(Kind.class)
   void rollsBack(Kind kind) {
     Supplier<Simulation> model = () -> Simulation.of(6, id -> new User(kind.make())).endTime(60);
-    Run sequential = Engine.SEQUENTIAL.run(model.get());
-    Run parallel = Engine.INTERLEAVED.run(model.get().mode(Mode.OPTIMISTIC));
 
-    assertThat(parallel.rolledBackEvents()).isPositive();
-    assertThat(parallel.results().asMap()).isEqualTo(sequential.results().asMap());
-    assertThat(parallel.digest()).isEqualTo(sequential.digest());
+    assertThat(Answer.afterRollbacks(Engine.interleaved(model.get(), 1)))
+        .isEqualTo(Engine.SEQUENTIAL.answer(model.get()));
   }
 
   @Test
@@ -239,7 +228,7 @@ class EverydayStateTest {
   }
 
   /** Gives each full batch away behind a view, and its commit action then empties the batch. */
-  static final class Batcher extends LogicalProcess<Object> {
+  static final class Batcher extends Probe.Wandering {
     @Shared final List<List<Integer>> archive;
     List<Integer> batch = new ArrayList<>();
 
@@ -248,12 +237,7 @@ class EverydayStateTest {
     }
 
     @Override
-    protected void start() {
-      send(id(), 1, NOTE);
-    }
-
-    @Override
-    protected void handle(Object message) {
+    void act() {
       batch.add(1 + random().nextInt(9));
       if (batch.size() == 5) {
         List<Integer> full = Collections.synchronizedList(batch);
@@ -264,7 +248,6 @@ class EverydayStateTest {
               archive.add(full);
             });
       }
-      send(random().nextInt(lpCount()), random().exponential(1), message);
     }
   }
 
@@ -272,10 +255,9 @@ class EverydayStateTest {
   void aRollbackNeverWritesIntoWhatACommitActionWasGiven() {
     for (long seed = 0; seed < 10; seed++) {
       List<List<Integer>> archive = new ArrayList<>();
-      Simulation model = Engine.INTERLEAVED.on(Simulation.of(6, id -> new Batcher(archive)));
-      model.driver = Scheduler.seeded(seed);
+      Simulation model = Engine.interleaved(Simulation.of(6, id -> new Batcher(archive)), seed);
 
-      assertThat(model.mode(Mode.OPTIMISTIC).runUntil(200).rolledBackEvents()).isPositive();
+      assertThat(model.runUntil(200).rolledBackEvents()).isPositive();
       assertThat(archive)
           .isNotEmpty()
           .allMatch(batch -> batch.size() == 5 && Collections.max(batch) < 0);

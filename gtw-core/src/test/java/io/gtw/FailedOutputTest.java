@@ -1,5 +1,6 @@
 package io.gtw;
 
+import static io.gtw.Warnings.assertThatOnly;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -20,27 +21,6 @@ import org.junit.jupiter.api.io.TempDir;
 
 @Timeout(120)
 class FailedOutputTest {
-  private record Tick() {}
-
-  /** LP 0 writes each whole time, and fails at 20. LP 1 gives a second worker its share. */
-  private static final class Diarist extends LogicalProcess<Tick> {
-    @Override
-    protected void start() {
-      send(id(), 1, new Tick());
-    }
-
-    @Override
-    protected void handle(Tick tick) {
-      if (id() == 0 && now() == 20) {
-        throw new IllegalStateException("out of ink");
-      }
-      if (id() == 0) {
-        output("day " + (int) now());
-      }
-      send(id(), 1, tick);
-    }
-  }
-
   @TempDir Path folder;
   private Path file;
   private Path failed;
@@ -116,7 +96,7 @@ class FailedOutputTest {
                 });
 
     assertThatThrownBy(simulation::run).isInstanceOf(AssertionError.class);
-    assertThat(warnings).singleElement().asString().contains(failed.toString());
+    assertThatOnly(warnings).contains(failed.toString());
     assertThat(failed).content().hasLineCount(9);
   }
 
@@ -179,8 +159,18 @@ class FailedOutputTest {
     }
   }
 
+  /** LP 0 writes each whole time, and fails at 20. LP 1 gives a second worker its share. */
   private static Simulation diary() {
-    return Simulation.of(2, id -> new Diarist()).endTime(100);
+    return Puppet.ticking(2, FailedOutputTest::write).endTime(100);
+  }
+
+  private static void write(Puppet lp) {
+    if (lp.id() == 0 && lp.now() == 20) {
+      throw new IllegalStateException("out of ink");
+    }
+    if (lp.id() == 0) {
+      lp.output("day " + (int) lp.now());
+    }
   }
 
   private static List<String> daysBefore(int end) {

@@ -33,28 +33,11 @@ class FailureTest {
     return bottomless() + 1;
   }
 
-  /** In event order, LP 0's permit always reaches LP 1 just before LP 1 needs it. */
   private static void vanishes(Consumer<Puppet> fault) {
     AtomicInteger faults = new AtomicInteger();
-    Note permit = new Note(1);
+    Consumer<Puppet> counted = lp -> faults.incrementAndGet();
     for (Engine engine : Engine.values()) {
-      Simulation simulation =
-          Puppet.of(
-              2,
-              lp -> lp.send(lp.id(), 1 + 0.5 * lp.id(), NOTE),
-              (lp, message) -> {
-                if (message.equals(permit)) {
-                  lp.flag = true;
-                  return;
-                }
-                lp.send(lp.id(), 1, NOTE);
-                lp.sendIf(0, 1, 0.25, permit);
-                if (lp.id() == 1 && !lp.flag) {
-                  faults.incrementAndGet();
-                  fault.accept(lp);
-                }
-                lp.flag = false;
-              });
+      Simulation simulation = Puppet.hasty(counted.andThen(fault));
 
       assertThat(engine.run(simulation.endTime(101)).results().count("handled")).isEqualTo(300);
     }
@@ -92,7 +75,7 @@ class FailureTest {
 
   @OnEveryEngine
   void failureInStartNamesTheLowestLp(Engine engine) {
-    Simulation simulation = Puppet.of(6, lp -> lp.send(0, 3 - lp.id(), NOTE), (lp, message) -> {});
+    Simulation simulation = Puppet.starting(6, lp -> lp.send(0, 3 - lp.id(), NOTE));
 
     assertThat(engine.failure(simulation)).hasMessageContainingAll("LP 4", "time 0.0", "-1.0");
   }

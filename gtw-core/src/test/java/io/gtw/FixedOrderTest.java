@@ -1,6 +1,6 @@
 package io.gtw;
 
-import static io.gtw.Probe.warningsOf;
+import static io.gtw.Warnings.warningsOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -14,17 +14,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
+import java.util.function.IntFunction;
 
 class FixedOrderTest {
-  enum Colour {
-    RED,
-    GREEN
-  }
-
   static final class Guest {
     int visits;
     double patience = 1;
@@ -243,30 +235,8 @@ class FixedOrderTest {
     }
   }
 
-  static Stream<Supplier<Probe>> independents() {
-    return Stream.of(
-        LookUp::new,
-        ListInMap::new,
-        Single::new,
-        Sorted::new,
-        SortedCopy::new,
-        Counts::new,
-        WholeSum::new,
-        Refill::new,
-        ValueKeys::new,
-        Membership::new,
-        Linked::new,
-        Enums::new,
-        Complaint::new,
-        Ordinals::new,
-        EachAlone::new,
-        Extreme::new,
-        Generic::new);
-  }
-
-  @ParameterizedTest
-  @MethodSource("independents")
-  void codeThatGivesOneAnswerInAnyOrderDrawsNoWarning(Supplier<Probe> lp) {
-    assertThat(warningsOf(id -> lp.get())).isEmpty();
+  @OnEachProbe(faulty = false)
+  void codeThatGivesOneAnswerInAnyOrderDrawsNoWarning(IntFunction<Probe> lps) {
+    assertThat(warningsOf(lps)).isEmpty();
   }
 }

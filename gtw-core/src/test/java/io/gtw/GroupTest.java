@@ -71,13 +71,12 @@ class GroupTest {
   @OnEveryEngine
   void onlyDeliveriesCountAsEvents(Engine engine) {
     Simulation simulation =
-        Puppet.of(
+        Puppet.starting(
             5,
             lp -> {
               lp.join(0);
               lp.multicast(0, 1, NOTE);
-            },
-            (lp, message) -> {});
+            });
 
     assertThat(engine.run(simulation).committedEvents()).isEqualTo(1 + 2 + 3 + 4 + 5);
   }

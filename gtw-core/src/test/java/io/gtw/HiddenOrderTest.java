@@ -1,9 +1,11 @@
 package io.gtw;
 
-import static io.gtw.Probe.warningsOf;
+import static io.gtw.Warnings.assertThatOnly;
+import static io.gtw.Warnings.warningsOf;
+import static io.gtw.Warnings.warningsOfACheck;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.params.provider.Arguments.arguments;
 
+import io.gtw.OnEachProbe.Fault;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -15,21 +17,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Supplier;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.Arguments;
-import org.junit.jupiter.params.provider.MethodSource;
 
 class HiddenOrderTest {
-  enum Colour {
-    RED,
-    GREEN
-  }
-
   static final class Guest {
     int visits;
   }
@@ -56,6 +50,7 @@ class HiddenOrderTest {
     }
   }
 
+  @Fault("Loop.peers")
   static final class Loop extends Probe {
     final Set<Integer> peers = Set.of(1, 2, 3);
 
@@ -67,6 +62,7 @@ class HiddenOrderTest {
     }
   }
 
+  @Fault("MapForEach.prices")
   static final class MapForEach extends Probe {
     final Map<String, Integer> prices = Map.of("tea", 1, "rye", 2);
 
@@ -76,6 +72,7 @@ class HiddenOrderTest {
     }
   }
 
+  @Fault("Entries.prices")
   static final class Entries extends Probe {
     final Map<String, Integer> prices = Map.of("tea", 1, "rye", 2);
     double total;
@@ -88,6 +85,7 @@ class HiddenOrderTest {
     }
   }
 
+  @Fault("First.peers")
   static final class First extends Probe {
     final Set<Integer> peers = Set.of(1, 2, 3);
     int chosen;
@@ -98,6 +96,7 @@ class HiddenOrderTest {
     }
   }
 
+  @Fault("Copy.peers")
   static final class Copy extends Probe {
     final Set<Integer> peers = Set.of(1, 2, 3);
     int chosen;
@@ -108,6 +107,7 @@ class HiddenOrderTest {
     }
   }
 
+  @Fault("Text.peers")
   static final class Text extends Probe {
     final Set<Integer> peers = Set.of(1, 2, 3);
 
@@ -117,8 +117,8 @@ class HiddenOrderTest {
     }
   }
 
+  @Fault("Local.act depends on the order of a set")
   static final class Local extends Probe {
-
     @Override
     void act() {
       for (String name : Set.of("a", "b")) {
@@ -127,6 +127,7 @@ class HiddenOrderTest {
     }
   }
 
+  @Fault("Constant.NAMES")
   static final class Constant extends Probe {
     static final Set<String> NAMES = Set.copyOf(List.of("a", "b"));
 
@@ -136,6 +137,7 @@ class HiddenOrderTest {
     }
   }
 
+  @Fault("Passed.peers")
   static final class Passed extends Probe {
     final Set<Integer> peers = Set.of(1, 2, 3);
 
@@ -153,6 +155,7 @@ class HiddenOrderTest {
     }
   }
 
+  @Fault("a set in Nested.routes")
   static final class Nested extends Probe {
     final Map<Integer, Set<Integer>> routes = new TreeMap<>();
 
@@ -165,6 +168,7 @@ class HiddenOrderTest {
     }
   }
 
+  @Fault("EnumKeys.stock")
   static final class EnumKeys extends Probe {
     final Map<Colour, Integer> stock = new HashMap<>();
 
@@ -177,6 +181,7 @@ class HiddenOrderTest {
     }
   }
 
+  @Fault("IdentityKeys.guests")
   static final class IdentityKeys extends Probe {
     final Set<Guest> guests = new HashSet<>();
 
@@ -187,6 +192,7 @@ class HiddenOrderTest {
     }
   }
 
+  @Fault("RecordKeys.lots")
   static final class RecordKeys extends Probe {
     final Set<Lot> lots = new HashSet<>();
 
@@ -197,6 +203,7 @@ class HiddenOrderTest {
     }
   }
 
+  @Fault("MixedKeys.badges")
   static final class MixedKeys extends Probe {
     final Set<Badge> badges = new HashSet<>();
     int number;
@@ -210,8 +217,8 @@ class HiddenOrderTest {
     }
   }
 
+  @Fault("keys of Colour")
   static final class Grouped extends Probe {
-
     @Override
     void act() {
       Stream.of(new Lot(Colour.RED, 1), new Lot(Colour.GREEN, 2))
@@ -220,6 +227,7 @@ class HiddenOrderTest {
     }
   }
 
+  @Fault("Identities.seen")
   static final class Identities extends Probe {
     final Map<String, Integer> seen = new IdentityHashMap<>();
 
@@ -230,6 +238,7 @@ class HiddenOrderTest {
     }
   }
 
+  @Fault("Draws.guests")
   static final class Draws extends Probe {
     final Set<Guest> guests = new HashSet<>();
 
@@ -240,6 +249,7 @@ class HiddenOrderTest {
     }
   }
 
+  @Fault("Ties.prices")
   static final class Ties extends Probe {
     final Map<String, Integer> prices = Map.of("tea", 1, "rye", 2);
 
@@ -249,6 +259,7 @@ class HiddenOrderTest {
     }
   }
 
+  @Fault("Polynomial.peers")
   static final class Polynomial extends Probe {
     final Set<Integer> peers = Set.of(1, 2, 3);
     int hash;
@@ -261,6 +272,7 @@ class HiddenOrderTest {
     }
   }
 
+  @Fault("Frozen.peers")
   static final class Frozen extends Probe {
     final Set<Integer> peers =
         IntStream.range(0, 4).boxed().collect(Collectors.toUnmodifiableSet());
@@ -272,6 +284,7 @@ class HiddenOrderTest {
     }
   }
 
+  @Fault("Dearest.prices")
   static final class Dearest extends Probe {
     final Map<String, Integer> prices = Map.of("tea", 2, "rye", 2);
     String dearest = "";
@@ -289,6 +302,7 @@ class HiddenOrderTest {
     }
   }
 
+  @Fault("Ranks.guests")
   static final class Ranks extends Probe {
     final Set<Guest> guests = new HashSet<>();
 
@@ -302,47 +316,15 @@ class HiddenOrderTest {
     }
   }
 
-  static Stream<Arguments> dependents() {
-    return Stream.of(
-        naming("Loop.peers", Loop::new),
-        naming("MapForEach.prices", MapForEach::new),
-        naming("Entries.prices", Entries::new),
-        naming("First.peers", First::new),
-        naming("Copy.peers", Copy::new),
-        naming("Text.peers", Text::new),
-        naming("Local.act depends on the order of a set", Local::new),
-        naming("Constant.NAMES", Constant::new),
-        naming("Passed.peers", Passed::new),
-        naming("a set in Nested.routes", Nested::new),
-        naming("EnumKeys.stock", EnumKeys::new),
-        naming("IdentityKeys.guests", IdentityKeys::new),
-        naming("RecordKeys.lots", RecordKeys::new),
-        naming("MixedKeys.badges", MixedKeys::new),
-        naming("keys of Colour", Grouped::new),
-        naming("Identities.seen", Identities::new),
-        naming("Draws.guests", Draws::new),
-        naming("Ties.prices", Ties::new),
-        naming("Polynomial.peers", Polynomial::new),
-        naming("Frozen.peers", Frozen::new),
-        naming("Dearest.prices", Dearest::new),
-        naming("Ranks.guests", Ranks::new));
-  }
-
-  private static Arguments naming(String name, Supplier<Probe> lp) {
-    return arguments(name, lp);
-  }
-
-  @ParameterizedTest(name = "{0}")
-  @MethodSource("dependents")
-  void codeThatDependsOnAnOrderThatVariesIsNamedOnce(String name, Supplier<Probe> lp) {
-    assertThat(warningsOf(id -> lp.get())).singleElement().asString().contains(name, "LinkedHash");
+  @OnEachProbe(faulty = true)
+  void codeThatDependsOnAnOrderThatVariesIsNamedOnce(IntFunction<Probe> lps, String name) {
+    assertThatOnly(warningsOf(lps)).contains(name, "LinkedHash");
   }
 
   @Test
   void aCheckGivesTheSameWarning() {
-    List<String> warnings = new ArrayList<>();
-    Simulation.of(2, id -> new Loop()).onWarning(warnings::add).check();
-
-    assertThat(warnings).hasSize(1).isEqualTo(warningsOf(id -> new Loop()));
+    assertThat(warningsOfACheck(Simulation.of(2, id -> new Loop())))
+        .hasSize(1)
+        .isEqualTo(warningsOf(id -> new Loop()));
   }
 }

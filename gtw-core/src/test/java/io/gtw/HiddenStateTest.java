@@ -1,6 +1,7 @@
 package io.gtw;
 
-import static io.gtw.Probe.warningsOf;
+import static io.gtw.Warnings.assertThatOnly;
+import static io.gtw.Warnings.warningsOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.gtw.process.Facility;
@@ -100,53 +101,35 @@ class HiddenStateTest {
   @ParameterizedTest
   @EnumSource(Mode.class)
   void aChangedFieldOfTheModelIsNamedOnceInEveryMode(Mode mode) {
-    assertThat(warningsOf(town.build().mode(mode).workers(2).lookahead(1)))
-        .singleElement()
-        .asString()
+    assertThatOnly(warningsOf(town.build().mode(mode).workers(2).lookahead(1)))
         .contains("Raises.act changed Town.fare", "a field of an LP");
   }
 
   @Test
   void aStatisticOfTheModelIsNamedWithItsField() {
-    assertThat(warningsOf(id -> town.new Observes()))
-        .singleElement()
-        .asString()
+    assertThatOnly(warningsOf(id -> town.new Observes()))
         .contains("the Tally 'delay'", "Town.delay");
   }
 
   @Test
   void aChangeDeepInTheModelIsNamedByTheModelsOwnFields() {
-    assertThat(warningsOf(id -> town.new Queues()))
-        .singleElement()
-        .asString()
+    assertThatOnly(warningsOf(id -> town.new Queues()))
         .contains("Station.waiting", "Town.stations");
-    assertThat(warningsOf(id -> town.new Visits()))
-        .singleElement()
-        .asString()
-        .contains("Town.visits");
-    assertThat(warningsOf(id -> town.new Rolls())).singleElement().asString().contains("Town.dice");
+    assertThatOnly(warningsOf(id -> town.new Visits())).contains("Town.visits");
+    assertThatOnly(warningsOf(id -> town.new Rolls())).contains("Town.dice");
   }
 
   @Test
   void aChangeThatIsUndoneByTheEndIsNamed() {
-    assertThat(warningsOf(id -> town.new Borrows()))
-        .singleElement()
-        .asString()
-        .contains("Town.busy");
-    assertThat(warningsOf(id -> town.new Enters()))
-        .singleElement()
-        .asString()
-        .contains("Town.inside");
+    assertThatOnly(warningsOf(id -> town.new Borrows())).contains("Town.busy");
+    assertThatOnly(warningsOf(id -> town.new Enters())).contains("Town.inside");
     assertThat(town.busy + town.inside.get()).isZero();
   }
 
   @Test
   void oneUnsavedLpMayKeepItsStateInTheModelButTwoRace() {
     assertThat(warningsOf(Simulation.of(1, id -> town.new Unsaved()))).isEmpty();
-    assertThat(warningsOf(id -> town.new Unsaved()))
-        .singleElement()
-        .asString()
-        .contains("Town.busy");
+    assertThatOnly(warningsOf(id -> town.new Unsaved())).contains("Town.busy");
   }
 
   enum Grade {
@@ -180,11 +163,8 @@ class HiddenStateTest {
 
   @Test
   void fieldsOfEnumsAndStaticFieldsOfOtherClassesAreNamed() {
-    assertThat(warningsOf(id -> new Grades())).singleElement().asString().contains("Grade.seen");
-    assertThat(warningsOf(id -> new Registers()))
-        .singleElement()
-        .asString()
-        .contains("Register.TIMES");
+    assertThatOnly(warningsOf(id -> new Grades())).contains("Grade.seen");
+    assertThatOnly(warningsOf(id -> new Registers())).contains("Register.TIMES");
   }
 
   static final class Stocks extends Probe {
@@ -204,19 +184,14 @@ class HiddenStateTest {
   void aChangeThroughASharedFieldIsNamed() {
     Map<String, Integer> stock = new HashMap<>(Map.of("tea", 0));
 
-    assertThat(warningsOf(id -> new Stocks(stock)))
-        .singleElement()
-        .asString()
-        .contains("Stocks.stock");
+    assertThatOnly(warningsOf(id -> new Stocks(stock))).contains("Stocks.stock");
   }
 
   @Test
   void aChangeInALambdaOfTheProgramIsNamed() {
     int[] count = {0};
 
-    assertThat(warningsOf(Puppet.ring(2, lp -> count[0]++).endTime(3).workers(1)))
-        .singleElement()
-        .asString()
+    assertThatOnly(warningsOf(Puppet.ring(2, lp -> count[0]++).endTime(3).workers(1)))
         .contains("a lambda of HiddenStateTest");
   }
 
@@ -240,9 +215,7 @@ class HiddenStateTest {
 
   @Test
   void aStatisticThatOnlyAStepHoldsIsNamedAmongManySites() {
-    assertThat(warningsOf(Simulation.of(20_000, id -> new Shop()).workers(1)))
-        .singleElement()
-        .asString()
+    assertThatOnly(warningsOf(Simulation.of(20_000, id -> new Shop()).workers(1)))
         .contains("the Tally 'stay'", "Shop");
   }
 
@@ -255,10 +228,7 @@ class HiddenStateTest {
 
   @Test
   void aStatisticThatOnlyAStepOfACreatedSiteHoldsIsNamed() {
-    assertThat(warningsOf(id -> new Founds()))
-        .singleElement()
-        .asString()
-        .contains("the Tally 'stay'", "Shop");
+    assertThatOnly(warningsOf(id -> new Founds())).contains("the Tally 'stay'", "Shop");
   }
 
   static final class Gambles extends Probe {
@@ -270,9 +240,7 @@ class HiddenStateTest {
 
   @Test
   void outsideChanceIsNamed() {
-    assertThat(warningsOf(id -> new Gambles()))
-        .singleElement()
-        .asString()
+    assertThatOnly(warningsOf(id -> new Gambles()))
         .contains("Gambles.act calls Math.random()", "random()");
   }
 
@@ -336,9 +304,6 @@ class HiddenStateTest {
 
   @Test
   void aFieldThatACommitActionChangesAndAHandlerReadsIsNamed() {
-    assertThat(warningsOf(new Tariff().build()))
-        .singleElement()
-        .asString()
-        .contains("Tariff.fare", "Rider.act uses it");
+    assertThatOnly(warningsOf(new Tariff().build())).contains("Tariff.fare", "Rider.act uses it");
   }
 }

@@ -4,37 +4,30 @@ import static io.gtw.Puppet.NOTE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.gtw.Puppet.Note;
-import java.util.function.Consumer;
 
 class IllegalSendTest {
-  private static void fails(Engine engine, Consumer<Puppet> deed, String... naming) {
-    assertThat(engine.failure(Puppet.once(7, deed)))
-        .hasMessageStartingWith("LP 1 (Puppet) failed at time 7.0")
-        .hasMessageContainingAll(naming);
-  }
-
   @OnEveryEngine
   void negativeOrNanDelayFailsWithLpTimeAndValue(Engine engine) {
     for (double delay : new double[] {-0.25, Double.NaN, Double.NEGATIVE_INFINITY}) {
       String value = "not " + delay;
-      fails(engine, lp -> lp.send(0, delay, NOTE), "delay", value);
-      fails(engine, lp -> lp.schedule(0, delay, NOTE), "delay", value);
-      fails(engine, lp -> lp.multicast(0, delay, NOTE), "delay", value);
-      fails(engine, lp -> lp.alarm.set(delay, NOTE), "delay", value);
+      engine.refuses(lp -> lp.send(0, delay, NOTE), "delay", value);
+      engine.refuses(lp -> lp.schedule(0, delay, NOTE), "delay", value);
+      engine.refuses(lp -> lp.multicast(0, delay, NOTE), "delay", value);
+      engine.refuses(lp -> lp.alarm.set(delay, NOTE), "delay", value);
     }
   }
 
   @OnEveryEngine
   void sendIntoThePastFails(Engine engine) {
-    fails(engine, lp -> lp.sendAt(0, 6.5, NOTE), "past", "6.5");
-    fails(engine, lp -> lp.sendAt(0, Double.NaN, NOTE), "NaN");
+    engine.refuses(lp -> lp.sendAt(0, 6.5, NOTE), "past", "6.5");
+    engine.refuses(lp -> lp.sendAt(0, Double.NaN, NOTE), "NaN");
   }
 
   @OnEveryEngine
   void unknownLpOrGroupIsNamed(Engine engine) {
-    fails(engine, lp -> lp.send(2, 1, NOTE), "LP 2", "0 to 1");
-    fails(engine, lp -> lp.send(-1, 1, NOTE), "LP -1");
-    fails(engine, lp -> lp.join(-5), "group", "-5");
+    engine.refuses(lp -> lp.send(2, 1, NOTE), "LP 2", "0 to 1");
+    engine.refuses(lp -> lp.send(-1, 1, NOTE), "LP -1");
+    engine.refuses(lp -> lp.join(-5), "group", "-5");
     assertThat(engine.failure(Puppet.once(7, lp -> lp.send(1 << 30, 1, NOTE))))
         .hasMessageContainingAll("LP 1 ", "LP 1073741824, which does not exist");
   }

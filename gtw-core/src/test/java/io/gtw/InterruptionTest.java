@@ -55,10 +55,9 @@ class InterruptionTest {
     Thread starter = Thread.currentThread();
     CountDownLatch bothAreFar = new CountDownLatch(2);
     Simulation simulation =
-        Puppet.of(
+        Puppet.ticking(
             2,
-            lp -> lp.send(lp.id(), 1, Puppet.NOTE),
-            (lp, message) -> {
+            lp -> {
               if (lp.now() == 10) {
                 bothAreFar.countDown();
               }
@@ -66,7 +65,6 @@ class InterruptionTest {
                 starter.interrupt();
                 LockSupport.parkNanos(20_000_000);
               }
-              lp.send(lp.id(), 1, message);
             });
     Run run = Engine.TWO_THREADS.run(simulation.mode(Mode.OPTIMISTIC).onWarning(unheard -> {}));
 

@@ -1,5 +1,6 @@
 package io.gtw;
 
+import static io.gtw.Jvm.THIS_JDK;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -13,7 +14,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.TimeUnit;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
@@ -30,7 +30,6 @@ import org.objectweb.asm.Opcodes;
 /** A program that embeds GTW, on JVMs that deny it their internals or have other ones. */
 @Tag("slow")
 class JdkTest {
-  private static final Path THIS_JDK = Path.of(System.getProperty("java.home"));
   private static final String EXPORT = "--add-exports=java.base/jdk.internal.misc=ALL-UNNAMED";
   private static final String DENY = "--sun-misc-unsafe-memory-access=deny";
   private static final String WITHOUT_OLD_UNSAFE = "--limit-modules=java.base";
@@ -193,24 +192,10 @@ class JdkTest {
   }
 
   private List<String> run(Path jdk, String... options) throws Exception {
-    List<String> command = new ArrayList<>(List.of(jdk.resolve("bin/java").toString()));
-    command.addAll(List.of("-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-Xlog:disable"));
-    command.addAll(List.of(options));
-    command.addAll(List.of("-cp", System.getProperty("java.class.path"), Program.class.getName()));
-    Path out = folder.resolve("out");
-    Path err = folder.resolve("err");
-    Process child =
-        new ProcessBuilder(command)
-            .directory(folder.toFile())
-            .redirectOutput(out.toFile())
-            .redirectError(err.toFile())
-            .start();
-    try {
-      assertThat(child.waitFor(110, TimeUnit.SECONDS)).isTrue();
-    } finally {
-      child.destroyForcibly();
-    }
-    assertThat(child.exitValue()).as(Files.readString(err)).isZero();
-    return Files.readAllLines(out);
+    List<String> arguments = new ArrayList<>(List.of(options));
+    arguments.addAll(List.of("-Xlog:disable", "-cp", Jvm.CLASS_PATH, Program.class.getName()));
+    Jvm child = Jvm.run(jdk, folder, 110, arguments);
+    assertThat(child.exitCode()).as(child.err()).isZero();
+    return child.out().lines().toList();
   }
 }

@@ -139,10 +139,9 @@ class LeftoversTest {
       Consumer<Double> commit =
           time -> mostAhead.accumulateAndGet(latest.get() - time.longValue(), Math::max);
       Simulation model =
-          Puppet.of(
+          Puppet.ticking(
               1,
-              lp -> lp.send(0, 1, NOTE),
-              (lp, message) -> {
+              lp -> {
                 double time = lp.now();
                 latest.set((long) time);
                 if (byAction) {
@@ -151,7 +150,6 @@ class LeftoversTest {
                 } else {
                   lp.output(time + " ".repeat(200_000));
                 }
-                lp.send(0, 1, message);
               });
       engine.run(
           model

@@ -1,18 +1,15 @@
 package io.gtw;
 
-import static io.gtw.Probe.warningsOf;
+import static io.gtw.Warnings.assertThatOnly;
+import static io.gtw.Warnings.warningsOf;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.params.provider.Arguments.arguments;
 
+import io.gtw.OnEachProbe.Fault;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.Arguments;
-import org.junit.jupiter.params.provider.MethodSource;
+import java.util.function.IntFunction;
 
 class LentStateTest {
   static final class Account {
@@ -29,6 +26,7 @@ class LentStateTest {
     }
   }
 
+  @Fault("FromMap.accounts")
   static final class FromMap extends Probe {
     final Map<Integer, Account> accounts = new TreeMap<>();
 
@@ -40,6 +38,7 @@ class LentStateTest {
     }
   }
 
+  @Fault("AsText.accounts")
   static final class AsText extends Probe {
     final Map<Integer, Account> accounts = new TreeMap<>();
 
@@ -51,6 +50,7 @@ class LentStateTest {
     }
   }
 
+  @Fault("MadeOnDemand.accounts")
   static final class MadeOnDemand extends Probe {
     final Map<Integer, Account> accounts = new TreeMap<>();
 
@@ -71,6 +71,7 @@ class LentStateTest {
     }
   }
 
+  @Fault("JustStored.accounts")
   static final class JustStored extends Probe {
     final List<Account> accounts = new ArrayList<>();
 
@@ -95,6 +96,7 @@ class LentStateTest {
     }
   }
 
+  @Fault("InLoop.accounts")
   static final class InLoop extends Probe {
     final List<Account> accounts = List.of(new Account());
 
@@ -107,6 +109,7 @@ class LentStateTest {
     }
   }
 
+  @Fault("AsArgument.counts")
   static final class AsArgument extends Probe {
     final int[] counts = {0};
 
@@ -121,6 +124,7 @@ class LentStateTest {
     }
   }
 
+  @Fault("InnerList.times")
   static final class InnerList extends Probe {
     final Map<Integer, List<Double>> times = new TreeMap<>();
 
@@ -195,35 +199,13 @@ class LentStateTest {
     }
   }
 
-  static Stream<Arguments> faulty() {
-    return Stream.of(
-        naming("FromMap.accounts", FromMap::new),
-        naming("AsText.accounts", AsText::new),
-        naming("MadeOnDemand.accounts", MadeOnDemand::new),
-        naming("JustStored.accounts", JustStored::new),
-        naming("InLoop.accounts", InLoop::new),
-        naming("AsArgument.counts", AsArgument::new),
-        naming("InnerList.times", InnerList::new));
+  @OnEachProbe(faulty = true)
+  void anActionThatReadsWhatItsLpGoesOnChangingIsNamed(IntFunction<Probe> lps, String words) {
+    assertThatOnly(warningsOf(lps)).contains(words);
   }
 
-  private static Arguments naming(String words, Supplier<Probe> lp) {
-    return arguments(words, lp);
-  }
-
-  @ParameterizedTest(name = "{0}")
-  @MethodSource("faulty")
-  void anActionThatReadsWhatItsLpGoesOnChangingIsNamed(String words, Supplier<Probe> lp) {
-    assertThat(warningsOf(id -> lp.get())).singleElement().asString().contains(words);
-  }
-
-  static Stream<Supplier<Probe>> sound() {
-    return Stream.of(
-        SetUpOnce::new, Removed::new, Displaced::new, FixedPart::new, Copied::new, Replaced::new);
-  }
-
-  @ParameterizedTest
-  @MethodSource("sound")
-  void anActionMayReadWhatNoHandlerChangesAgain(Supplier<Probe> lp) {
-    assertThat(warningsOf(id -> lp.get())).isEmpty();
+  @OnEachProbe(faulty = false)
+  void anActionMayReadWhatNoHandlerChangesAgain(IntFunction<Probe> lps) {
+    assertThat(warningsOf(lps)).isEmpty();
   }
 }

@@ -9,10 +9,8 @@ import io.gtw.internal.state.ScopedThread;
 import io.gtw.internal.state.Shape;
 import io.gtw.internal.state.Trail;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
-import java.util.List;
 import java.util.concurrent.FutureTask;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
@@ -20,20 +18,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class LoggedRollbackTest {
-  record Token() {}
-
-  abstract static class Node extends LogicalProcess<Token> {
+  abstract static class Node extends Probe.Wandering {
     abstract Churn churn();
 
     @Override
-    protected void start() {
-      send(id(), random().exponential(1), new Token());
-    }
-
-    @Override
-    protected void handle(Token token) {
+    void act() {
       output(id() + " " + churn().step(random()));
-      send(random().nextInt(lpCount()), random().exponential(1), token);
     }
   }
 
@@ -65,22 +55,18 @@ class LoggedRollbackTest {
   static final class Incremental extends Unmarked {}
 
   @SavedBy(Saving.REVERSE)
-  static final class Reversed extends Unmarked implements Reversible<Token> {
+  static final class Reversed extends Unmarked implements Reversible<Probe.Tick> {
     /** Failing now and then makes the engine mix trails with copies. */
     @Override
-    public void undo(Token token) {
+    public void undo(Tick tick) {
       if (random().chance(0.05)) {
         throw new IllegalStateException();
       }
     }
   }
 
-  private static Run run(Supplier<Node> node, int workers, List<String> lines) {
-    return Simulation.of(12, id -> node.get())
-        .workers(workers)
-        .warmUp(5)
-        .output(lines::add)
-        .runUntil(400);
+  private static Simulation nodes(Supplier<Node> node, int workers) {
+    return Simulation.of(12, id -> node.get()).workers(workers).warmUp(5).endTime(400);
   }
 
   @ParameterizedTest
@@ -100,17 +86,11 @@ class LoggedRollbackTest {
           case INCREMENTAL -> Incremental::new;
           default -> Reversed::new;
         };
-    List<String> expected = new ArrayList<>();
-    List<String> lines = new ArrayList<>();
-    run(Reference::new, 1, expected);
-    Run sequential = run(node, 1, new ArrayList<>());
 
-    Run optimistic = run(node, workers, lines);
+    Answer optimistic = Answer.afterRollbacks(nodes(node, workers));
 
-    assertThat(optimistic.rolledBackEvents()).isPositive();
-    assertThat(lines).isEqualTo(expected);
-    assertThat(optimistic.digest()).isEqualTo(sequential.digest());
-    assertThat(optimistic.results().asMap()).isEqualTo(sequential.results().asMap());
+    assertThat(optimistic.lines()).isEqualTo(Answer.of(nodes(Reference::new, 1)).lines());
+    assertThat(optimistic).isEqualTo(Answer.of(nodes(node, 1)));
   }
 
   @Test

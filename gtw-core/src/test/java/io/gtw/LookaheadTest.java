@@ -109,7 +109,7 @@ class LookaheadTest {
   }
 
   /** An event that may be undone leaves 16 kB of history. */
-  private static final class Heavy extends LogicalProcess<Note> implements Reversible<Note> {
+  private static final class Heavy extends Probe.Endless implements Reversible<Probe.Tick> {
     @Shared private final AtomicLong undone;
 
     Heavy(AtomicLong undone) {
@@ -117,20 +117,14 @@ class LookaheadTest {
     }
 
     @Override
-    protected void start() {
-      send(id(), 1, NOTE);
-    }
-
-    @Override
-    protected void handle(Note note) {
+    void act() {
       for (int i = 0; i < 2000; i++) {
         remember(i);
       }
-      send(id(), 1, note);
     }
 
     @Override
-    public void undo(Note note) {
+    public void undo(Tick tick) {
       undone.incrementAndGet();
     }
   }
@@ -154,11 +148,9 @@ class LookaheadTest {
   @OnEveryEngine
   void stopTakesEffectOneLookaheadLater(Engine engine) {
     Simulation ring =
-        Puppet.of(
+        Puppet.ticking(
             3,
-            lp -> lp.send(lp.id(), 1, NOTE),
-            (lp, message) -> {
-              lp.send(lp.id(), 1, NOTE);
+            lp -> {
               if (lp.id() == 1 && lp.now() == 7) {
                 lp.requestStop();
               }

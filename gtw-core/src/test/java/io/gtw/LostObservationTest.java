@@ -1,6 +1,7 @@
 package io.gtw;
 
 import static io.gtw.Puppet.NOTE;
+import static io.gtw.Warnings.assertThatOnly;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -10,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -89,16 +91,10 @@ class LostObservationTest {
     assertThat(late.toFile().length()).isLessThan(2 * early.toFile().length() + 4096);
   }
 
-  static class Scratcher extends LogicalProcess<Object> {
+  static class Scratcher extends Probe.Endless {
     @Override
-    protected void start() {
-      send(id(), 1, NOTE);
-    }
-
-    @Override
-    protected void handle(Object message) {
+    void act() {
       new Tally("x").add(random().nextDouble());
-      send(id(), 1, message);
     }
   }
 
@@ -106,7 +102,7 @@ class LostObservationTest {
   void aLevelThatLeavesWhileItIsNotZeroIsNamed() {
     switches(false).run();
 
-    assertThat(warnings).singleElement().asString().contains("'open'", "Set it to 0");
+    assertThatOnly(warnings).contains("'open'", "Set it to 0");
   }
 
   @Test
@@ -116,7 +112,7 @@ class LostObservationTest {
 
     assertThat(model.onWarning(warnings::add).runUntil(5).results().asMap())
         .isEqualTo(Map.of("x.count", 7L));
-    assertThat(warnings).singleElement().asString().contains("Tally 'x'", "not counted");
+    assertThatOnly(warnings).contains("Tally 'x'", "not counted");
   }
 
   static final class Visitor extends LogicalProcess<Object> {
@@ -174,36 +170,21 @@ class LostObservationTest {
     assertThat(results.number("last.mean")).isCloseTo(2, within(1e-12));
   }
 
-  static final class Auditor extends LogicalProcess<Object> {
-    final Map<String, Counter> counters = new TreeMap<>();
-
-    @Override
-    protected void handle(Object message) {}
-
-    @Override
-    protected void finish(Results results) {
-      counters.computeIfAbsent("unserved", Counter::new).add(10);
-    }
-  }
-
   @Test
   void aStatisticThatFinishMakesCounts() {
-    assertThat(Simulation.of(4, id -> new Auditor()).run().results().count("unserved"))
-        .isEqualTo(40);
+    BiConsumer<Map<String, Counter>, Results> audit =
+        (counters, results) -> counters.computeIfAbsent("unserved", Counter::new).add(10);
+    Simulation auditors =
+        Simulation.of(
+            4, id -> new Timetable<Map<String, Counter>>(new TreeMap<>()).finishing(audit));
+
+    assertThat(auditors.runUntil(10).results().count("unserved")).isEqualTo(40);
   }
 
   @Test
   void aRunWithinAHandlerKeepsItsStatisticsToItself() {
-    Simulation outer =
-        Puppet.once(
-            1,
-            lp ->
-                lp.output(
-                    ""
-                        + Simulation.of(1, id -> new Scratcher())
-                            .runUntil(3.5)
-                            .results()
-                            .count("x.count")));
+    Supplier<Run> inner = () -> Simulation.of(1, id -> new Scratcher()).runUntil(3.5);
+    Simulation outer = Puppet.once(1, lp -> lp.output("" + inner.get().results().count("x.count")));
     List<String> lines = new ArrayList<>();
 
     assertThat(outer.output(lines::add).run().results().statistics()).isEmpty();
@@ -214,6 +195,6 @@ class LostObservationTest {
   void aWarmUpWithNoStatisticToApplyToIsNamed() {
     Puppet.ring(2, lp -> {}).warmUp(5).onWarning(warnings::add).runUntil(10);
 
-    assertThat(warnings).singleElement().asString().contains("warm-up has changed nothing");
+    assertThatOnly(warnings).contains("warm-up has changed nothing");
   }
 }

@@ -71,7 +71,7 @@ class ManyRunsTest {
   @OnThreads
   void noWayOfEndingLeaks(Engine engine) {
     engine.failure(Puppet.once(7, lp -> lp.send(99, 1, NOTE)));
-    engine.failure(Puppet.of(3, lp -> lp.send(99, 1, NOTE), (lp, message) -> {}));
+    engine.failure(Puppet.starting(3, lp -> lp.send(99, 1, NOTE)));
     engine.failure(Puppet.ring(3, lp -> lp.send(0, 1, NOTE)).memory(256 << 10));
     engine.run(Puppet.ring(3, Puppet::requestStop));
     engine.run(Puppet.ring(3, lp -> {}).timeLimit(Duration.ofMillis(10)));

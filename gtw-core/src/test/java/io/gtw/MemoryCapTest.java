@@ -9,14 +9,13 @@ import java.util.regex.Pattern;
 class MemoryCapTest {
   /** Its pending events take 64 bytes each: 1000k for LP 2, and 250k for LP 0. */
   private static Simulation crowded() {
-    return Puppet.of(
+    return Puppet.starting(
         20,
         lp -> {
           for (int i = 0; i < 1000; i++) {
             lp.send(lp.id() < 16 ? 2 : 0, 1 + i, NOTE);
           }
-        },
-        (lp, message) -> {});
+        });
   }
 
   @OnEveryEngine

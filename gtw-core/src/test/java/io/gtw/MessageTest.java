@@ -133,9 +133,7 @@ class MessageTest {
   }
 
   private static void isRefused(Engine engine, Object message, String... naming) {
-    assertThat(engine.failure(Puppet.once(7, lp -> lp.send(0, 1, message))))
-        .hasMessageStartingWith("LP 1 (Puppet) failed at time 7.0")
-        .hasMessageContainingAll(naming);
+    engine.refuses(lp -> lp.send(0, 1, message), naming);
   }
 
   @OnEveryEngine

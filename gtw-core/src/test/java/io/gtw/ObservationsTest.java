@@ -1,10 +1,11 @@
 package io.gtw;
 
+import static io.gtw.Warnings.assertThatOnly;
+import static io.gtw.Warnings.warningsOf;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -95,17 +96,15 @@ class ObservationsTest {
 
   @Test
   void aRunThatEndsWithinItsWarmUpSaysSo() {
-    assertThat(warningsOfARunUntil(2, 3)).singleElement().asString().contains("warm-up", "3.0");
+    assertThatOnly(warningsOfARunUntil(2, 3)).contains("warm-up", "3.0");
     assertThat(warningsOfARunUntil(3, 3)).hasSize(1);
     assertThat(warningsOfARunUntil(4, 3)).isEmpty();
     assertThat(warningsOfARunUntil(0, 0)).isEmpty();
   }
 
   private static List<String> warningsOfARunUntil(double end, double warmUp) {
-    List<String> warnings = new ArrayList<>();
     Timetable<Tally> lp = new Timetable<>(new Tally("t")).at(5, tally -> tally.add(1));
-    Timetable.of(lp).warmUp(warmUp).onWarning(warnings::add).runUntil(end);
-    return warnings;
+    return warningsOf(Timetable.of(lp).warmUp(warmUp).endTime(end));
   }
 
   @Test

@@ -1,6 +1,7 @@
 package io.gtw;
 
-import static io.gtw.Probe.warningsOf;
+import static io.gtw.Warnings.assertThatOnly;
+import static io.gtw.Warnings.warningsOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.gtw.process.Site;
@@ -28,10 +29,7 @@ class OrderFromSetUpTest {
     Set<Integer> shuffled = Set.of(1, 2, 3);
     Set<Integer> sorted = new TreeSet<>(shuffled);
 
-    assertThat(warningsOf(id -> new Given(shuffled)))
-        .singleElement()
-        .asString()
-        .contains("Given.peers", "Set.of");
+    assertThatOnly(warningsOf(id -> new Given(shuffled))).contains("Given.peers", "Set.of");
     assertThat(warningsOf(id -> new Given(sorted))).isEmpty();
   }
 
@@ -44,9 +42,7 @@ class OrderFromSetUpTest {
 
   @Test
   void aSetThatAStepCapturedIsFollowedIntoTheStep() {
-    assertThat(warningsOf(id -> new Forwards()))
-        .singleElement()
-        .asString()
+    assertThatOnly(warningsOf(id -> new Forwards()))
         .contains("the constructor of Forwards", "Set.of");
   }
 
@@ -75,9 +71,7 @@ class OrderFromSetUpTest {
 
   @Test
   void anOrderThatBuildReliesOnIsNamed() {
-    assertThat(warningsOf(new Numbering().build()))
-        .singleElement()
-        .asString()
+    assertThatOnly(warningsOf(new Numbering().build()))
         .contains("Numbering.build", "Numbering.towns");
   }
 }

@@ -11,7 +11,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -126,11 +125,9 @@ class OutputTest {
     AtomicLong consumed = new AtomicLong();
     AtomicLong reachedInTheStall = new AtomicLong();
     Simulation simulation =
-        Puppet.of(
+        Puppet.ticking(
             3,
-            lp -> lp.send(lp.id(), 1, NOTE),
-            (lp, message) -> {
-              lp.send(lp.id(), 1, message);
+            lp -> {
               lp.output("line");
               reached.accumulateAndGet(lp.handled, Math::max);
             });
@@ -142,20 +139,12 @@ class OutputTest {
                 line -> {
                   while (consumed.get() == 0
                       && reachedInTheStall.getAndSet(reached.get()) < reached.get()) {
-                    pause(Duration.ofMillis(200));
+                    Puppet.pause(Duration.ofMillis(200));
                   }
                   consumed.incrementAndGet();
                 }));
 
     assertThat(reachedInTheStall).hasValueLessThan(100_000);
     assertThat(consumed).hasValue(600_000);
-  }
-
-  /** The workers unpark the consumer's thread, so one park could end early. */
-  private static void pause(Duration duration) {
-    long end = System.nanoTime() + duration.toNanos();
-    while (System.nanoTime() - end < 0) {
-      LockSupport.parkNanos(end - System.nanoTime());
-    }
   }
 }

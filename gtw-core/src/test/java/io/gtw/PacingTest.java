@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 import io.gtw.Puppet.Note;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
@@ -73,9 +74,7 @@ class PacingTest {
 
   @OnThreads
   void eventsFromManyThreadsEachArriveOnceAtTheTimeGiven(Engine engine) throws Exception {
-    Simulation listeners =
-        Puppet.of(4, lp -> {}, (lp, message) -> lp.say(((Note) message).number()));
-    FutureTask<Run> run = launch(engine.on(listeners).realtime(10));
+    FutureTask<Run> run = launch(engine.on(Puppet.listening(4)).realtime(10));
     Injector inlet = injector.get();
     List<FutureTask<List<String>>> callers = new ArrayList<>();
     for (int lp = 0; lp < 4; lp++) {
@@ -131,22 +130,15 @@ class PacingTest {
   @OnThreads
   void slowHandlerIsReportedAsLateness(Engine engine) {
     // The event is due 1 ms after the start, and its handler takes 100.
-    Simulation slow = Puppet.once(1, lp -> sleep(100)).realtime(1000).endTime(2);
+    Simulation slow =
+        Puppet.once(1, lp -> Puppet.pause(Duration.ofMillis(100))).realtime(1000).endTime(2);
 
     assertThat(engine.run(slow).lateness()).isGreaterThanOrEqualTo(0.09);
   }
 
-  private static void sleep(long milliseconds) {
-    try {
-      Thread.sleep(milliseconds);
-    } catch (InterruptedException e) {
-      throw new IllegalStateException(e);
-    }
-  }
-
   @OnThreads
   void runWithNoEventsLastsUntilItsEndTime(Engine engine) {
-    Run run = engine.run(Puppet.of(2, lp -> {}, (lp, message) -> {}).realtime(100).endTime(5));
+    Run run = engine.run(Puppet.listening(2).realtime(100).endTime(5));
 
     assertThat(run.seconds()).isGreaterThanOrEqualTo(0.05);
   }

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.gtw.internal.launch.Options;
+import io.gtw.internal.launch.ProfileFile;
 import io.gtw.internal.partition.Traffic;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -21,27 +23,19 @@ import org.junit.jupiter.params.provider.ValueSource;
 class PartitionTest {
   @TempDir Path folder;
 
-  record Ball() {}
-
   /** Of four, 0 plays with 2 and 1 with 3, so blocks would cut every message. */
-  static final class Player extends LogicalProcess<Ball> {
-    @Override
-    protected void start() {
-      handle(new Ball());
-    }
-
-    @Override
-    protected void handle(Ball ball) {
-      send(id() ^ 2, 1, ball);
-    }
-  }
-
   private static Simulation game() {
-    return Simulation.of(4, id -> new Player()).endTime(1000).workers(2);
+    Consumer<Puppet> pass = lp -> lp.send(lp.id() ^ 2, 1, Puppet.NOTE);
+    return Puppet.of(4, pass, (lp, ball) -> pass.accept(lp)).endTime(1000).workers(2);
   }
 
   private static int[] owners(Simulation simulation) {
-    return simulation.partition.plan(simulation, 2).apply(2);
+    return Boundary.get(
+        () ->
+            Options.of(simulation)
+                .partitioning
+                .plan(Options.of(simulation), simulation.bind())
+                .apply(2));
   }
 
   private static void assertPartnersShareAWorker(Simulation simulation) {

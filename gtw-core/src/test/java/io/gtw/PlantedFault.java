@@ -2,20 +2,20 @@ package io.gtw;
 
 /** A mistake that one could make in the executive, as a patch to one of its source files. */
 enum PlantedFault {
-  NO_SEND_MIN("kernel/GvtReporter", "sendMin.lowerTo(earliest);", "sendMin.set(earliest);"),
+  NO_SEND_MIN("gvt/GvtReporter", "sendMin.lowerTo(earliest);", "sendMin.set(earliest);"),
   NO_SEND_MIN_FOR_CANCELLATIONS(
-      "kernel/Outbox",
+      "mail/Outbox",
       "sendMin.lowerTo(time, step); add(worker, event | Batch.CANCELLATION);",
       "add(worker, event | Batch.CANCELLATION);"),
   FLAG_READ_AFTER_THE_DRAIN(
-      "kernel/Worker",
+      "worker/Worker",
       "busy |= readFlag(); busy |= receive();",
       "busy |= receive(); busy |= readFlag();"),
   REPORT_BEFORE_PUBLISH(
-      "kernel/Worker", "publish(); busy |= report();", "busy |= report(); publish();"),
+      "worker/Worker", "publish(); busy |= report();", "busy |= report(); publish();"),
   BUFFER_FREED_EARLY("kernel/History", "!gvt.isAfterEvent(time, event)", "time > gvt.time()"),
   CANCELLATION_LOST(
-      "kernel/Inbox",
+      "mail/Inbox",
       "cancels.add(Batch.address(word));",
       "if (received[sender] % 7 != 3) { cancels.add(Batch.address(word)); }"),
 
@@ -25,9 +25,9 @@ enum PlantedFault {
       "write(RESULT, Math.nextUp(time), step);",
       "is above a live event"),
   FREED_BEFORE_IT_RUNS(
-      "kernel/Dispatcher",
-      "execute(lp, event, time, safe, ORDINARY);",
-      "worker.pools.free(event); execute(lp, event, time, safe, ORDINARY);",
+      "kernel/EventProcessor",
+      "if (safe) { runForGood",
+      "pools.free(event); if (safe) { runForGood",
       "use after free"),
   FREED_TWICE(
       "kernel/History",

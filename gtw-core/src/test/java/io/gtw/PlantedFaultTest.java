@@ -12,7 +12,6 @@ import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -32,14 +31,11 @@ import org.junit.jupiter.params.provider.EnumSource;
 @Timeout(600)
 class PlantedFaultTest {
   private static final Path SOURCES = Path.of("src/main/java/io/gtw/internal");
-  private static final String CLASS_PATH = System.getProperty("java.class.path");
 
   /** The seeds that ReferenceComparisonTest requires to pass. A run stops at the first failure. */
   private static final int SEEDS = 1000;
 
   private static final int PATIENCE_SECONDS = 500;
-
-  private record Verdict(int exitCode, String output) {}
 
   @TempDir Path folder;
 
@@ -49,10 +45,11 @@ class PlantedFaultTest {
     Path copy = copy(fault.file);
     Files.writeString(copy, patch(Files.readString(copy), fault));
 
-    Verdict verdict = run(SEEDS, Set.of(copy));
+    Jvm verdict = run(SEEDS, Set.of(copy));
 
-    assertThat(verdict.output()).containsPattern("AssertionError: seed \\d+: |SIGSEGV");
-    assertThat(verdict.output()).contains(fault.diagnosis);
+    assertThat(verdict.out() + verdict.err())
+        .containsPattern("AssertionError: seed \\d+: |SIGSEGV");
+    assertThat(verdict.out() + verdict.err()).contains(fault.diagnosis);
     assertThat(verdict.exitCode()).isNotZero();
   }
 
@@ -63,9 +60,10 @@ class PlantedFaultTest {
       copies.add(copy(fault.file));
     }
 
-    Verdict verdict = run(100, copies);
+    Jvm verdict = run(100, copies);
 
-    assertThat(verdict.output()).contains("no difference from the reference", "trials=100");
+    assertThat(verdict.out() + verdict.err())
+        .contains("no difference from the reference", "trials=100");
     assertThat(verdict.exitCode()).isZero();
   }
 
@@ -90,7 +88,7 @@ class PlantedFaultTest {
 
   private void compile(Set<Path> sources) {
     List<String> arguments =
-        new ArrayList<>(List.of("-proc:none", "-cp", CLASS_PATH, "-d", folder.toString()));
+        new ArrayList<>(List.of("-proc:none", "-cp", Jvm.CLASS_PATH, "-d", folder.toString()));
     sources.forEach(source -> arguments.add(source.toString()));
     ByteArrayOutputStream errors = new ByteArrayOutputStream();
     int status =
@@ -99,31 +97,11 @@ class PlantedFaultTest {
     assertThat(status).as("javac: %s", errors).isZero();
   }
 
-  private Verdict run(int seeds, Set<Path> sources) throws Exception {
+  private Jvm run(int seeds, Set<Path> sources) throws Exception {
     compile(sources);
-    Path log = folder.resolve("log");
-    Process child =
-        new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:+UseSerialGC",
-                "-XX:TieredStopAtLevel=1",
-                "-XX:-CreateCoredumpOnCrash",
-                "-Xmx512m",
-                "-cp",
-                folder + File.pathSeparator + CLASS_PATH,
-                Trial.class.getName(),
-                "scheduler",
-                "0",
-                String.valueOf(seeds))
-            .directory(folder.toFile())
-            .redirectErrorStream(true)
-            .redirectOutput(log.toFile())
-            .start();
-    try {
-      assertThat(child.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS)).as("ended in time").isTrue();
-      return new Verdict(child.exitValue(), Files.readString(log));
-    } finally {
-      child.destroyForcibly();
-    }
+    List<String> arguments = new ArrayList<>(List.of("-XX:-CreateCoredumpOnCrash", "-Xmx512m"));
+    arguments.addAll(List.of("-cp", folder + File.pathSeparator + Jvm.CLASS_PATH));
+    arguments.addAll(List.of(Trial.class.getName(), "scheduler", "0", String.valueOf(seeds)));
+    return Jvm.run(Jvm.THIS_JDK, folder, PATIENCE_SECONDS, arguments);
   }
 }

@@ -1,23 +1,27 @@
 package io.gtw;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.function.IntFunction;
-
-/** An LP that acts at times 1 to 4, in a run whose warnings a test wants. */
+/** An LP that acts at times 1 to 4, for a test that needs fields or code of its own in the LP. */
 abstract class Probe extends LogicalProcess<Probe.Tick> {
   enum Tick {
     TICK
   }
 
-  static List<String> warningsOf(Simulation simulation) {
-    List<String> warnings = new ArrayList<>();
-    simulation.onWarning(warnings::add).run();
-    return warnings;
+  /** Acts at each whole time from 1 on. */
+  abstract static class Endless extends Probe {
+    @Override
+    protected void handle(Tick tick) {
+      act();
+      send(id(), 1, tick);
+    }
   }
 
-  static List<String> warningsOf(IntFunction<LogicalProcess<?>> factory) {
-    return warningsOf(Simulation.of(2, factory).workers(1));
+  /** Passes each tick to any LP after a drawn delay, so that optimistic runs roll back often. */
+  abstract static class Wandering extends Probe {
+    @Override
+    protected void handle(Tick tick) {
+      act();
+      send(random().nextInt(lpCount()), random().exponential(1), tick);
+    }
   }
 
   abstract void act();

@@ -1,5 +1,7 @@
 package io.gtw;
 
+import java.time.Duration;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 
@@ -8,6 +10,7 @@ final class Puppet extends LogicalProcess<Object> {
   record Note(int number) {}
 
   static final Note NOTE = new Note(0);
+  static final Note NEWS = new Note(1);
 
   @Shared private final Consumer<Puppet> onStart;
   @Shared private final BiConsumer<Puppet, Object> onMessage;
@@ -39,6 +42,61 @@ final class Puppet extends LogicalProcess<Object> {
           lp.send(lp.next(), 1, message);
           deed.accept(lp);
         });
+  }
+
+  /** Every LP sends itself an event for each whole time from 1 on, and only counts any others. */
+  static Simulation ticking(int count, Consumer<Puppet> deed) {
+    return of(
+        count,
+        lp -> lp.send(lp.id(), 1, NOTE),
+        (lp, message) -> {
+          if (message.equals(NOTE)) {
+            lp.send(lp.id(), 1, message);
+            deed.accept(lp);
+          }
+        });
+  }
+
+  /** Every LP does the deed as it starts, and only counts its events. */
+  static Simulation starting(int count, Consumer<Puppet> deed) {
+    return of(count, deed, (lp, message) -> {});
+  }
+
+  /** The LPs send nothing, and say the number of each note that reaches them. */
+  static Simulation listening(int count) {
+    return of(count, lp -> {}, (lp, message) -> lp.say(((Note) message).number()));
+  }
+
+  /**
+   * LP 0 takes a turn at each whole time and asks LP 1 for a word. Its flag is up until the word
+   * comes, so it strays only if it runs ahead of that word on speculation.
+   */
+  static Simulation hasty(Consumer<Puppet> astray) {
+    return of(
+        2,
+        lp -> lp.sendIf(0, 0, 1, NOTE),
+        (lp, message) -> {
+          if (lp.id() == 1) {
+            lp.send(0, 0.25, NEWS);
+          } else if (!message.equals(NOTE)) {
+            lp.flag = false;
+          } else {
+            if (lp.flag) {
+              astray.accept(lp);
+            }
+            lp.flag = true;
+            lp.send(1, 0.25, message);
+            lp.send(0, 1, message);
+          }
+        });
+  }
+
+  /** The engine unparks its threads, so one park could end early. */
+  static void pause(Duration duration) {
+    long end = System.nanoTime() + duration.toNanos();
+    while (System.nanoTime() - end < 0) {
+      LockSupport.parkNanos(end - System.nanoTime());
+    }
   }
 
   int next() {

@@ -131,7 +131,7 @@ class RandomStreamTest {
   void firstDrawsOfNeighbouringLpsAreIndependent() {
     double[] draws = new double[2 * DRAWS];
     Engine.SEQUENTIAL.run(
-        Puppet.of(draws.length, lp -> draws[lp.id()] = lp.random().nextDouble(), (lp, m) -> {}));
+        Puppet.starting(draws.length, lp -> draws[lp.id()] = lp.random().nextDouble()));
 
     var each = Arrays.stream(draws).iterator();
     follows(() -> each.nextDouble() * each.nextDouble(), x -> x - x * Math.log(x));

@@ -3,8 +3,9 @@ package io.gtw;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.gtw.internal.kernel.Scheduler;
-import io.gtw.internal.kernel.Upheaval;
+import io.gtw.internal.launch.Options;
+import io.gtw.internal.run.Scheduler;
+import io.gtw.internal.run.Upheaval;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Tag;
@@ -141,7 +142,7 @@ class RareInterleavingTest {
               .workers(2)
               .checked(true)
               .output(lines::add);
-      simulation.driver = new Upheaval(seed).scheduled(seed);
+      Options.of(simulation).driver = new Upheaval(seed).scheduled(seed);
 
       assertThatThrownBy(simulation::run).hasMessageContaining("LP 1 fails");
       assertThat(lines).containsExactly("LP 0");
@@ -149,7 +150,7 @@ class RareInterleavingTest {
   }
 
   private static Run scheduled(Simulation simulation, int seed) {
-    simulation.driver = Scheduler.seeded(seed);
+    Options.of(simulation).driver = Scheduler.seeded(seed);
     return simulation.checked(true).run();
   }
 }

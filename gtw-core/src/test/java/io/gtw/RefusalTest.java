@@ -3,7 +3,6 @@ package io.gtw;
 import static io.gtw.Puppet.NOTE;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.gtw.Puppet.Note;
 import java.io.BufferedWriter;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -16,7 +15,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class RefusalTest {
-  private static class Shop extends LogicalProcess<Note> {
+  private static class Shop extends Probe {
     Object stock;
 
     Shop(Object stock) {
@@ -24,12 +23,7 @@ class RefusalTest {
     }
 
     @Override
-    protected void start() {
-      send(id(), 1, NOTE);
-    }
-
-    @Override
-    protected void handle(Note note) {
+    void act() {
       output("opened");
     }
   }
@@ -136,7 +130,7 @@ class RefusalTest {
     for (Object common :
         List.of(
             "text", Mode.SEQUENTIAL, NOTE, Map.of(1, List.of(NOTE)), new Catalogue(new int[9]))) {
-      assertThat(engine.output(shops(() -> common))).hasSize(3);
+      assertThat(engine.output(shops(() -> common))).hasSize(3 * 4);
     }
   }
 }

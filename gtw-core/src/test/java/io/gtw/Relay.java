@@ -1,6 +1,7 @@
 package io.gtw;
 
-import io.gtw.internal.kernel.Outcome;
+import io.gtw.internal.launch.Options;
+import io.gtw.internal.run.Outcome;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -82,9 +83,9 @@ final class Relay {
   /** With 0 for the pause, it is not killed. */
   private Run run(Simulation simulation, double end, int fatalPause) {
     try (Session session = simulation.open()) {
-      var driver = simulation.driver;
+      var driver = Options.of(simulation).driver;
       int[] pauses = {0};
-      simulation.driver =
+      Options.of(simulation).driver =
           executive -> {
             if (fatalPause > 0 && pauses[0] == fatalPause) {
               throw new Killed();
@@ -93,7 +94,7 @@ final class Relay {
             pauses[0] += outcome.ending() == Outcome.Ending.PAUSED ? 1 : 0;
             return outcome;
           };
-      if (simulation.resumed == null) {
+      if (Options.of(simulation).resumed == null) {
         script.injections.forEach(each -> session.inject(each.to(), each.time(), each.note()));
       }
       session.advanceTo(Math.max(end, session.time()));

@@ -3,30 +3,17 @@ package io.gtw;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.gtw.internal.launch.Options;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** What a resumed run takes from its checkpoint, and what from the calls around it. */
 class ResumptionTest {
-  private record Tick() {}
-
-  private static final class Metronome extends LogicalProcess<Tick> {
-    @Override
-    protected void start() {
-      send(id(), 1, new Tick());
-    }
-
-    @Override
-    protected void handle(Tick tick) {
-      send(id(), 1, tick);
-    }
-  }
-
   @TempDir Path folder;
 
   private static Simulation model() {
-    return Simulation.of(1, id -> new Metronome()).workers(1).seed(3).endTime(150);
+    return Puppet.ticking(1, lp -> {}).workers(1).seed(3).endTime(150);
   }
 
   private Checkpoint savedAt(double time, Simulation simulation) {
@@ -75,8 +62,8 @@ class ResumptionTest {
   @Test
   void zeroDelayLimitIsTheCheckpointsUnlessAnotherIsAskedFor() {
     Checkpoint saved = savedAt(70, model().zeroDelayLimit(9));
-    assertThat(model().resume(saved).zeroDelayLimit).isEqualTo(9);
-    assertThat(model().zeroDelayLimit(4).resume(saved).zeroDelayLimit).isEqualTo(4);
+    assertThat(Options.of(model().resume(saved)).zeroDelayLimit).isEqualTo(9);
+    assertThat(Options.of(model().zeroDelayLimit(4).resume(saved)).zeroDelayLimit).isEqualTo(4);
   }
 
   @Test

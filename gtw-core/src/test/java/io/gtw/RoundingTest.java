@@ -1,6 +1,8 @@
 package io.gtw;
 
+import static io.gtw.Puppet.NEWS;
 import static io.gtw.Puppet.NOTE;
+import static io.gtw.Warnings.assertThatOnly;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -11,8 +13,6 @@ import org.junit.jupiter.api.Test;
 
 /** What holds on paper holds on the clock, and a clock that is too coarse is named. */
 class RoundingTest {
-  private static final Puppet.Note NEWS = new Puppet.Note(1);
-
   private final List<String> warnings = new ArrayList<>();
 
   /** Three LPs that tick at each tenth, by division, and count the news that they hear. */
@@ -127,7 +127,7 @@ class RoundingTest {
                 (lp, message) -> lp.sendIf(message.equals(NOTE) ? lp.id() : -1, 0, 1e-9, NEWS))
             .onWarning(warnings::add));
 
-    assertThat(warnings).singleElement().asString().contains("delay 1.0E-9", "counts as 0");
+    assertThatOnly(warnings).contains("delay 1.0E-9", "counts as 0");
   }
 
   @OnEveryEngine
@@ -136,9 +136,6 @@ class RoundingTest {
     assertThat(warnings).isEmpty();
 
     engine.run(Puppet.once(1.7e18, lp -> {}).onWarning(warnings::add));
-    assertThat(warnings)
-        .singleElement()
-        .asString()
-        .contains("2^53", "256", "from the start of the run");
+    assertThatOnly(warnings).contains("2^53", "256", "from the start of the run");
   }
 }

@@ -1,6 +1,5 @@
 package io.gtw;
 
-import static io.gtw.Puppet.NOTE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
@@ -8,7 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -16,54 +14,21 @@ import org.junit.jupiter.api.Timeout;
 /** Nothing that only a speculative state makes a handler do can be seen. */
 @Timeout(120)
 class RunawayTest {
-  /** Asks LP 1 for a word before each of its turns, and strays if it runs ahead without one. */
-  static final class Hasty extends LogicalProcess<Object> {
-    @Shared final Consumer<Hasty> astray;
-    boolean told = true;
-    long sound;
+  /**
+   * LP 0 asks LP 1 for a word before each of its turns, and its flag is up until the word comes.
+   */
+  private static void isInvisible(Consumer<Puppet> astray) {
+    Simulation parallel = Engine.TWO_THREADS.on(Puppet.hasty(astray)).mode(Mode.OPTIMISTIC);
 
-    Hasty(Consumer<Hasty> astray) {
-      this.astray = astray;
-    }
-
-    @Override
-    protected void start() {
-      if (id() == 0) {
-        send(0, 1, NOTE);
-      }
-    }
-
-    @Override
-    protected void handle(Object message) {
-      if (id() == 1) {
-        send(0, 0.25, new Puppet.Note(1));
-      } else if (!message.equals(NOTE)) {
-        told = true;
-      } else {
-        if (!told) {
-          astray.accept(this);
-        }
-        told = false;
-        sound++;
-        send(1, 0.25, message);
-        send(0, 1, message);
-      }
-    }
-  }
-
-  private static void isInvisible(Consumer<Hasty> astray) {
-    Supplier<Simulation> model = () -> Simulation.of(2, id -> new Hasty(astray)).endTime(50);
-    Run parallel = Engine.TWO_THREADS.run(model.get().mode(Mode.OPTIMISTIC));
-
-    assertThat(parallel.digest()).isEqualTo(Engine.SEQUENTIAL.run(model.get()).digest());
-    assertThat(parallel.rolledBackEvents()).isPositive();
+    assertThat(Answer.afterRollbacks(parallel.endTime(50)))
+        .isEqualTo(Engine.SEQUENTIAL.answer(Puppet.hasty(astray).endTime(50)));
   }
 
   @Test
   void aLoopWithACheckEnds() {
     isInvisible(
         lp -> {
-          while (!lp.told) {
+          while (lp.flag) {
             Loops.check();
           }
         });
@@ -74,7 +39,7 @@ class RunawayTest {
     isInvisible(
         lp -> {
           while (lp.random().nextInt(4) < 4) {
-            lp.sound++;
+            lp.handled++;
           }
         });
   }
@@ -84,11 +49,11 @@ class RunawayTest {
     isInvisible(
         lp -> {
           try {
-            while (!lp.told) {
+            while (lp.flag) {
               Loops.check();
             }
           } catch (Throwable swallowed) {
-            lp.sound = -1;
+            lp.handled = -1;
           }
         });
   }
@@ -136,14 +101,13 @@ class RunawayTest {
   @Test
   void aTimeLimitEndsAStartThatNeverReturns() {
     Simulation model =
-        Puppet.of(
+        Puppet.starting(
             1,
             lp -> {
               while (lp.id() == 0) {
                 Loops.check();
               }
-            },
-            (lp, message) -> {});
+            });
     model.timeLimit(Duration.ofMillis(10)).patience(Duration.ofMillis(10)).onWarning(unheard -> {});
 
     assertThat(Engine.SEQUENTIAL.failure(model))

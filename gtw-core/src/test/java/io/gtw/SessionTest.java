@@ -16,8 +16,7 @@ class SessionTest {
   private final List<String> lines = new ArrayList<>();
 
   private Simulation listeners() {
-    return Puppet.of(2, lp -> {}, (lp, message) -> lp.say(((Note) message).number()))
-        .output(lines::add);
+    return Puppet.listening(2).output(lines::add);
   }
 
   @OnEveryEngine
@@ -32,8 +31,7 @@ class SessionTest {
                 })
             .lookahead(0.25)
             .endTime(30);
-    List<String> expected = Engine.SEQUENTIAL.output(traffic);
-    Run whole = Engine.SEQUENTIAL.run(traffic.output(line -> {}));
+    Answer whole = Engine.SEQUENTIAL.answer(traffic);
 
     for (Mode mode : Mode.values()) {
       lines.clear();
@@ -44,10 +42,8 @@ class SessionTest {
         session.advanceTo(99);
         Run stepped = session.finish();
 
-        assertThat(stepped.digest()).isEqualTo(whole.digest());
-        assertThat(stepped.committedEvents()).isEqualTo(whole.committedEvents());
+        assertThat(new Answer(stepped, lines)).isEqualTo(whole);
         assertThat(stepped.time()).isEqualTo(30);
-        assertThat(lines).isEqualTo(expected);
       }
     }
   }
@@ -71,13 +67,12 @@ class SessionTest {
   @OnEveryEngine
   void retractedEventIsNotTheNext(Engine engine) {
     Simulation simulation =
-        Puppet.of(
+        Puppet.starting(
             2,
             lp -> {
               lp.alarm.set(2, NOTE);
               lp.alarm.set(9, NOTE);
-            },
-            (lp, message) -> {});
+            });
 
     try (Session session = engine.on(simulation).open()) {
       assertThat(session.nextEventTime()).isEqualTo(9);

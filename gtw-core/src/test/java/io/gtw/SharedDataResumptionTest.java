@@ -11,13 +11,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 
 /** State that has come to refer to shared data leads to the same part of it after a resume. */
 class SharedDataResumptionTest {
-  private record Tick() {}
-
   /** Several look alike however deep one looks, and hash by their identity. */
   private static final class Bay {
     final int[] size = {1};
@@ -45,7 +41,7 @@ class SharedDataResumptionTest {
     }
   }
 
-  private static final class Driver extends LogicalProcess<Tick> {
+  private static final class Driver extends Probe.Endless {
     private static int[][] gates = {{1}, {1}};
 
     private final Yard yard;
@@ -63,11 +59,11 @@ class SharedDataResumptionTest {
     @Override
     protected void start() {
       till = yard.tills[id()];
-      send(id(), 1, new Tick());
+      super.start();
     }
 
     @Override
-    protected void handle(Tick tick) {
+    void act() {
       output(
           List.of(yard.bays().indexOf(bay), yard.tags.get(bay) == tag, lane == yard.lanes.get(1))
               + " "
@@ -77,7 +73,6 @@ class SharedDataResumptionTest {
       lane = yard.lanes.get(1);
       gate = gates[1];
       row = yard.rows.get(0);
-      send(id(), 1, tick);
     }
   }
 
@@ -88,20 +83,14 @@ class SharedDataResumptionTest {
     return Simulation.of(3, id -> new Driver(yard)).endTime(30);
   }
 
-  @ParameterizedTest
-  @EnumSource(Engine.class)
+  @OnEveryEngine
   void partsOfSharedDataAndOfStaticFieldsAreFoundAgain(Engine engine) {
-    Path file = folder.resolve("yard");
-    List<String> lines = engine.output(yard().checkpoint(Checkpointing.to(file)).endTime(10));
-    Run resumed = engine.run(yard().resume(Checkpoint.read(file)).output(lines::add));
-
-    assertThat(lines).isEqualTo(Engine.SEQUENTIAL.output(yard()));
-    assertThat(resumed.digest()).isEqualTo(Engine.SEQUENTIAL.run(yard()).digest());
+    assertThat(Answer.inLegs(() -> engine.on(yard()), folder.resolve("yard"), 10, 30))
+        .isEqualTo(Engine.SEQUENTIAL.answer(yard()));
   }
 
   /** Written by 0.1.0 from {@link Depot} with the end time 10. Never write it again. */
-  @ParameterizedTest
-  @EnumSource(Engine.class)
+  @OnEveryEngine
   void keptFileOfTheFirstEditionResumesAndIsSavedAgain(Engine engine) throws Exception {
     Path file = folder.resolve("depot");
     Checkpoint kept =

@@ -1,6 +1,7 @@
 package io.gtw;
 
-import static io.gtw.Probe.warningsOf;
+import static io.gtw.Warnings.assertThatOnly;
+import static io.gtw.Warnings.warningsOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.gtw.process.Site;
@@ -218,9 +219,7 @@ class SharedDataTest {
     Object lp =
         new Secretive().define(Miscounts.class).getConstructor(int[].class).newInstance(count);
 
-    assertThat(warningsOf(Simulation.of(1, id -> (LogicalProcess<?>) lp)))
-        .singleElement()
-        .asString()
+    assertThatOnly(warningsOf(Simulation.of(1, id -> (LogicalProcess<?>) lp)))
         .contains("Miscounts.count");
   }
 }

@@ -3,8 +3,9 @@ package io.gtw;
 import static io.gtw.Puppet.NOTE;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.gtw.internal.kernel.Counts;
-import io.gtw.internal.kernel.Scheduler;
+import io.gtw.internal.base.Counts;
+import io.gtw.internal.launch.Options;
+import io.gtw.internal.run.Scheduler;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -39,7 +40,7 @@ class ShiftingTrafficTest {
 
   private Run onTwoWorkers(Simulation simulation) {
     simulation.mode(Mode.OPTIMISTIC).workers(2).partition(Partition.roundRobin()).balance(false);
-    simulation.checked(true).driver =
+    Options.of(simulation.checked(true)).driver =
         Scheduler.seeded(1)
             .andThen(
                 outcome -> {
@@ -55,7 +56,7 @@ class ShiftingTrafficTest {
   void selfSizingPoolsFollowTheEventsWithNoRepack() {
     onTwoWorkers(shifting().memory(2 * PENDING_BYTES));
 
-    assertThat(counts.repacks()).isZero();
+    assertThat(counts.repacks).isZero();
   }
 
   @ParameterizedTest
@@ -63,7 +64,7 @@ class ShiftingTrafficTest {
   void fixedPoolsThatAreTooSmallAreNotResizedByARepack(Pool pool) {
     onTwoWorkers(shifting().pool(pool).fixedPools(PENDING_BYTES / 2));
 
-    assertThat(counts.shortages()).isGreaterThan(1000);
-    assertThat(counts.repacks()).isZero();
+    assertThat(counts.shortages).isGreaterThan(1000);
+    assertThat(counts.repacks).isZero();
   }
 }

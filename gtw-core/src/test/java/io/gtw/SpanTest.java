@@ -72,10 +72,9 @@ class SpanTest {
   @OnEveryEngine
   void aLevelSetInTheConstructorOfACreatedLpHoldsFromItsStart(Engine engine) {
     Simulation shifts =
-        Puppet.of(
+        Puppet.starting(
             1,
-            lp -> IntStream.range(0, 4).forEach(shift -> lp.create(25 * shift, new Server(true))),
-            (lp, message) -> {});
+            lp -> IntStream.range(0, 4).forEach(shift -> lp.create(25 * shift, new Server(true))));
     Results results = engine.run(shifts).results();
 
     assertThat(results.number("busy.mean")).isEqualTo(1);

@@ -1,5 +1,6 @@
 package io.gtw;
 
+import static io.gtw.Warnings.assertThatOnly;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -19,10 +20,6 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** A key that a resumed run would not treat as this one does is named when it is written. */
 class StaleHashTest {
-  private enum Colour {
-    RED
-  }
-
   /** Keeps the hash code that its subclass gives. */
   private abstract static class Key {
     final Colour colour = Colour.RED;
@@ -171,9 +168,7 @@ class StaleHashTest {
         List.of(HashMap::new, LinkedHashMap::new, Hashtable::new, ConcurrentHashMap::new);
     for (Supplier<Object> key : keys) {
       for (Supplier<Map<Object, Integer>> table : tables) {
-        assertThat(warningsOf(table, key))
-            .singleElement()
-            .asString()
+        assertThatOnly(warningsOf(table, key))
             .contains("Ledger.totals[", "keeps in " + key.get().getClass().getSimpleName() + ".");
       }
     }
@@ -182,11 +177,11 @@ class StaleHashTest {
   @Test
   void keyOfALoggedMapIsNamedWhenWrittenAndAgainWhenResumed() {
     Supplier<Object> key = OfEnum::new;
-    assertThat(warningsOf(LoggedMap::new, key)).singleElement().asString().contains(".totals.");
+    assertThatOnly(warningsOf(LoggedMap::new, key)).contains(".totals.");
 
     List<String> warnings = new ArrayList<>();
     ledger(LoggedMap::new, key, warnings).resume(Checkpoint.read(folder.resolve("ledger"))).run();
-    assertThat(warnings).singleElement().asString().contains(".totals.", "OfEnum.hash");
+    assertThatOnly(warnings).contains(".totals.", "OfEnum.hash");
   }
 
   @Test
@@ -198,9 +193,7 @@ class StaleHashTest {
 
   @Test
   void keyThatChangedAfterItWasAddedIsNamed() {
-    assertThat(warningsOf(HashMap::new, BitSet::new))
-        .singleElement()
-        .asString()
+    assertThatOnly(warningsOf(HashMap::new, BitSet::new))
         .contains("Ledger.totals has a key whose hash code has changed");
   }
 }

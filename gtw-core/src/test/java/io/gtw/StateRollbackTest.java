@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.gtw.Puppet.Note;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -105,17 +105,10 @@ class StateRollbackTest {
   }
 
   private static void survivesRollback(IntFunction<LogicalProcess<Note>> factory) {
-    List<String> expected = new ArrayList<>();
-    Run plain = Engine.SEQUENTIAL.run(Simulation.of(6, factory).endTime(100).output(expected::add));
-    for (Engine engine : List.of(Engine.INTERLEAVED, Engine.TWO_THREADS)) {
-      List<String> lines = new ArrayList<>();
-      Run run = engine.run(Simulation.of(6, factory).endTime(100).output(lines::add));
+    Supplier<Simulation> model = () -> Simulation.of(6, factory).endTime(100);
+    Answer plain = Engine.SEQUENTIAL.answer(model.get());
 
-      assertThat(lines).isEqualTo(expected);
-      assertThat(run.digest()).isEqualTo(plain.digest());
-      if (engine == Engine.INTERLEAVED) {
-        assertThat(run.rolledBackEvents()).isPositive();
-      }
-    }
+    assertThat(Answer.afterRollbacks(Engine.INTERLEAVED.on(model.get()))).isEqualTo(plain);
+    assertThat(Engine.TWO_THREADS.answer(model.get())).isEqualTo(plain);
   }
 }

@@ -3,9 +3,11 @@ package io.gtw;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 
-import io.gtw.internal.kernel.Counts;
-import io.gtw.internal.kernel.Outcome;
-import io.gtw.internal.kernel.Upheaval;
+import io.gtw.internal.base.Counts;
+import io.gtw.internal.base.Protocol;
+import io.gtw.internal.launch.Options;
+import io.gtw.internal.run.Outcome;
+import io.gtw.internal.run.Upheaval;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -96,7 +98,7 @@ final class Trial {
             .workers(workers)
             .partition(Partition.of((lp, count) -> unequal(placement + lp, count)))
             .pool(Pool.values()[random.nextInt(Pool.values().length)]);
-    parallel.mode = mode;
+    Options.of(parallel).protocol = mode == null ? null : Protocol.valueOf(mode.name());
     if (random.nextInt(5) == 0) {
       parallel.fixedPools(1L << (12 + random.nextInt(9)));
     }
@@ -154,7 +156,7 @@ final class Trial {
     upheaval = new Upheaval(script.seed);
     simulation.balance(upheaval.isCalm());
     var driver = scheduled ? upheaval.scheduled(script.seed) : upheaval.threaded();
-    simulation.driver = executive -> last = driver.apply(executive);
+    Options.of(simulation).driver = executive -> last = driver.apply(executive);
     return simulation;
   }
 
@@ -165,7 +167,7 @@ final class Trial {
         script,
         () -> {
           Run run = run(script, simulation.output(script.lines::add));
-          note("migrations in " + simulation.mode, upheaval.migrations.get());
+          note("migrations in " + Options.of(simulation).protocol, upheaval.migrations.get());
           return run;
         });
   }
@@ -209,7 +211,7 @@ final class Trial {
     }
     try (Session session = simulation.open()) {
       for (Script.Injection each : script.injections) {
-        if (simulation.mode != Mode.SEQUENTIAL && !session.isStopped()) {
+        if (Options.of(simulation).protocol != Protocol.SEQUENTIAL && !session.isStopped()) {
           if (session.nextEventTime() < each.step()) {
             session.advanceToNextEvent();
           }
@@ -224,14 +226,14 @@ final class Trial {
   }
 
   private void note(Counts counts) {
-    note("lazyHits", counts.lazyHits());
+    note("lazyHits", counts.lazyHits);
     note("committed", counts.committed());
-    note("rolledBack", counts.rolledBack());
-    note("stragglers", counts.stragglers());
-    note("cascades", counts.cascades());
-    note("shortages", counts.shortages());
-    note("repacks", counts.repacks());
-    note("gvtRounds", counts.gvtRounds());
+    note("rolledBack", counts.rolledBack);
+    note("stragglers", counts.stragglers);
+    note("cascades", counts.cascades);
+    note("shortages", counts.shortages);
+    note("repacks", counts.repacks);
+    note("gvtRounds", counts.gvtRounds);
   }
 
   private void note(String what, long amount) {

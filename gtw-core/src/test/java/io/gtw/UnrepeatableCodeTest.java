@@ -1,9 +1,10 @@
 package io.gtw;
 
-import static io.gtw.Probe.warningsOf;
+import static io.gtw.Warnings.assertThatOnly;
+import static io.gtw.Warnings.warningsOf;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.params.provider.Arguments.arguments;
 
+import io.gtw.OnEachProbe.Fault;
 import java.text.DecimalFormat;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -14,19 +15,11 @@ import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
-import java.util.function.Supplier;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.Arguments;
-import org.junit.jupiter.params.provider.MethodSource;
 
 class UnrepeatableCodeTest {
-  enum Colour {
-    RED,
-    GREEN
-  }
-
   record Lot(Colour colour, int size) {}
 
   static final class Guest {
@@ -51,6 +44,7 @@ class UnrepeatableCodeTest {
     }
   }
 
+  @Fault("from System.nanoTime()")
   static final class ClockSeed extends Probe {
     final Random dice = new Random(System.nanoTime());
 
@@ -60,8 +54,8 @@ class UnrepeatableCodeTest {
     }
   }
 
+  @Fault("from System.currentTimeMillis()")
   static final class MixedSeed extends Probe {
-
     @Override
     void act() {
       long seed = System.currentTimeMillis() + id();
@@ -69,6 +63,7 @@ class UnrepeatableCodeTest {
     }
   }
 
+  @Fault("Reseeds.act seeds")
   static final class Reseeds extends Probe {
     final Random dice = new Random(1);
 
@@ -78,6 +73,7 @@ class UnrepeatableCodeTest {
     }
   }
 
+  @Fault("KeptSeed.act seeds")
   static final class KeptSeed extends Probe {
     static final long SEED = System.nanoTime();
 
@@ -87,6 +83,7 @@ class UnrepeatableCodeTest {
     }
   }
 
+  @Fault("PerThread.COUNT")
   static final class PerThread extends Probe {
     static final ThreadLocal<int[]> COUNT = ThreadLocal.withInitial(() -> new int[1]);
 
@@ -96,6 +93,7 @@ class UnrepeatableCodeTest {
     }
   }
 
+  @Fault("Serials.NUMBERS")
   static final class Serials extends Probe {
     static final Iterator<Integer> NUMBERS = Stream.iterate(0, n -> n + 1).iterator();
 
@@ -105,6 +103,7 @@ class UnrepeatableCodeTest {
     }
   }
 
+  @Fault("Numbers.names")
   static final class Numbers extends Probe {
     final Set<String> names = Set.of("tea", "rye", "oats");
     final Map<String, Integer> numbers = new HashMap<>();
@@ -117,6 +116,7 @@ class UnrepeatableCodeTest {
     }
   }
 
+  @Fault("Inverts.prices")
   static final class Inverts extends Probe {
     final Map<String, Integer> prices = Map.of("tea", 1, "rye", 1);
     final Map<Integer, String> goods = new TreeMap<>();
@@ -127,6 +127,7 @@ class UnrepeatableCodeTest {
     }
   }
 
+  @Fault("InvertsInLoop.prices")
   static final class InvertsInLoop extends Probe {
     final Map<String, Integer> prices = Map.of("tea", 1, "rye", 1);
     final Map<Integer, String> goods = new TreeMap<>();
@@ -139,6 +140,7 @@ class UnrepeatableCodeTest {
     }
   }
 
+  @Fault("ByLength.names")
   static final class ByLength extends Probe {
     final Set<String> names = Set.of("tea", "rye", "oats");
     final Map<Integer, String> goods = new TreeMap<>();
@@ -151,38 +153,39 @@ class UnrepeatableCodeTest {
     }
   }
 
+  @Fault("hash code of Colour")
   static final class Shards extends Probe {
-
     @Override
     void act() {
       output("shard " + Objects.hash(Colour.values()[id()], 3) % 8);
     }
   }
 
+  @Fault("hash code of Lot")
   static final class ShardsLots extends Probe {
-
     @Override
     void act() {
       output("shard " + new Lot(Colour.RED, id()).hashCode() % 8);
     }
   }
 
+  @Fault("Guest, which has no toString")
   static final class Prints extends Probe {
-
     @Override
     void act() {
       output("met " + new Guest());
     }
   }
 
+  @Fault("findAny on a parallel")
   static final class FindsAny extends Probe {
-
     @Override
     void act() {
       output("found " + IntStream.range(0, 9).parallel().filter(n -> n > 2).findAny().orElse(0));
     }
   }
 
+  @Fault("forEach on a parallel")
   static final class Races extends Probe {
     int last;
 
@@ -193,7 +196,6 @@ class UnrepeatableCodeTest {
   }
 
   static final class TimesItself extends Probe {
-
     @Override
     void act() {
       long start = System.nanoTime();
@@ -243,7 +245,6 @@ class UnrepeatableCodeTest {
   }
 
   static final class FillsInParallel extends Probe {
-
     @Override
     void act() {
       int[] squares = new int[9];
@@ -252,48 +253,13 @@ class UnrepeatableCodeTest {
     }
   }
 
-  static Stream<Arguments> faulty() {
-    return Stream.of(
-        naming("from System.nanoTime()", ClockSeed::new),
-        naming("from System.currentTimeMillis()", MixedSeed::new),
-        naming("Reseeds.act seeds", Reseeds::new),
-        naming("KeptSeed.act seeds", KeptSeed::new),
-        naming("PerThread.COUNT", PerThread::new),
-        naming("Serials.NUMBERS", Serials::new),
-        naming("Numbers.names", Numbers::new),
-        naming("Inverts.prices", Inverts::new),
-        naming("InvertsInLoop.prices", InvertsInLoop::new),
-        naming("ByLength.names", ByLength::new),
-        naming("hash code of Colour", Shards::new),
-        naming("hash code of Lot", ShardsLots::new),
-        naming("Guest, which has no toString", Prints::new),
-        naming("findAny on a parallel", FindsAny::new),
-        naming("forEach on a parallel", Races::new));
+  @OnEachProbe(faulty = true)
+  void codeThatOneSeedDoesNotDecideIsNamedOnce(IntFunction<Probe> lps, String words) {
+    assertThatOnly(warningsOf(lps)).contains(words);
   }
 
-  private static Arguments naming(String words, Supplier<Probe> lp) {
-    return arguments(words, lp);
-  }
-
-  @ParameterizedTest(name = "{0}")
-  @MethodSource("faulty")
-  void codeThatOneSeedDoesNotDecideIsNamedOnce(String words, Supplier<Probe> lp) {
-    assertThat(warningsOf(id -> lp.get())).singleElement().asString().contains(words);
-  }
-
-  static Stream<Supplier<Probe>> sound() {
-    return Stream.of(
-        TimesItself::new,
-        Formats::new,
-        OwnIterator::new,
-        Measures::new,
-        StableHashes::new,
-        FillsInParallel::new);
-  }
-
-  @ParameterizedTest
-  @MethodSource("sound")
-  void likeCodeThatOneSeedDecidesDrawsNoWarning(Supplier<Probe> lp) {
-    assertThat(warningsOf(id -> lp.get())).isEmpty();
+  @OnEachProbe(faulty = false)
+  void likeCodeThatOneSeedDecidesDrawsNoWarning(IntFunction<Probe> lps) {
+    assertThat(warningsOf(lps)).isEmpty();
   }
 }

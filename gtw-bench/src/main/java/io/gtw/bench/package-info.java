@@ -1,5 +1,3 @@
 /** The {@code gtw bench} command, which runs on the main thread. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package io.gtw.bench;
-
-import org.jspecify.annotations.NullMarked;

@@ -3,7 +3,5 @@
  * io.gtw.process.Steps} of their lives. A job needs no thread. While it holds, it is a message to
  * its site, and while it waits, a record in a logged queue. This package uses the public API alone.
  */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package io.gtw.process;
-
-import org.jspecify.annotations.NullMarked;

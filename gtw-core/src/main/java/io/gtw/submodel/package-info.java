@@ -8,7 +8,5 @@
  * <p>A {@link io.gtw.submodel.SubModel} makes a whole sequential simulator one conservative LP. A
  * {@link io.gtw.submodel.Depot} is an ordinary LP with the same carriers and stations.
  */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package io.gtw.submodel;
-
-import org.jspecify.annotations.NullMarked;

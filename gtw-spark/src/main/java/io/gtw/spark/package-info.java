@@ -1,5 +1,3 @@
 /** Sweeps on Apache Spark. The sweep's thread submits the jobs, and executors run the tasks. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package io.gtw.spark;
-
-import org.jspecify.annotations.NullMarked;

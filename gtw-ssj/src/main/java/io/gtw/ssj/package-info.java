@@ -2,7 +2,5 @@
  * An example of sub-models in SSJ. {@code Workshop} is a plain SSJ model; {@code SsjPlant} joins
  * several in one SSJ simulator, and {@code ParallelPlant} gives each a simulator and an LP.
  */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package io.gtw.ssj;
-
-import org.jspecify.annotations.NullMarked;

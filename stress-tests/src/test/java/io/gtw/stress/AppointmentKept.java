@@ -3,7 +3,6 @@ package io.gtw.stress;
 import static org.openjdk.jcstress.annotations.Expect.ACCEPTABLE;
 import static org.openjdk.jcstress.annotations.Expect.FORBIDDEN;
 
-import io.gtw.internal.kernel.Peer;
 import io.gtw.internal.memory.Event;
 import io.gtw.internal.sync.Appointment;
 import io.gtw.internal.sync.MessageQueue;

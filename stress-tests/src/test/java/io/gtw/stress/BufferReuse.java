@@ -3,7 +3,6 @@ package io.gtw.stress;
 import static org.openjdk.jcstress.annotations.Expect.ACCEPTABLE;
 import static org.openjdk.jcstress.annotations.Expect.FORBIDDEN;
 
-import io.gtw.internal.kernel.Peer;
 import io.gtw.internal.memory.Slabs;
 import io.gtw.internal.pool.BufferPools;
 import io.gtw.internal.pool.PartitionedPools;

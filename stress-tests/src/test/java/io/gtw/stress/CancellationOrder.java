@@ -3,7 +3,6 @@ package io.gtw.stress;
 import static org.openjdk.jcstress.annotations.Expect.ACCEPTABLE;
 import static org.openjdk.jcstress.annotations.Expect.FORBIDDEN;
 
-import io.gtw.internal.kernel.Peer;
 import io.gtw.internal.sync.Batch;
 import io.gtw.internal.sync.MessageQueue;
 import org.openjdk.jcstress.annotations.Actor;

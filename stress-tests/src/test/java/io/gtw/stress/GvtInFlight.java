@@ -3,96 +3,64 @@ package io.gtw.stress;
 import static org.openjdk.jcstress.annotations.Expect.ACCEPTABLE;
 import static org.openjdk.jcstress.annotations.Expect.FORBIDDEN;
 
-import io.gtw.internal.kernel.Peer;
-import io.gtw.internal.memory.Instant;
-import io.gtw.internal.sync.GvtFlag;
-import io.gtw.internal.sync.MessageQueue;
-import java.util.function.Consumer;
+import io.gtw.stress.WorkerRace.Send;
 import org.openjdk.jcstress.annotations.Actor;
-import org.openjdk.jcstress.annotations.Arbiter;
-import org.openjdk.jcstress.annotations.JCStressMeta;
 import org.openjdk.jcstress.annotations.JCStressTest;
 import org.openjdk.jcstress.annotations.Outcome;
 import org.openjdk.jcstress.annotations.State;
-import org.openjdk.jcstress.infra.results.DD_Result;
+import org.openjdk.jcstress.infra.results.DDD_Result;
 
 /**
- * Worker 0 handles its event at time 5, and that puts one at 7 before worker 1, whose next was at
- * 9. Worker 1 never runs it, so GVT must reach 7 and go no further. The outcome is worker 1's first
- * report and the highest GVT.
+ * Something on its way to worker 1, whose next event was at 9, gives it one at 7. That is the end
+ * time, so the event does not run, and GVT must come to exactly 7. See {@link WorkerRace#lead}.
  */
-@Outcome(id = "7.0, 7.0", expect = ACCEPTABLE, desc = "It had arrived before the report")
-@Outcome(id = "9.0, 7.0", expect = ACCEPTABLE, desc = "It had not, and its sender covered it")
-@Outcome(expect = FORBIDDEN, desc = "GVT passed the event, or never reached it")
 public final class GvtInFlight {
-  private static final long EVENT = Pages.event(7, 0);
+  private static final Send NEXT = new Send(1, 9, 1, 9.5);
 
-  private final Reporter sender;
-  private final Reporter receiver;
+  private GvtInFlight() {}
 
-  private GvtInFlight(Consumer<Peer> handler) {
-    MessageQueue[] queues = Peer.queues();
-    GvtFlag flag = new GvtFlag(2);
-    Consumer<Reporter> work =
-        self -> {
-          if (self.pending == 5) {
-            self.pending = Instant.NEVER;
-            handler.accept(self.peer);
-          }
-        };
-    sender = new Reporter(new Peer(0, queues), flag, 5, work);
-    receiver = new Reporter(new Peer(1, queues), flag, 9, self -> {});
-  }
-
-  private void judge(DD_Result gvt) {
-    Reporter.settle(sender, receiver);
-    gvt.r1 = receiver.firstReport;
-    gvt.r2 = Math.max(sender.highestGvt, receiver.highestGvt);
-  }
-
-  /** The event is a new one. */
+  /** Worker 0's event at 5 sends it. */
   @JCStressTest
-  @JCStressMeta(GvtInFlight.class)
+  @Outcome(id = "7.0, 0.0, 0.0", expect = ACCEPTABLE, desc = "No round depended on SendMin")
+  @Outcome(id = "7.0, 0.0, 7.0", expect = ACCEPTABLE, desc = "SendMin covered the message")
+  @Outcome(expect = FORBIDDEN, desc = "GVT passed the message")
   @State
   public static class Message {
-    private final GvtInFlight run = new GvtInFlight(peer -> peer.send(EVENT, 7));
+    private static final WorkerRace RACE = new WorkerRace(7, new Send(0, 5, 1, 7), NEXT);
 
     @Actor
-    public void send() {
-      run.sender.race();
+    public void send(DDD_Result result) {
+      RACE.lead(result);
     }
 
     @Actor
     public void receive() {
-      run.receiver.race();
-    }
-
-    @Arbiter
-    public void judge(DD_Result gvt) {
-      run.judge(gvt);
+      RACE.follow();
     }
   }
 
-  /** A straggler undoes the event at 6 that sent it, so worker 1 must go back to 7. */
+  /**
+   * A straggler at 3 undoes worker 0's event at 4, and so cancels a note at 5. That note had kept
+   * worker 1's event at 6 from sending the one at 7.
+   */
   @JCStressTest
-  @JCStressMeta(GvtInFlight.class)
+  @Outcome(id = "7.0, 0.0, 0.0", expect = ACCEPTABLE, desc = "No round depended on SendMin")
+  @Outcome(id = "7.0, 0.0, 3.0", expect = ACCEPTABLE, desc = "SendMin covered the straggler")
+  @Outcome(id = "7.0, 0.0, 4.0", expect = ACCEPTABLE, desc = "SendMin covered the cancellation")
+  @Outcome(expect = FORBIDDEN, desc = "GVT passed the cancellation")
   @State
   public static class Cancellation {
-    private final GvtInFlight run = new GvtInFlight(peer -> peer.cancel(EVENT, 6));
+    private static final WorkerRace RACE =
+        new WorkerRace(7, new Send(1, 2, 0, 3), new Send(0, 4, 1, 5), new Send(1, 6, 1, 7), NEXT);
 
     @Actor
-    public void cancel() {
-      run.sender.race();
+    public void cancel(DDD_Result result) {
+      RACE.lead(result);
     }
 
     @Actor
     public void rollBack() {
-      run.receiver.race();
-    }
-
-    @Arbiter
-    public void judge(DD_Result gvt) {
-      run.judge(gvt);
+      RACE.follow();
     }
   }
 }

@@ -1,5 +1,3 @@
 /** A benchmark's findings as plots, tables, CSV and a page. The main thread writes them. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package io.gtw.bench.chart;
-
-import org.jspecify.annotations.NullMarked;

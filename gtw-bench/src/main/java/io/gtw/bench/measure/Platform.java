@@ -1,6 +1,6 @@
 package io.gtw.bench.measure;
 
-import io.gtw.internal.kernel.Settings;
+import io.gtw.internal.base.Settings;
 import io.gtw.internal.platform.HugePages;
 import io.gtw.internal.platform.Machine;
 import java.lang.management.ManagementFactory;

@@ -2,7 +2,6 @@ package io.gtw.bench.measure;
 
 import io.gtw.Progress;
 import io.gtw.Run;
-import io.gtw.Seams;
 import io.gtw.Simulation;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +19,7 @@ final class Stopwatch {
 
   Stopwatch(Workload workload) {
     simulation = workload.simulation();
-    Seams.onCounts(simulation, counts -> gvtRounds = counts.gvtRounds());
+    GvtRounds.count(simulation, rounds -> gvtRounds = rounds);
   }
 
   /** Runs a trial for about a span of wall time, unless it ends by itself before. */

@@ -2,9 +2,7 @@ package io.gtw.bench.measure;
 
 import io.gtw.Mode;
 import io.gtw.Pool;
-import io.gtw.Seams;
 import io.gtw.Simulation;
-import io.gtw.internal.kernel.GvtPacer;
 import io.gtw.loader.internal.text.KebabCase;
 import java.util.List;
 
@@ -54,7 +52,7 @@ public record Trial(
       simulation.memory(capBytes);
     }
     if (gvtMicros > 0) {
-      Seams.refit(simulation, plain -> GvtPacer.install(plain, gvtMicros));
+      GvtRounds.spaceOut(simulation, gvtMicros);
     }
     return simulation;
   }

@@ -1,5 +1,3 @@
 /** Ways to time a run fairly on a noisy machine. The main thread drives child JVMs. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package io.gtw.bench.measure;
-
-import org.jspecify.annotations.NullMarked;

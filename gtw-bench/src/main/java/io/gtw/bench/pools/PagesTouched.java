@@ -1,13 +1,12 @@
 package io.gtw.bench.pools;
 
-import io.gtw.Seams;
 import io.gtw.Simulation;
 import io.gtw.bench.chart.Plot;
 import io.gtw.bench.chart.Section;
 import io.gtw.bench.measure.Platform;
 import io.gtw.bench.measure.Trial;
-import io.gtw.internal.kernel.Scheduler;
-import io.gtw.internal.kernel.TappedPools;
+import io.gtw.bench.scaling.EqualCores;
+import io.gtw.internal.launch.Options;
 import io.gtw.internal.memory.Event;
 import io.gtw.internal.memory.Slabs;
 import java.util.ArrayList;
@@ -28,7 +27,7 @@ final class PagesTouched {
   private PagesTouched() {}
 
   static Section measure(Study study) {
-    double span = Seams.endTimeOf(study.model().simulation());
+    double span = Options.of(study.model().simulation()).endTime;
     if (Double.isInfinite(span)) {
       return Section.unmeasured("Pages touched", study.model() + " has no end time.");
     }
@@ -41,7 +40,7 @@ final class PagesTouched {
         String.format(
             Locale.ROOT,
             "The distinct 4 KiB pages that hold a buffer which a worker takes or frees, as a mean over the workers, while %s runs to time %.4g."
-                + " Under the deterministic scheduler the real workers take turns on one thread, in a random order with stalls:"
+                + " On modelled cores the real workers take turns on one thread, in the order in which equal cores would get to them:"
                 + " that gives counts, and no times. Each sample has a seed of its own.",
             study.model(),
             end),
@@ -52,7 +51,7 @@ final class PagesTouched {
     Plot plot =
         new Plot(
             scheduled ? "pages-scheduled-" + workers : "pages-threads",
-            workers + (scheduled ? " workers, deterministic scheduler" : " workers, real threads"),
+            workers + (scheduled ? " workers, modelled cores" : " workers, real threads"),
             Study.FIXED_MEMORY,
             "pages a worker");
     Simulation model = study.model().simulation();
@@ -60,8 +59,7 @@ final class PagesTouched {
       for (int seed = 1; seed <= study.effort().runs(); seed++) {
         Simulation simulation = trial.onWorkers(workers).applyTo(model).seed(seed).endTime(end);
         if (scheduled) {
-          var scheduler = Scheduler.seeded(seed);
-          Seams.drive(simulation.checked(true), threads -> scheduler);
+          Options.of(simulation).driver = new EqualCores(seed);
         }
         plot.add(
             trial.strategy(), trial.fixedBytes() / Study.MIB, List.of(count(simulation, workers)));
@@ -81,7 +79,7 @@ final class PagesTouched {
                 pages.get(worker).add(page);
               }
             };
-    Seams.refit(simulation, plain -> TappedPools.install(plain, taps));
+    TappedPools.install(simulation, taps);
     simulation.run();
     return pages.stream().mapToInt(LongHashSet::size).average().orElseThrow();
   }

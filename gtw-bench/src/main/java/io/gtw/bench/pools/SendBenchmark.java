@@ -1,7 +1,6 @@
 package io.gtw.bench.pools;
 
 import io.gtw.Pool;
-import io.gtw.internal.kernel.Courier;
 import io.gtw.internal.memory.Budget;
 import io.gtw.internal.memory.Slabs;
 import io.gtw.internal.platform.Pinning;

@@ -1,5 +1,3 @@
 /** The study of buffer-pool strategies. The main thread runs its experiments in turn. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package io.gtw.bench.pools;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,3 @@
 /** The kernel's ladder against other structures for pending events, on one JMH thread. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package io.gtw.bench.queues;
-
-import org.jspecify.annotations.NullMarked;

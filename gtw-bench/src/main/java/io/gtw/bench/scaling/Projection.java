@@ -2,10 +2,10 @@ package io.gtw.bench.scaling;
 
 import io.gtw.Mode;
 import io.gtw.Run;
-import io.gtw.Seams;
 import io.gtw.Simulation;
+import io.gtw.bench.measure.GvtRounds;
 import io.gtw.bench.measure.MeasurementException;
-import io.gtw.internal.kernel.EqualCores;
+import io.gtw.internal.launch.Options;
 import java.util.concurrent.atomic.AtomicLong;
 
 /** One optimistic run on modelled cores. */
@@ -15,8 +15,8 @@ record Projection(Run run, EqualCores cores, long gvtRounds) {
     String expected = simulation.seed(seed).workers(1).mode(Mode.SEQUENTIAL).run().digest();
     EqualCores cores = new EqualCores(seed);
     AtomicLong rounds = new AtomicLong();
-    Seams.drive(simulation, threads -> cores);
-    Seams.onCounts(simulation, counts -> rounds.set(counts.gvtRounds()));
+    Options.of(simulation).driver = cores;
+    GvtRounds.count(simulation, rounds::set);
     Run run = simulation.mode(Mode.OPTIMISTIC).workers(workers).run();
     if (!run.digest().equals(expected)) {
       throw new MeasurementException(

@@ -8,7 +8,7 @@ import io.gtw.bench.chart.Plot;
 import io.gtw.bench.chart.Section;
 import io.gtw.bench.chart.TextTable;
 import io.gtw.bench.measure.EffortOptions;
-import io.gtw.internal.kernel.Settings;
+import io.gtw.internal.base.Settings;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

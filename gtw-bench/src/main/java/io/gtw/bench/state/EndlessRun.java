@@ -3,8 +3,8 @@ package io.gtw.bench.state;
 import io.gtw.Mode;
 import io.gtw.Progress;
 import io.gtw.Run;
-import io.gtw.Seams;
 import io.gtw.Simulation;
+import io.gtw.bench.measure.GvtRounds;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.SynchronousQueue;
@@ -29,7 +29,7 @@ final class EndlessRun {
   private long committed;
 
   EndlessRun(Simulation simulation, Mode mode) {
-    Seams.onCounts(simulation, counts -> gvtRounds.set(counts.gvtRounds()));
+    GvtRounds.count(simulation, gvtRounds::set);
     run = new FutureTask<>(simulation.workers(1).mode(mode).onProgress(reports::offer)::run);
     thread = new Thread(run, "endless-run");
     thread.start();

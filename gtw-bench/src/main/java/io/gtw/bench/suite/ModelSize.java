@@ -1,12 +1,13 @@
 package io.gtw.bench.suite;
 
-import io.gtw.Seams;
 import io.gtw.Session;
 import io.gtw.Simulation;
 import io.gtw.bench.measure.MeasurementException;
 import io.gtw.bench.measure.Workload;
-import io.gtw.internal.kernel.Backlog;
-import io.gtw.internal.kernel.Executive;
+import io.gtw.internal.launch.Options;
+import io.gtw.internal.run.Executive;
+import io.gtw.internal.run.Supervisor;
+import io.gtw.internal.run.Workers;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryPoolMXBean;
 import java.lang.management.MemoryType;
@@ -19,6 +20,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,17 +38,19 @@ record ModelSize(int lps, long pendingEvents, Map<Setting, Long> heapBytes) {
     private WeakReference<@Nullable Executive> seen = new WeakReference<>(null);
 
     Session open(Simulation simulation) {
-      Seams.refit(
-          simulation,
+      Options.of(simulation).driver =
           executive -> {
             seen = new WeakReference<>(executive);
-            return executive;
-          });
+            return Supervisor.run(executive);
+          };
       return simulation.onWarning(ignored -> {}).open();
     }
 
     long pendingEvents() {
-      return Backlog.of(Objects.requireNonNull(seen.get()));
+      Workers workers = Objects.requireNonNull(seen.get()).workers;
+      return IntStream.range(0, workers.count())
+          .mapToLong(id -> workers.get(id).pending.size())
+          .sum();
     }
 
     /** A closed run stays reachable until its last thread has died. */
@@ -74,7 +78,7 @@ record ModelSize(int lps, long pendingEvents, Map<Setting, Long> heapBytes) {
         heap.put(setting, Math.max(0, during - watch.heapOnceGone()));
       }
     }
-    return new ModelSize(Seams.lpCountOf(first), Math.max(1, pending), heap);
+    return new ModelSize(Options.of(first).lpCount, Math.max(1, pending), heap);
   }
 
   /** The stops are at random times, so that they meet every phase of a clocked model. */

@@ -8,7 +8,7 @@ import io.gtw.bench.measure.EffortOptions;
 import io.gtw.bench.measure.MeasurementException;
 import io.gtw.bench.measure.Platform;
 import io.gtw.bench.measure.Workload;
-import io.gtw.internal.kernel.Settings;
+import io.gtw.internal.base.Settings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

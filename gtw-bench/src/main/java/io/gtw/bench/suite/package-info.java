@@ -1,5 +1,3 @@
 /** Every model on every number of workers. The main thread starts a JVM for each run. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package io.gtw.bench.suite;
-
-import org.jspecify.annotations.NullMarked;

@@ -6,11 +6,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.gtw.Mode;
 import io.gtw.Run;
 import io.gtw.Saving;
-import io.gtw.Seams;
 import io.gtw.Simulation;
 import io.gtw.bench.measure.Effort;
 import io.gtw.bench.measure.Jmh;
-import io.gtw.internal.kernel.Scheduler;
+import io.gtw.bench.scaling.EqualCores;
+import io.gtw.internal.launch.Options;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,8 +22,8 @@ class SavingTest {
   @EnumSource(value = Saving.class, names = "NONE", mode = EnumSource.Mode.EXCLUDE)
   void everyWayOfSavingRunsTheSameModelAndUndoesIt(Saving way) {
     Run plain = Table.simulation(Saving.COPY, 4096).workers(1).runUntil(500);
-    Simulation scheduled = Table.simulation(way, 4096).workers(2).checked(true);
-    Seams.drive(scheduled, threads -> Scheduler.seeded(1));
+    Simulation scheduled = Table.simulation(way, 4096).workers(2);
+    Options.of(scheduled).driver = new EqualCores(1);
 
     Run run = scheduled.runUntil(500);
 

@@ -41,14 +41,23 @@ final class Accesses {
           "add|put|set|remove|clear|offer|poll|push|pop|merge|compute|replace|retain|sort|append"
               + "|increment|decrement|getAnd|compareAnd|updateAnd|accumulate|flip");
 
+  /** Each field that is used other than to hand it to a commit action, with a method that does. */
+  final Map<Field, Routine> users = new LinkedHashMap<>();
+
+  /** Each field whose object is given to a commit action, with a method that gives it. */
+  final Map<Field, Routine> handedOver = new LinkedHashMap<>();
+
+  final Map<Field, List<Write>> writes = new LinkedHashMap<>();
+
   private final CallGraph graph;
-  private final Map<Field, Routine> users = new LinkedHashMap<>();
-  private final Map<Field, List<Write>> writes = new LinkedHashMap<>();
-  private final Map<Field, Routine> handedOver = new LinkedHashMap<>();
   private final Set<String> capturedTypes = new HashSet<>();
+  private final Set<Routine> makersOfActions = new HashSet<>();
 
   Accesses(CallGraph graph, Phase... phases) {
     this.graph = graph;
+    for (Call action : graph.lambdasIn(Phase.COMMIT).values()) {
+      makersOfActions.add(action.from());
+    }
     for (Routine routine : graph.in(phases)) {
       read(routine);
     }
@@ -57,32 +66,17 @@ final class Accesses {
     }
   }
 
-  /** Each field that is used other than to hand it to a commit action, with a method that does. */
-  Map<Field, Routine> users() {
-    return users;
-  }
-
-  /** Each field whose object is given to a commit action, with a method that gives it. */
-  Map<Field, Routine> handedOver() {
-    return handedOver;
-  }
-
-  Map<Field, List<Write>> writes() {
-    return writes;
-  }
-
   /** Whether a lambda uses a captured variable of this type. */
   boolean usesCaptured(Class<?> type) {
     return capturedTypes.contains(Type.getDescriptor(type));
   }
 
   private void read(Routine routine) {
-    boolean handsOver = routine.calls("onCommit") || makesAction(routine);
+    boolean handsOver = routine.calls("onCommit") || makersOfActions.contains(routine);
     for (AbstractInsnNode instruction : routine.code) {
-      int opcode = instruction.getOpcode();
       if (instruction instanceof FieldInsnNode access) {
         Field field = ownField(routine, access);
-        boolean assigns = opcode == Opcodes.PUTFIELD || opcode == Opcodes.PUTSTATIC;
+        boolean assigns = Routine.assignsField(access);
         if (field == null || (assigns && isInitialisation(routine, field))) {
           continue;
         }
@@ -94,7 +88,7 @@ final class Accesses {
         } else if (routine.usersOf(access).stream().anyMatch(user -> isAction(routine, user))) {
           handedOver.putIfAbsent(field, routine);
         }
-      } else if (opcode >= Opcodes.IASTORE && opcode <= Opcodes.SASTORE) {
+      } else if (Routine.storesElement(instruction)) {
         noteTarget(instruction, new Write(routine, Way.ELEMENT_CHANGED, true), 0);
       } else if (instruction instanceof MethodInsnNode call && changesReceiver(routine, call)) {
         noteTarget(instruction, new Write(routine, Way.METHOD_CALLED, true), 0);
@@ -110,7 +104,7 @@ final class Accesses {
   }
 
   private static boolean isInitialisation(Routine routine, Field field) {
-    return routine.method.name.equals("<init>")
+    return routine.isConstructor()
         && !Modifier.isStatic(field.getModifiers())
         && field.getDeclaringClass().isAssignableFrom(routine.file.type);
   }
@@ -175,22 +169,11 @@ final class Accesses {
     writes.computeIfAbsent(field, first -> new ArrayList<>()).add(write);
   }
 
-  private boolean makesAction(Routine routine) {
-    for (Call action : graph.lambdasIn(Phase.COMMIT).values()) {
-      if (action.from() == routine) {
-        return true;
-      }
-    }
-    return false;
-  }
-
   private boolean isOnlyHandedOver(Routine routine, AbstractInsnNode maker) {
     if (routine.classMadeBy(maker) == null) {
       return false;
     }
-
     for (AbstractInsnNode user : routine.usersOf(maker)) {
-
       boolean testsForNull =
           user.getOpcode() == Opcodes.IFNULL
               || user.getOpcode() == Opcodes.IFNONNULL
@@ -203,21 +186,21 @@ final class Accesses {
   }
 
   private boolean isAction(Routine routine, AbstractInsnNode user) {
-    if (user instanceof MethodInsnNode call) {
-      Class<?> owner = routine.file.load(call.owner);
-      return call.name.equals("onCommit")
-          || (call.name.equals("<init>")
-              && owner != null
-              && Runnable.class.isAssignableFrom(owner));
+    Call call = Call.of(routine, user);
+    if (call == null || call.isLambda()) {
+      return graph.lambdasIn(Phase.COMMIT).containsKey(user);
     }
-    return graph.lambdasIn(Phase.COMMIT).containsKey(user);
+    return call.name().equals("onCommit")
+        || (call.name().equals("<init>") && call.isOn(Runnable.class));
   }
 
   private void noteCaptures(Call lambda) {
-    Routine body = graph.own.resolve(lambda.ownerClass(), lambda.name(), lambda.descriptor());
-    Type[] captured = Type.getArgumentTypes(lambda.factoryDescriptor());
+    Routine body = graph.own.resolve(lambda);
+    Type[] captured = Type.getArgumentTypes(lambda.factory().desc);
     for (int i = 0; i < captured.length; i++) {
-      if (body == null || !makesAction(body) || !isOnlyHandedOver(body, body.parameters().get(i))) {
+      if (body == null
+          || !makersOfActions.contains(body)
+          || !isOnlyHandedOver(body, body.parameters().get(i))) {
         capturedTypes.add(captured[i].getDescriptor());
       }
     }

@@ -6,19 +6,21 @@ import io.gtw.internal.state.Slot;
 import io.gtw.internal.state.StateRoot;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,8 +29,11 @@ import org.jspecify.annotations.Nullable;
  * run.
  */
 final class Baseline {
-  static final int MOST_OBJECTS = 10_000;
-  static final int MOST_ELEMENTS = 2_000_000;
+  private static final int MOST_OBJECTS = 10_000;
+  private static final int MOST_ELEMENTS = 2_000_000;
+
+  /** Further holdings are recorded only once all else has been. */
+  private static final int NEAR_HOLDINGS = 64;
 
   /** The other elements of an array wait until all that is nearer has been recorded. */
   private static final int NEAR_ELEMENTS = 16;
@@ -37,14 +42,12 @@ final class Baseline {
 
   private record Found(Object object, FieldPath path) {}
 
-  /** Gives the path of a change, or null. */
-  private interface Reading {
-    @Nullable FieldPath change();
-  }
+  /** Each gives the path of a change, or null. */
+  private final List<Supplier<@Nullable FieldPath>> readings = new ArrayList<>();
 
+  private final Set<Field> unread = new HashSet<>();
   private final StaticAnalysis analysis;
   private final Function<Object, @Nullable String> statisticName;
-  private final List<Reading> readings = new ArrayList<>();
   private final Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
   private final IdentityHashMap<Object, Set<Object>> states = new IdentityHashMap<>();
   private final Map<Class<?>, List<Slot>> usedParts = new HashMap<>();
@@ -54,30 +57,56 @@ final class Baseline {
   private int elements;
   private boolean whole = true;
 
-  Baseline(StaticAnalysis analysis, Function<Object, @Nullable String> statisticName) {
+  Baseline(
+      LpSample sample, StaticAnalysis analysis, Function<Object, @Nullable String> statisticName) {
     this.analysis = analysis;
     this.statisticName = statisticName;
+    for (Field field : analysis.handlers.users.keySet()) {
+      Class<?> owner = field.getDeclaringClass();
+      if (Modifier.isStatic(field.getModifiers())) {
+        recordStatic(field, sample);
+      } else if (Enum.class.isAssignableFrom(owner)) {
+        for (Object constant :
+            (owner.isEnum() ? owner : owner.getSuperclass()).getEnumConstants()) {
+          find(constant, FieldPath.from(null), near);
+        }
+      }
+    }
+    int count = 0;
+    for (LpSample.Holding holding : sample.holdings) {
+      FieldPath path = FieldPath.from(holding.lp());
+      Field field = holding.field();
+      if (field == null || analysis.isUsed(field)) {
+        path = field == null ? path : pathOf(path, field);
+        find(holding.data(), path, count++ < NEAR_HOLDINGS ? near : far);
+      }
+    }
+    recordAllFound();
   }
 
-  void addStatic(Field field) {
+  private void recordStatic(Field field, LpSample sample) {
+    boolean primitive = field.getType().isPrimitive();
+    if ((primitive && Modifier.isFinal(field.getModifiers()))
+        || field.isSynthetic()
+        || field.isEnumConstant()) {
+      return;
+    }
+    if (!StaticFields.canRead(field, sample)) {
+      unread.add(field);
+      return;
+    }
     Object value = StaticFields.read(field, null);
     FieldPath path = FieldPath.from(null).through(field);
     readings.add(
         () -> {
           Object now = StaticFields.read(field, null);
-          boolean same = field.getType().isPrimitive() ? Objects.equals(now, value) : now == value;
-          return same ? null : path;
+          return (primitive ? Objects.equals(now, value) : now == value) ? null : path;
         });
     find(value, path, near);
   }
 
-  /** Data that is not pressing is recorded only once all else has been. */
-  void add(Object data, FieldPath path, boolean pressing) {
-    find(data, path, pressing ? near : far);
-  }
-
-  /** Records all that has been added, as far as the budget goes. */
-  void take() {
+  /** It goes as far as the budget does. */
+  private void recordAllFound() {
     while (objects < MOST_OBJECTS && !(near.isEmpty() && far.isEmpty())) {
       Found found = near.isEmpty() ? far.remove() : near.remove();
       objects++;
@@ -94,20 +123,20 @@ final class Baseline {
     states.clear();
   }
 
-  /** Whether the budget left nothing out. */
-  boolean isWhole() {
-    return whole;
+  /** Whether the field could be read, and the budget left nothing out. */
+  boolean watches(Field field) {
+    return whole && !unread.contains(field);
   }
 
-  /** Tells of each object that has changed, once. */
-  void compare(Consumer<FieldPath> onChange) {
+  /** The paths of the objects that have changed since the last call. Each is given only once. */
+  List<FieldPath> changes() {
     List<FieldPath> changes = new ArrayList<>();
     readings.removeIf(
         reading -> {
-          FieldPath change = reading.change();
+          FieldPath change = reading.get();
           return change != null && changes.add(change);
         });
-    changes.forEach(onChange);
+    return changes;
   }
 
   private void find(@Nullable Object value, FieldPath path, Deque<Found> into) {
@@ -181,7 +210,7 @@ final class Baseline {
         bits[i] = part.bits(object);
       } else {
         references[i] = part.reference(object);
-        find(references[i], pathOf(path, part), near);
+        find(references[i], pathOf(path, part.field), near);
       }
     }
     Class<?> type = object.getClass();
@@ -200,15 +229,15 @@ final class Baseline {
                 ? part.bits(object) != bits[i]
                 : part.reference(object) != references[i]
                     && !(trims || (lazy && references[i] == null))) {
-              return pathOf(path, part);
+              return pathOf(path, part.field);
             }
           }
           return null;
         });
   }
 
-  private FieldPath pathOf(FieldPath outer, Slot part) {
-    return analysis.own.has(part.field.getDeclaringClass()) ? outer.through(part.field) : outer;
+  private FieldPath pathOf(FieldPath outer, Field field) {
+    return analysis.own.has(field.getDeclaringClass()) ? outer.through(field) : outer;
   }
 
   private void recordArray(Object array, FieldPath path) {

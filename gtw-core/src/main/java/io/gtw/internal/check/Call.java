@@ -1,6 +1,7 @@
 package io.gtw.internal.check;
 
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -52,13 +53,24 @@ record Call(
     return at instanceof InvokeDynamicInsnNode;
   }
 
-  /** Of a lambda: takes what it captures, and returns its interface. */
-  String factoryDescriptor() {
-    return ((InvokeDynamicInsnNode) at).desc;
+  /** Of a lambda: the instruction that takes what it captures, and returns its interface. */
+  InvokeDynamicInsnNode factory() {
+    return (InvokeDynamicInsnNode) at;
+  }
+
+  /** The instructions that may have made an operand. The receiver, if any, has index 0. */
+  Set<AbstractInsnNode> operand(int index) {
+    return from.operandOf(at, index);
   }
 
   @Nullable Class<?> ownerClass() {
     return from.file.load(owner);
+  }
+
+  /** Whether the method is named on this type or on one of its subtypes. */
+  boolean isOn(Class<?> type) {
+    Class<?> named = ownerClass();
+    return named != null && type.isAssignableFrom(named);
   }
 
   /** Such as {@code Set.of}, or {@code new HashMap}. */

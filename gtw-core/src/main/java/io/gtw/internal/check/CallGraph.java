@@ -36,7 +36,7 @@ final class CallGraph {
   private record Dispatch(Class<?> owner, String name, String descriptor, Phase phase) {}
 
   final OwnCode own;
-  private final ModelSummary summary;
+  private final Set<Class<?>> unsaved;
   private final Map<Phase, Set<Routine>> routines = new EnumMap<>(Phase.class);
   private final Map<Phase, Map<AbstractInsnNode, Call>> lambdas = new EnumMap<>(Phase.class);
   private final Deque<Visit> work = new ArrayDeque<>();
@@ -46,28 +46,28 @@ final class CallGraph {
   private final Set<AbstractInsnNode> knownLambdas = new HashSet<>();
   private final Map<AbstractInsnNode, Set<Routine>> targets = new HashMap<>();
 
-  CallGraph(ModelSummary summary, OwnCode own) {
-    this.summary = summary;
+  CallGraph(LpSample sample, OwnCode own) {
+    unsaved = sample.unsaved;
     this.own = own;
     for (Phase phase : Phase.values()) {
       routines.put(phase, new LinkedHashSet<>());
       lambdas.put(phase, new LinkedHashMap<>());
     }
-    for (Class<?> lp : summary.lps()) {
+    for (Class<?> lp : sample.lps) {
       addLp(lp, Phase.START);
-      reachAll(lp, "<init>");
+      reachConstructors(lp);
     }
-    for (Class<?> model : summary.models()) {
+    for (Class<?> model : sample.models) {
       add(model);
       // The built-in models' readers of files are long, and their tests hold them to one answer.
       if (!model.getName().startsWith("io.gtw.models.")) {
-        reachAll(model, "<init>");
+        reachConstructors(model);
         reach(own.resolve(model, "build", "()Lio/gtw/Simulation;"), Phase.HOST);
       }
     }
-    summary.objects().forEach(this::add);
+    sample.objects.forEach(this::add);
     drain();
-    for (Class<?> type : summary.objects()) {
+    for (Class<?> type : sample.objects) {
       if (type.isHidden()) {
         guessAt(type);
       }
@@ -92,9 +92,15 @@ final class CallGraph {
     return lambdas.getOrDefault(phase, Map.of());
   }
 
-  /** The classes of which there can be objects. */
-  Set<Class<?>> classesMade() {
-    return made;
+  /** The model's classes that are of a type, and of which there can be objects. */
+  List<Class<?>> kindsOf(Class<?> type) {
+    List<Class<?>> kinds = new ArrayList<>();
+    for (Class<?> kind : made) {
+      if (type.isAssignableFrom(kind)) {
+        kinds.add(kind);
+      }
+    }
+    return kinds;
   }
 
   /** The model's own methods that a call can reach. */
@@ -105,12 +111,10 @@ final class CallGraph {
   private Set<Routine> findTargets(Call call) {
     Set<Routine> found = new LinkedHashSet<>();
     Class<?> owner = call.ownerClass();
-    found.add(own.resolve(owner, call.name(), call.descriptor()));
+    found.add(own.resolve(call));
     if (owner != null && isDispatched(call, owner)) {
-      for (Class<?> type : made) {
-        if (owner.isAssignableFrom(type)) {
-          found.add(own.resolve(type, call.name(), call.descriptor()));
-        }
+      for (Class<?> type : kindsOf(owner)) {
+        found.add(own.resolve(type, call.name(), call.descriptor()));
       }
     }
     found.remove(null);
@@ -121,10 +125,10 @@ final class CallGraph {
     return call.virtual() && (own.has(owner) || Modifier.isAbstract(owner.getModifiers()));
   }
 
-  private void reachAll(Class<?> type, String name) {
+  private void reachConstructors(Class<?> type) {
     if (own.has(type)) {
       for (Routine routine : ParsedClass.of(type).routines()) {
-        reach(routine.method.name.equals(name) ? routine : null, Phase.HOST);
+        reach(routine.isConstructor() ? routine : null, Phase.HOST);
       }
     }
   }
@@ -160,7 +164,7 @@ final class CallGraph {
     if (owner == null) {
       return;
     }
-    Routine target = own.resolve(owner, call.name(), call.descriptor());
+    Routine target = own.resolve(call);
     reach(target, phase);
     if (call.name().equals("<init>") && own.has(owner) && !isSuperCall(call, owner)) {
       construct(owner, phase);
@@ -173,8 +177,7 @@ final class CallGraph {
   }
 
   private static boolean isSuperCall(Call call, Class<?> owner) {
-    return call.from().method.name.equals("<init>")
-        && call.from().file.type.getSuperclass() == owner;
+    return call.from().isConstructor() && call.from().file.type.getSuperclass() == owner;
   }
 
   /** A library is given a function that was made elsewhere. */
@@ -186,7 +189,7 @@ final class CallGraph {
       for (Type argument : Type.getArgumentTypes(call.descriptor())) {
         Class<?> face = call.from().file.load(argument.getInternalName());
         if (face != null && face.isAnnotationPresent(FunctionalInterface.class)) {
-          callBack(face, null, phase);
+          callBack(face, face, phase);
         }
       }
     }
@@ -216,15 +219,14 @@ final class CallGraph {
     }
   }
 
-  /** A library can call the abstract methods of one of its types, in one class or in any. */
-  private void callBack(Class<?> face, @Nullable Class<?> type, Phase phase) {
+  /** A library can call the abstract methods of one of its types, on any object of a subtype. */
+  private void callBack(Class<?> face, Class<?> type, Phase phase) {
     if (!Modifier.isAbstract(face.getModifiers()) || face == Record.class || face == Enum.class) {
       return;
     }
     for (Method method : face.getMethods()) {
       if (Modifier.isAbstract(method.getModifiers())) {
-        String descriptor = Type.getMethodDescriptor(method);
-        dispatch(new Dispatch(type == null ? face : type, method.getName(), descriptor, phase));
+        dispatch(new Dispatch(type, method.getName(), Type.getMethodDescriptor(method), phase));
       }
     }
   }
@@ -232,7 +234,7 @@ final class CallGraph {
   /** The engine calls the methods that an LP's class overrides. */
   private void addLp(Class<?> lp, Phase ofStart) {
     add(lp);
-    Phase ofEvents = summary.unsaved().contains(lp) ? Phase.UNSAVED : Phase.HANDLER;
+    Phase ofEvents = unsaved.contains(lp) ? Phase.UNSAVED : Phase.HANDLER;
     for (Class<?> type = lp; type != StateRoot.class; type = type.getSuperclass()) {
       for (Method method : own.has(type) ? new Method[0] : type.getDeclaredMethods()) {
         int modifiers = method.getModifiers();
@@ -285,8 +287,8 @@ final class CallGraph {
   }
 
   private void match(Dispatch dispatch, Call lambda) {
-    if (((InvokeDynamicInsnNode) lambda.at()).name.equals(dispatch.name())) {
-      Type face = Type.getReturnType(lambda.factoryDescriptor());
+    if (lambda.factory().name.equals(dispatch.name())) {
+      Type face = Type.getReturnType(lambda.factory().desc);
       Class<?> type = lambda.from().file.load(face.getInternalName());
       if (type != null && dispatch.owner().isAssignableFrom(type)) {
         boolean sure = knownLambdas.contains(lambda.at());
@@ -302,7 +304,7 @@ final class CallGraph {
     for (AbstractInsnNode user : takenAtOnce ? List.of(next) : lambda.from().usersOf(lambda.at())) {
       if (user instanceof MethodInsnNode call
           && own.resolve(lambda.from().file.load(call.owner), call.name, call.desc) == null
-          && call.desc.contains(Type.getReturnType(lambda.factoryDescriptor()).getDescriptor())) {
+          && call.desc.contains(Type.getReturnType(lambda.factory().desc).getDescriptor())) {
         run(lambda, phaseOfCallback(call.owner, call.name, phase));
       } else {
         setLoose(lambda);

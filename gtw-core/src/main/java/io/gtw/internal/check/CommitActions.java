@@ -10,36 +10,32 @@ import java.util.Map;
 
 /** Finds commit actions that touch their LP, which has moved on by the time that they run. */
 final class CommitActions {
+  final List<String> warnings = new ArrayList<>();
   private final Accesses actions;
   private final Accesses events;
-  private final List<String> warnings = new ArrayList<>();
 
-  private CommitActions(CallGraph graph) {
+  CommitActions(CallGraph graph) {
     actions = new Accesses(graph, Phase.COMMIT);
     events = new Accesses(graph, Phase.HANDLER, Phase.UNSAVED);
-  }
-
-  static List<String> warnings(CallGraph graph) {
-    CommitActions search = new CommitActions(graph);
-    search.findFields(EscapeAnalysis.find(graph));
+    findFields(new EscapeAnalysis(graph).lenders());
     for (Routine routine : graph.in(Phase.COMMIT)) {
-      if (routine.calls().stream().anyMatch(CommitActions::isClockOfLp)) {
-        search.note(routine, "calls now()");
+      if (routine.calls().stream()
+          .anyMatch(call -> call.name().equals("now") && call.isOn(StateRoot.class))) {
+        note(routine, "calls now()");
       }
     }
-    return search.warnings;
   }
 
   private void findFields(Map<Field, Routine> loans) {
-    for (Map.Entry<Field, Routine> use : actions.users().entrySet()) {
+    for (Map.Entry<Field, Routine> use : actions.users.entrySet()) {
       if (isState(use.getKey()) && changes(use.getKey())) {
         loans.remove(use.getKey());
         note(use.getValue(), "uses " + ParsedClass.nameOf(use.getKey()));
       }
     }
-    for (Map.Entry<Field, Routine> gift : events.handedOver().entrySet()) {
+    for (Map.Entry<Field, Routine> gift : events.handedOver.entrySet()) {
       Field field = gift.getKey();
-      List<Accesses.Write> writes = events.writes().getOrDefault(field, List.of());
+      List<Accesses.Write> writes = events.writes.getOrDefault(field, List.of());
       // A handler that assigns the field may have parted with the object.
       if (isState(field)
           && !writes.isEmpty()
@@ -63,19 +59,14 @@ final class CommitActions {
   /** Whether the field changes, or a field of its object that an action uses. */
   private boolean changes(Field field) {
     boolean any = isWritten(field);
-    for (Field part : actions.users().keySet()) {
+    for (Field part : actions.users.keySet()) {
       any |= part.getDeclaringClass().isAssignableFrom(field.getType()) && isWritten(part);
     }
     return any;
   }
 
   private boolean isWritten(Field field) {
-    return events.writes().containsKey(field) || actions.writes().containsKey(field);
-  }
-
-  private static boolean isClockOfLp(Call call) {
-    Class<?> owner = call.name().equals("now") ? call.ownerClass() : null;
-    return owner != null && StateRoot.class.isAssignableFrom(owner);
+    return events.writes.containsKey(field) || actions.writes.containsKey(field);
   }
 
   private void note(Routine routine, String deed) {

@@ -22,7 +22,7 @@ import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 
 /** What the JDK's collections do with values, and which of their methods show an order. */
-final class Containers {
+record Containers(PointsTo pointsTo) {
   private static final List<Class<?>> SORTED =
       List.of(
           SortedSet.class,
@@ -31,14 +31,6 @@ final class Containers {
           EnumMap.class,
           PriorityQueue.class,
           BitSet.class);
-
-  private final PointsTo pointsTo;
-  private final Pipelines pipelines;
-
-  Containers(PointsTo pointsTo) {
-    this.pointsTo = pointsTo;
-    pipelines = new Pipelines(pointsTo);
-  }
 
   /** A new object of a class, if that is a container. */
   Set<Value> create(AbstractInsnNode at, Class<?> type) {
@@ -62,7 +54,7 @@ final class Containers {
   /** Takes the receiver, if there is one, as the first argument. Gives the result. */
   Set<Value> call(Call call, List<Set<Value>> arguments) {
     if (call.owner().startsWith("java/util/stream/") || call.owner().equals("java/util/Optional")) {
-      return pipelines.call(call, arguments);
+      return new Pipelines(pointsTo).call(call, arguments);
     }
     Class<?> owner = call.ownerClass();
     if (owner == null) {

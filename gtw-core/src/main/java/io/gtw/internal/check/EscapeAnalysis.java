@@ -1,8 +1,11 @@
 package io.gtw.internal.check;
 
 import java.lang.reflect.Field;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -25,12 +28,16 @@ final class EscapeAnalysis {
   }
 
   private final CallGraph graph;
-  private final AccessPaths places;
+  private final Map<Routine, List<Call>> callers = new HashMap<>();
   private final List<Change> changes = new ArrayList<>();
 
-  private EscapeAnalysis(CallGraph graph) {
+  EscapeAnalysis(CallGraph graph) {
     this.graph = graph;
-    places = new AccessPaths(graph, graph.in(Phase.HANDLER, Phase.UNSAVED, Phase.START));
+    for (Call call : Routine.callsIn(graph.in(Phase.HANDLER, Phase.UNSAVED, Phase.START))) {
+      for (Routine target : graph.targetsOf(call)) {
+        callers.computeIfAbsent(target, first -> new ArrayList<>()).add(call);
+      }
+    }
     for (Routine routine : graph.in(Phase.HANDLER, Phase.UNSAVED)) {
       for (AbstractInsnNode at : routine.code) {
         for (List<Object> place : writtenBy(routine, at)) {
@@ -41,17 +48,15 @@ final class EscapeAnalysis {
   }
 
   /** Each field of an LP from which an object is lent, with a method that lends it. */
-  static Map<Field, Routine> find(CallGraph graph) {
-    EscapeAnalysis analysis = new EscapeAnalysis(graph);
+  Map<Field, Routine> lenders() {
     Map<Field, Routine> lenders = new LinkedHashMap<>();
     for (Call action : graph.lambdasIn(Phase.COMMIT).values()) {
       for (int i = 0; i < action.from().operandsOf(action.at()).size(); i++) {
-        AccessPaths.Search search = analysis.places.new Search();
+        AccessPaths search = new AccessPaths(graph, callers);
         Set<List<Object>> homes = search.of(action.from(), action.at(), i);
-        homes.addAll(analysis.storesOf(action.from().operandOf(action.at(), i)));
+        homes.addAll(storesOf(action.operand(i)));
         for (List<Object> place : homes) {
-          if (analysis.changesUnder(action, place)
-              && !analysis.isGivenAway(place, search, action)) {
+          if (changesUnder(action, place) && !isGivenAway(place, search, action)) {
             lenders.putIfAbsent((Field) place.get(0), action.from());
           }
         }
@@ -61,14 +66,13 @@ final class EscapeAnalysis {
   }
 
   private Set<List<Object>> writtenBy(Routine routine, AbstractInsnNode at) {
-    int opcode = at.getOpcode();
-    if (opcode == Opcodes.PUTFIELD && !routine.method.name.equals("<init>")) {
-      return places.new Search().ofField(routine, (FieldInsnNode) at);
+    if (at.getOpcode() == Opcodes.PUTFIELD && !routine.isConstructor()) {
+      return new AccessPaths(graph, callers).ofField(routine, (FieldInsnNode) at);
     }
     boolean fills =
-        (opcode >= Opcodes.IASTORE && opcode <= Opcodes.SASTORE)
+        Routine.storesElement(at)
             || (at instanceof MethodInsnNode call && Accesses.changesReceiver(routine, call));
-    return fills ? places.new Search().elementsOf(routine, at) : Set.of();
+    return fills ? new AccessPaths(graph, callers).elementsOf(routine, at) : Set.of();
   }
 
   /** The places into which a handler puts an object that it has just made. */
@@ -100,19 +104,13 @@ final class EscapeAnalysis {
 
   private Set<Object> stepsOf(Call action) {
     Set<Object> steps = new HashSet<>(Set.of(AccessPaths.ELEMENT));
-    List<Routine> reached = new ArrayList<>(graph.targetsOf(action));
-    Set<Routine> seen = new HashSet<>(reached);
-    for (int i = 0; i < reached.size(); i++) {
-      Routine routine = reached.get(i);
-      for (AbstractInsnNode at : routine.code) {
-        Field field = at instanceof FieldInsnNode access ? routine.file.field(access) : null;
-        if (field != null) {
-          steps.add(field);
-        }
-        for (Routine callee : calleesOf(routine, at)) {
-          if (seen.add(callee)) {
-            reached.add(callee);
-          }
+    Set<Routine> seen = new HashSet<>();
+    Deque<Routine> work = new ArrayDeque<>(graph.targetsOf(action));
+    for (Routine routine; (routine = work.poll()) != null; ) {
+      if (seen.add(routine)) {
+        steps.addAll(routine.fields());
+        for (AbstractInsnNode at : routine.code) {
+          work.addAll(calleesOf(routine, at));
         }
       }
     }
@@ -140,12 +138,10 @@ final class EscapeAnalysis {
   }
 
   /** Whether any handler assigns a field on the way, or code near the action empties the slot. */
-  private boolean isGivenAway(List<Object> place, AccessPaths.Search search, Call action) {
+  private boolean isGivenAway(List<Object> place, AccessPaths search, Call action) {
     Set<Routine> near = new HashSet<>(search.routines);
-    for (Routine routine : search.routines) {
-      routine.calls().forEach(call -> near.addAll(graph.targetsOf(call)));
-    }
-    places.callersOf(action.from()).forEach(call -> near.add(call.from()));
+    Routine.callsIn(search.routines).forEach(call -> near.addAll(graph.targetsOf(call)));
+    callers.getOrDefault(action.from(), List.of()).forEach(call -> near.add(call.from()));
     for (Change change : changes) {
       if (startsWith(place, change.place())
           && (change.at() instanceof FieldInsnNode || near.contains(change.routine()))
@@ -157,7 +153,7 @@ final class EscapeAnalysis {
   }
 
   /** To store the lent object itself displaces nothing. */
-  private static boolean displaces(Change change, AccessPaths.Search search) {
+  private static boolean displaces(Change change, AccessPaths search) {
     Call call = Call.of(change.routine(), change.at());
     if (call != null && !call.isNamed("put|set|replace")) {
       return call.isNamed("(remove|poll)\\w*|pop|clear|retainAll");

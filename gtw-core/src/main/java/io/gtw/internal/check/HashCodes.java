@@ -4,6 +4,7 @@ import io.gtw.internal.reflect.ClassCache;
 import io.gtw.internal.reflect.Classes;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.RecordComponent;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
@@ -58,8 +59,7 @@ final class HashCodes {
     }
     for (Routine routine : file.routines()) {
       // A constructor may work out the code that hashCode returns.
-      if ((routine == hashCode || routine.method.name.equals("<init>"))
-          && hashesIdentity(routine, levels)) {
+      if ((routine == hashCode || routine.isConstructor()) && hashesIdentity(routine, levels)) {
         return true;
       }
     }
@@ -72,25 +72,21 @@ final class HashCodes {
 
   private static boolean hashesIdentity(Routine routine, int levels) {
     boolean hashesArguments = routine.calls("hash");
-    for (AbstractInsnNode instruction : routine.code) {
-      int operand = -1;
-      if (instruction instanceof MethodInsnNode call) {
-        if (call.name.equals("identityHashCode")) {
-          return true;
-        }
-        boolean hashes =
-            call.name.equals("hashCode")
-                && call.getOpcode() != Opcodes.INVOKESPECIAL
-                && !call.owner.equals("java/util/Arrays");
-        operand = hashes ? 0 : -1;
-      } else if (hashesArguments && instruction.getOpcode() == Opcodes.AASTORE) {
-        operand = 2;
+    for (AbstractInsnNode at : routine.code) {
+      Set<AbstractInsnNode> hashed = Set.of();
+      if (at instanceof MethodInsnNode call && call.name.equals("identityHashCode")) {
+        return true;
+      } else if (at instanceof MethodInsnNode call
+          && call.name.equals("hashCode")
+          && call.getOpcode() != Opcodes.INVOKESPECIAL
+          && !call.owner.equals("java/util/Arrays")) {
+        hashed = routine.operandOf(at, 0);
+      } else if (hashesArguments && at.getOpcode() == Opcodes.AASTORE) {
+        hashed = routine.operandOf(at, 2);
       }
-      if (operand >= 0) {
-        for (AbstractInsnNode maker : routine.operandOf(instruction, operand)) {
-          if (vary(routine.classMadeBy(maker), levels - 1)) {
-            return true;
-          }
+      for (AbstractInsnNode maker : hashed) {
+        if (vary(routine.classMadeBy(maker), levels - 1)) {
+          return true;
         }
       }
     }

@@ -1,7 +1,7 @@
 package io.gtw.internal.check;
 
 import java.lang.reflect.Field;
-import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -17,28 +17,34 @@ final class HiddenOrder {
 
   private final PointsTo pointsTo;
 
+  /** One warning for a field, and the same one in every run. */
+  private final SortedMap<String, String> bySubject = new TreeMap<>();
+
   private HiddenOrder(PointsTo pointsTo) {
     this.pointsTo = pointsTo;
-  }
-
-  static List<String> warnings(CallGraph graph, ModelSummary summary) {
-    Set<Routine> routines =
-        graph.in(Phase.HANDLER, Phase.UNSAVED, Phase.START, Phase.HOST, Phase.COMMIT);
-    if (summary.tables().isEmpty() && !makeTables(routines)) {
-      return List.of();
-    }
-    return new HiddenOrder(new PointsTo(graph, routines, summary.tables())).warnings();
-  }
-
-  /** The analysis is spared where nothing could be its source. */
-  private static boolean makeTables(Set<Routine> routines) {
-    for (Call call : Routine.callsIn(routines)) {
-      if (call.owner().startsWith("java/util/") && makesTable(call)) {
-        return true;
+    for (Traversal traversal : pointsTo.traversals.values()) {
+      Set<Value> tables = Value.tablesOf(traversal.walked);
+      tables.removeIf(table -> !table.hasNoFixedOrder());
+      if (!tables.isEmpty() && traversal.matters()) {
+        for (Value table : tables) {
+          note(traversal.routine, table);
+        }
       }
     }
+  }
 
-    return false;
+  static Collection<String> warnings(CallGraph graph, LpSample sample) {
+    Set<Routine> routines =
+        graph.in(Phase.HANDLER, Phase.UNSAVED, Phase.START, Phase.HOST, Phase.COMMIT);
+    // The analysis is spared where nothing could be its source.
+    boolean hasTables = !sample.tables.found.isEmpty();
+    for (Call call : Routine.callsIn(routines)) {
+      hasTables = hasTables || (call.owner().startsWith("java/util/") && makesTable(call));
+    }
+    return hasTables
+        ? new HiddenOrder(new PointsTo(graph, routines, sample.tables.found.values()))
+            .bySubject.values()
+        : List.of();
   }
 
   private static boolean makesTable(Call call) {
@@ -59,26 +65,11 @@ final class HiddenOrder {
   private static boolean fillsFieldOfStableKeys(Call call) {
     Field field =
         call.at().getNext() instanceof FieldInsnNode store ? call.from().file.field(store) : null;
-    Class<?> keys =
-        field == null ? null : ParsedClass.of(field.getDeclaringClass()).firstArgumentOf(field);
+    Class<?> keys = field == null ? null : ParsedClass.firstArgumentOf(field);
     return HashCodes.areStable(keys) && !call.owner().contains("Identity");
   }
 
-  private List<String> warnings() {
-    SortedMap<String, String> bySubject = new TreeMap<>();
-    for (Traversal traversal : pointsTo.traversals()) {
-      List<Value> tables = new ArrayList<>(Value.tablesOf(traversal.walked));
-      tables.removeIf(table -> !table.hasNoFixedOrder());
-      if (!tables.isEmpty() && traversal.matters(pointsTo)) {
-        for (Value table : tables) {
-          note(traversal.routine, table, bySubject);
-        }
-      }
-    }
-    return List.copyOf(bySubject.values());
-  }
-
-  private void note(Routine routine, Value table, SortedMap<String, String> bySubject) {
+  private void note(Routine routine, Value table) {
     String subject = table.isMap ? "a map" : "a set";
     String key = routine.name();
     for (int depth = 0; depth < DEEPEST_NESTING; depth++) {
@@ -92,7 +83,6 @@ final class HiddenOrder {
     String warning =
         "%s depends on the order of %s, which differs from run to run, so one seed may give several answers. %s"
             .formatted(routine.name(), subject, causeAndRemedy(table));
-    // One warning for a field, and the same one in every run.
     bySubject.merge(key, warning, (one, other) -> one.compareTo(other) <= 0 ? one : other);
   }
 
@@ -107,7 +97,7 @@ final class HiddenOrder {
       }
       if (Value.tablesOf(values).contains(table)) {
         all.add(ParsedClass.nameOf(field.getKey()));
-        if (reader.reads(field.getKey())) {
+        if (reader.fields().contains(field.getKey())) {
           near.add(ParsedClass.nameOf(field.getKey()));
         }
       }

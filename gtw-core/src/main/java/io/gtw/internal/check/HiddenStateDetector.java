@@ -1,7 +1,6 @@
 package io.gtw.internal.check;
 
 import java.lang.reflect.Field;
-import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -16,27 +15,22 @@ import org.jspecify.annotations.Nullable;
  * one thread at a time uses it.
  */
 public final class HiddenStateDetector {
-  private static final int PRESSING_HOLDINGS = 64;
   private static final int MOST_CHANGES_NAMED = 10;
 
   private static final String REMEDY =
       " Such a change is not rolled back, and workers race for it, so the answer may be wrong."
           + " Keep what changes in a field of an LP, and tell other LPs by messages.";
 
-  private final List<LpSample.Holding> holdings;
-  private final ModelSummary summary;
+  private final LpSample sample;
   private final StaticAnalysis analysis;
-  private final Set<Field> unread = new HashSet<>();
   private final Set<Field> blamed = new HashSet<>();
   private final Set<String> named = new HashSet<>();
   private @Nullable Baseline baseline;
 
   /** Takes at least one LP. */
   public HiddenStateDetector(List<?> lps, Object factory, Predicate<Class<?>> neverSaved) {
-    LpSample sample = new LpSample(lps, factory, neverSaved);
-    holdings = sample.holdings;
-    summary = sample.summary();
-    analysis = StaticAnalysis.of(summary);
+    sample = new LpSample(lps, factory, neverSaved);
+    analysis = StaticAnalysis.of(sample);
   }
 
   /** Warns of hidden order, lost statistics, and commit actions that touch their LP. */
@@ -45,7 +39,7 @@ public final class HiddenStateDetector {
   }
 
   public List<String> chanceWarnings() {
-    return analysis.randomWarnings;
+    return List.copyOf(analysis.randomWarnings);
   }
 
   /** Whether it cannot tell a handler's changes from those of other code. */
@@ -59,44 +53,8 @@ public final class HiddenStateDetector {
    * @param statisticName describes an object if it is a statistic, and else gives null
    */
   public void record(Function<Object, @Nullable String> statisticName) {
-    Baseline taken = new Baseline(analysis, statisticName);
-    for (Field field : analysis.handlers.users().keySet()) {
-      Class<?> owner = field.getDeclaringClass();
-      if (Modifier.isStatic(field.getModifiers())) {
-        addStatic(field, taken);
-      } else if (Enum.class.isAssignableFrom(owner)) {
-        for (Object constant :
-            (owner.isEnum() ? owner : owner.getSuperclass()).getEnumConstants()) {
-          taken.add(constant, FieldPath.from(null), true);
-        }
-      }
-    }
-    int count = 0;
-    for (LpSample.Holding holding : holdings) {
-      FieldPath path = FieldPath.from(holding.lp());
-      Field field = holding.field();
-      if (field != null && analysis.own.has(field.getDeclaringClass())) {
-        path = path.through(field);
-      }
-      if (field == null || analysis.isUsed(field)) {
-        taken.add(holding.data(), path, count++ < PRESSING_HOLDINGS);
-      }
-    }
-    holdings.clear();
-    taken.take();
-    baseline = taken;
-  }
-
-  private void addStatic(Field field, Baseline taken) {
-    boolean constant = Modifier.isFinal(field.getModifiers()) && field.getType().isPrimitive();
-    if (constant || field.isSynthetic() || field.isEnumConstant()) {
-      return;
-    }
-    if (StaticFields.canRead(field, summary)) {
-      taken.addStatic(field);
-    } else {
-      unread.add(field);
-    }
+    baseline = new Baseline(sample, analysis, statisticName);
+    sample.holdings.clear();
   }
 
   /**
@@ -106,22 +64,19 @@ public final class HiddenStateDetector {
    */
   public List<String> changes(boolean hosted) {
     List<String> warnings = new ArrayList<>();
-    if (baseline != null) {
-      baseline.compare(
-          path -> {
-            if ((!hosted || isWritten(path.first()) || isWritten(path.last()))
-                && isNew(path.name() + path.statistic())) {
-              blamed.add(path.first());
-              blamed.add(path.last());
-              warnings.add(describe(path));
-            }
-          });
+    for (FieldPath path : baseline == null ? List.<FieldPath>of() : baseline.changes()) {
+      if ((!hosted || isWritten(path.first()) || isWritten(path.last()))
+          && isNew(path.name() + path.statistic())) {
+        blamed.add(path.first());
+        blamed.add(path.last());
+        warnings.add(describe(path));
+      }
     }
     return warnings;
   }
 
   private boolean isWritten(@Nullable Field field) {
-    return analysis.handlers.writes().containsKey(field);
+    return analysis.handlers.writes.containsKey(field);
   }
 
   private boolean isNew(String subject) {
@@ -136,7 +91,7 @@ public final class HiddenStateDetector {
     if (writer != null) {
       return writer.name() + " changed " + path.name() + ", which is no LP's state." + REMEDY;
     }
-    Routine user = analysis.handlers.users().get(path.last());
+    Routine user = analysis.handlers.users.get(path.last());
     return "%s changed during the run, though it is no LP's state, and %s uses it.%s"
         .formatted(path.name(), user == null ? "a handler" : user.name(), REMEDY);
   }
@@ -146,7 +101,7 @@ public final class HiddenStateDetector {
     List<String> warnings = new ArrayList<>();
     for (Map.Entry<Field, StaticAnalysis.Writer> entry : analysis.writers.entrySet()) {
       Field field = entry.getKey();
-      boolean watched = baseline != null && baseline.isWhole() && !unread.contains(field);
+      boolean watched = baseline != null && baseline.watches(field);
       String name = ParsedClass.nameOf(field);
       if ((entry.getValue().mayGoUnseen() || !watched) && !blamed.contains(field) && isNew(name)) {
         warnings.add(

@@ -16,31 +16,24 @@ import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 final class IdentityHashes {
   private static final int DEEPEST_TEXT = 8;
 
+  final Set<String> warnings = new LinkedHashSet<>();
   private final CallGraph graph;
-  private final Set<String> warnings = new LinkedHashSet<>();
 
-  private IdentityHashes(CallGraph graph) {
+  IdentityHashes(CallGraph graph, List<Call> calls) {
     this.graph = graph;
-  }
-
-  static Set<String> warnings(CallGraph graph) {
-    IdentityHashes search = new IdentityHashes(graph);
-    for (Call call :
-        Routine.callsIn(graph.in(Phase.HANDLER, Phase.UNSAVED, Phase.START, Phase.HOST))) {
+    for (Call call : calls) {
       if (!call.isLambda()) {
-        search.read(call);
+        read(call);
       }
     }
-
-    return search.warnings;
   }
 
   private void read(Call call) {
     Routine routine = call.from();
     if (call.name().equals("output") && graph.targetsOf(call).isEmpty()) {
-      findText(routine, routine.operandOf(call.at(), 1), 0);
+      findText(routine, call.operand(1), 0);
     } else if (isHash(call) && !makesHashCode(routine)) {
-      for (AbstractInsnNode part : spread(routine, routine.operandOf(call.at(), 0))) {
+      for (AbstractInsnNode part : spread(routine, call.operand(0))) {
         Class<?> type = classOf(routine, part);
         if (type != null && !type.isArray() && HashCodes.vary(type)) {
           warnings.add(
@@ -59,9 +52,9 @@ final class IdentityHashes {
 
   /** Such code only serves look-ups. A constructor may work out what hashCode returns. */
   private static boolean makesHashCode(Routine routine) {
-    String name = routine.method.name;
     return routine.file.routine("hashCode", "()I") != null
-        && (name.equals("<init>") || name.toLowerCase(Locale.ROOT).contains("hash"));
+        && (routine.isConstructor()
+            || routine.method.name.toLowerCase(Locale.ROOT).contains("hash"));
   }
 
   private void findText(Routine routine, Set<AbstractInsnNode> makers, int depth) {
@@ -87,14 +80,10 @@ final class IdentityHashes {
   }
 
   private boolean printsIdentity(Class<?> type) {
-    if (!graph.own.has(type) || Modifier.isAbstract(type.getModifiers())) {
-      return false;
-    }
-    boolean all = hasDefaultText(type);
-    for (Class<?> kind : graph.classesMade()) {
-      all &= !type.isAssignableFrom(kind) || hasDefaultText(kind);
-    }
-    return all;
+    return graph.own.has(type)
+        && !Modifier.isAbstract(type.getModifiers())
+        && hasDefaultText(type)
+        && graph.kindsOf(type).stream().allMatch(IdentityHashes::hasDefaultText);
   }
 
   private static boolean hasDefaultText(Class<?> type) {

@@ -28,11 +28,11 @@ final class LoopBody {
       "hasNext|next|get|getKey|getValue|getOrDefault|size|isEmpty|contains\\w*|equals|compareTo"
           + "|\\w+Value|valueOf|ordinal|name|length|requireNonNull";
 
-  private final PointsTo pointsTo;
-  private final Set<Value> entries;
+  private final Traversal traversal;
   private final Routine routine;
   private final List<AbstractInsnNode> code;
   private final int lastOuterLocal;
+  private final int depth;
 
   /** For each variable that outlives a turn, the reads that no accumulation accounts for. */
   private final Map<String, Integer> otherReads = new HashMap<>();
@@ -44,23 +44,19 @@ final class LoopBody {
   private final Set<Value> filled = new HashSet<>();
 
   private final Set<Value> measured = new HashSet<>();
-  private int depth;
 
-  /** Whether the body is a method whose last two parameters are an entry's key and value. */
-  boolean takesPair;
-
-  /** The last outer local is -1 if the body is a whole method. */
+  /** The last outer local is -1 if the body is a whole method. The depth counts calls. */
   LoopBody(
-      PointsTo pointsTo,
-      Set<Value> entries,
+      Traversal traversal,
       Routine routine,
       List<AbstractInsnNode> code,
-      int lastOuterLocal) {
-    this.pointsTo = pointsTo;
-    this.entries = entries;
+      int lastOuterLocal,
+      int depth) {
+    this.traversal = traversal;
     this.routine = routine;
     this.code = code;
     this.lastOuterLocal = lastOuterLocal;
+    this.depth = depth;
   }
 
   boolean commutes() {
@@ -92,15 +88,14 @@ final class LoopBody {
       return code.contains(jump.label);
     } else if (opcode >= Opcodes.IRETURN && opcode <= Opcodes.RETURN) {
       return lastOuterLocal < 0 || isOnlyAnswer(instruction);
-    } else if (opcode >= Opcodes.IASTORE && opcode <= Opcodes.SASTORE) {
+    } else if (Routine.storesElement(instruction)) {
       return routine.operandOf(instruction, 1).stream().noneMatch(Routine::isConstant)
           || accumulates(instruction.getPrevious());
     } else if (variable.isEmpty()) {
       return true;
     } else if (opcode == Opcodes.IINC) {
       writes.merge(variable, 1, Integer::sum);
-    } else if (opcode == Opcodes.PUTFIELD
-        || opcode == Opcodes.PUTSTATIC
+    } else if (Routine.assignsField(instruction)
         || (opcode >= Opcodes.ISTORE && opcode <= Opcodes.ASTORE)) {
       return allowsStore(instruction, variable);
     } else {
@@ -139,7 +134,7 @@ final class LoopBody {
   private boolean isOfEntry(FieldInsnNode field) {
     Class<?> owner = routine.file.load(field.owner);
     boolean ofObject = field.getOpcode() >= Opcodes.GETFIELD;
-    return ofObject && entries.stream().anyMatch(entry -> entry.keyClass == owner);
+    return ofObject && traversal.entries().stream().anyMatch(entry -> entry.keyClass == owner);
   }
 
   private boolean allowsStore(AbstractInsnNode store, String variable) {
@@ -205,11 +200,10 @@ final class LoopBody {
     if (call.owner().endsWith("Exception") || call.owner().endsWith("Error")) {
       return true;
     }
-    Set<Routine> targets = pointsTo.graph.targetsOf(call);
+    Set<Routine> targets = traversal.pointsTo.graph.targetsOf(call);
     for (Routine target : targets) {
-      LoopBody callee = new LoopBody(pointsTo, entries, target, target.code, -1);
-      callee.depth = depth + 1;
-      boolean setsNewObject = target.method.name.equals("<init>") && target.file.type.isRecord();
+      LoopBody callee = new LoopBody(traversal, target, target.code, -1, depth + 1);
+      boolean setsNewObject = target.isConstructor() && target.file.type.isRecord();
       if (!setsNewObject && (depth >= DEEPEST_CALL || !callee.commutes())) {
         return false;
       }
@@ -228,33 +222,29 @@ final class LoopBody {
     if (call.owner().startsWith("java/util/")
         && call.isNamed("put|putIfAbsent")
         && !outerReceivers(call).isEmpty()
-        && new Overwrites(routine, takesPair).arePossibleAt(call)) {
+        && new Overwrites(call, depth == 0 && traversal.givesPairs()).arePossible()) {
       return false;
     }
-    boolean jdk = call.owner().startsWith("java/") || isEnum(call);
+    Class<?> owner = call.ownerClass();
+    boolean jdk = call.owner().startsWith("java/") || (owner != null && owner.isEnum());
     return (jdk && call.isNamed(READS) && !call.owner().contains("Random"))
         || (call.owner().equals("java/lang/Math") && !call.name().equals("random"))
         || call.owner().equals("java/lang/String")
         || (call.name().equals("<init>") && call.descriptor().equals("()V"))
         || call.isNamed("id|now|lpCount")
-        || isCommutingUpdate(call, pointsTo.operand(routine, call.at(), 0));
+        || isCommutingUpdate(call, traversal.pointsTo.operand(routine, call.at(), 0));
   }
 
   /** A container that is looked up or made in each turn may be another one in each. */
   private Set<Value> outerReceivers(Call call) {
-    for (AbstractInsnNode maker : routine.operandOf(call.at(), 0)) {
+    for (AbstractInsnNode maker : call.operand(0)) {
       if (!(maker instanceof FieldInsnNode) && code.contains(maker)) {
         return Set.of();
       }
     }
-    Set<Value> receivers = pointsTo.operand(routine, call.at(), 0);
-    receivers.removeAll(entries);
+    Set<Value> receivers = traversal.pointsTo.operand(routine, call.at(), 0);
+    receivers.removeAll(traversal.entries());
     return receivers;
-  }
-
-  private static boolean isEnum(Call call) {
-    Class<?> owner = call.ownerClass();
-    return owner != null && owner.isEnum();
   }
 
   /** Whether a library's method changes its receiver in a way that forgets the order of calls. */

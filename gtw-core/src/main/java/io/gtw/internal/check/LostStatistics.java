@@ -14,12 +14,12 @@ import org.objectweb.asm.tree.MethodInsnNode;
 final class LostStatistics {
   private LostStatistics() {}
 
-  static List<String> warnings(CallGraph graph, ModelSummary summary) {
+  static List<String> warnings(CallGraph graph, LpSample sample) {
     List<String> warnings = new ArrayList<>();
     for (Routine routine : graph.in(Phase.HANDLER, Phase.UNSAVED, Phase.START)) {
-      if (routine.method.name.equals("<init>")
+      if (routine.isConstructor()
           && routine.calls("life")
-          && !summary.lps().contains(routine.file.type)) {
+          && !sample.lps.contains(routine.file.type)) {
         for (AbstractInsnNode instruction : routine.code) {
           Class<?> made =
               instruction.getOpcode() == Opcodes.NEW ? routine.classMadeBy(instruction) : null;
@@ -39,8 +39,7 @@ final class LostStatistics {
   }
 
   private static boolean isStatistic(@Nullable Class<?> type) {
-    return type != null
-        && (type.getName().equals("io.gtw.Statistic") || isStatistic(type.getSuperclass()));
+    return OwnCode.isA("io.gtw.Statistic", type);
   }
 
   /** The name is the constructor's first argument, which follows a copy of the new object. */

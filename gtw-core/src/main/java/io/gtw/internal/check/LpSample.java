@@ -10,8 +10,8 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -42,51 +42,68 @@ final class LpSample {
   /** Those of the LPs that were looked through come first. */
   final List<Holding> holdings = new ArrayList<>();
 
-  private final Map<Class<?>, Integer> looks = new LinkedHashMap<>();
-  private final Set<Class<?>> unsaved = new LinkedHashSet<>();
-  private final Set<Class<?>> models = new LinkedHashSet<>();
-  private final Set<Class<?>> objects = new LinkedHashSet<>();
-  private final Map<Object, ModelSummary.Table> tables = new LinkedHashMap<>();
+  /** The classes of the LPs that the run begins with, and those of them that are never saved. */
+  final Set<Class<?>> lps = new LinkedHashSet<>();
+
+  final Set<Class<?>> unsaved = new LinkedHashSet<>();
+
+  /** The classes whose {@code build} may have made the simulation. */
+  final Set<Class<?>> models = new LinkedHashSet<>();
+
+  /** The classes of the objects and lambdas that LPs can reach. */
+  final Set<Class<?>> objects = new LinkedHashSet<>();
+
+  final UnorderedTables tables = new UnorderedTables();
+
+  /** Whether more than one LP is never saved. */
+  final boolean manyUnsaved;
+
   private final Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Set<Object> held = Collections.newSetFromMap(new IdentityHashMap<>());
-  private final Deque<Object> work = new ArrayDeque<>();
+  private final Deque<Object> inState = new ArrayDeque<>();
 
-  LpSample(List<?> lps, Object factory, Predicate<Class<?>> neverSaved) {
+  /** What lies within shared data is found again from there, so it is no holding of its own. */
+  private final Deque<Object> withinShared = new ArrayDeque<>();
+
+  LpSample(List<?> all, Object factory, Predicate<Class<?>> neverSaved) {
+    Map<Class<?>, Integer> looks = new HashMap<>();
+    int unsavedLps = 0;
     Class<?> last = null;
-    for (Object lp : lps) {
+    for (Object lp : all) {
       Class<?> type = lp.getClass();
       if (type != last) {
-        int count = looks.getOrDefault(type, 0);
-        if (count == 0 && neverSaved.test(type)) {
+        if (lps.add(type) && neverSaved.test(type)) {
           unsaved.add(type);
         }
+        int count = looks.getOrDefault(type, 0);
         if (count < CLOSE_LOOKS) {
           looks.put(type, count + 1);
+          unsavedLps += unsaved.contains(type) ? 1 : 0;
           lookThrough(lp);
         } else {
           last = type;
         }
       }
     }
-    for (int i = 0; i < lps.size(); i += 1 + lps.size() / BRIEF_LOOKS) {
-      lookAtFields(lps.get(i));
+    manyUnsaved = unsavedLps > 1;
+    for (int i = 0; i < all.size(); i += 1 + all.size() / BRIEF_LOOKS) {
+      lookAtFields(all.get(i));
     }
+    // The sample lasts as long as the run, and must not keep its objects alive.
+    seen.clear();
+    held.clear();
     noteModel(Classes.hostOf(factory.getClass()));
     for (Slot part : DataFields.partsOf(factory.getClass())) {
       noteModel(part.field.getType());
     }
-    for (Class<?> type : looks.keySet()) {
+    for (Class<?> type : lps) {
       noteModel(type.getNestHost());
     }
   }
 
-  ModelSummary summary() {
-    int unsavedLps = 0;
-    for (Class<?> type : unsaved) {
-      unsavedLps += looks.getOrDefault(type, 0);
-    }
-    Set<Class<?>> lps = new LinkedHashSet<>(looks.keySet());
-    return new ModelSummary(lps, unsaved, unsavedLps > 1, models, objects, tables.values());
+  /** The input of a {@link StaticAnalysis}. A record's equals would take 30 ms to link. */
+  List<Object> key() {
+    return List.of(lps, unsaved, manyUnsaved, models, objects, tables.found.keySet());
   }
 
   private void noteModel(@Nullable Class<?> type) {
@@ -115,26 +132,25 @@ final class LpSample {
   }
 
   private void lookThrough(Object lp) {
-    work.clear();
-    work.add(lp);
-    int most = Math.min(seen.size() + OBJECTS_IN_A_LOOK, OBJECTS_IN_ALL);
-    // What lies within shared data is found again from there, so it is no holding of its own.
-    Deque<Object> withinShared = new ArrayDeque<>();
-    while (!work.isEmpty() && seen.size() < most) {
-      visit(work.remove(), lp, withinShared);
-    }
-    most = Math.min(seen.size() + OBJECTS_IN_A_LOOK, OBJECTS_IN_ALL);
-    while (!withinShared.isEmpty() && seen.size() < most) {
-      visit(withinShared.remove(), null, withinShared);
-    }
+    inState.add(lp);
+    drain(inState, lp);
+    drain(withinShared, null);
   }
 
   /** The LP is null within shared data. */
-  private void visit(Object object, @Nullable Object lp, Deque<Object> withinShared) {
+  private void drain(Deque<Object> work, @Nullable Object lp) {
+    int most = Math.min(seen.size() + OBJECTS_IN_A_LOOK, OBJECTS_IN_ALL);
+    while (!work.isEmpty() && seen.size() < most) {
+      visit(work.remove(), lp);
+    }
+    work.clear();
+  }
+
+  private void visit(Object object, @Nullable Object lp) {
     Class<?> type = object.getClass();
     if (object instanceof Object[] elements) {
       for (int i = 0; i < Math.min(elements.length, ELEMENTS_OF_AN_ARRAY); i++) {
-        find(elements[i], null, lp, withinShared);
+        find(elements[i], null, lp);
       }
       return;
     }
@@ -146,17 +162,13 @@ final class LpSample {
       if (value != null
           && !type.isHidden()
           && !OwnCode.isPlatform(part.field.getDeclaringClass())) {
-        UnorderedTables.find(part.field, value, 0, table -> tables.put(table.key(), table));
+        tables.find(part.field, value, 0);
       }
-      find(value, part, lp, withinShared);
+      find(value, part, lp);
     }
   }
 
-  private void find(
-      @Nullable Object value,
-      @Nullable Slot part,
-      @Nullable Object lp,
-      Deque<Object> withinShared) {
+  private void find(@Nullable Object value, @Nullable Slot part, @Nullable Object lp) {
     if (value == null || value instanceof StateRoot) {
       return;
     }
@@ -169,7 +181,7 @@ final class LpSample {
     }
     if (seen.add(value)) {
       boolean state = lp != null && !Mutability.isShared(type) && (part == null || !part.shared);
-      (state ? work : withinShared).add(value);
+      (state ? inState : withinShared).add(value);
     }
   }
 }

@@ -1,5 +1,6 @@
 package io.gtw.internal.check;
 
+import java.lang.reflect.Modifier;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
@@ -77,18 +78,13 @@ public final class ModelCode {
     if (!wanted.equals(INSTANCE_METHODS)) {
       return name.equals(wanted);
     }
-    boolean instance = (routine.method.access & Opcodes.ACC_STATIC) == 0;
-    return instance && !name.equals("finish") && !isSetUp(routine);
-  }
-
-  /** No handler builds a Model. Its private methods are read if something calls them. */
-  private static boolean isSetUp(Routine routine) {
-    String name = routine.method.name;
-    boolean hidden =
-        (routine.method.access & (Opcodes.ACC_PRIVATE | Opcodes.ACC_SYNTHETIC))
-            == Opcodes.ACC_PRIVATE;
-    return OwnCode.isModel(routine.file.type)
-        && (hidden || name.equals("build") || name.equals("<init>"));
+    int access = routine.method.access;
+    boolean hidden = Modifier.isPrivate(access) && (access & Opcodes.ACC_SYNTHETIC) == 0;
+    // No handler builds a Model. Its private methods are read if something calls them.
+    boolean setsUp =
+        OwnCode.isModel(routine.file.type)
+            && (hidden || name.equals("build") || routine.isConstructor());
+    return !Modifier.isStatic(access) && !name.equals("finish") && !setsUp;
   }
 
   private void read(Routine routine) {
@@ -107,8 +103,7 @@ public final class ModelCode {
   private void noteSource(Call call) {
     String clock = Nondeterminism.clock(call);
     readsClock |= clock != null;
-    String source = clock != null ? "the clock, " + clock : Nondeterminism.randomSource(call);
-    source = source != null ? source : Nondeterminism.names(call);
+    String source = clock != null ? "the clock, " + clock : Nondeterminism.chance(call, true);
     if (source != null) {
       calls.add(call.from().name() + " calls " + source);
     }

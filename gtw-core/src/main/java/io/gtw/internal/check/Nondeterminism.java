@@ -7,7 +7,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.FieldInsnNode;
 
@@ -40,15 +39,13 @@ final class Nondeterminism {
 
   private Nondeterminism() {}
 
-  /** The source of random numbers that a call is, or null. */
-  static @Nullable String randomSource(Call call) {
+  /** The source of random numbers, or if wanted of arbitrary names, that a call is; or null. */
+  static @Nullable String chance(Call call, boolean withNames) {
     String source = find(RANDOM_SOURCES, call);
-    return source != null && call.from().calls("setSeed") ? null : source;
-  }
-
-  /** The source of arbitrary names that a call is, or null. */
-  static @Nullable String names(Call call) {
-    return find(NAMES, call);
+    if (source != null) {
+      return call.from().calls("setSeed") ? null : source;
+    }
+    return withNames ? find(NAMES, call) : null;
   }
 
   /** The reading of the clock that a call is, or null. */
@@ -74,7 +71,7 @@ final class Nondeterminism {
     }
     Call call = Call.of(routine, at);
     String clock = call == null ? null : clock(call);
-    if (at instanceof FieldInsnNode access && isRead(access)) {
+    if (at instanceof FieldInsnNode access && !Routine.assignsField(access)) {
       return clockIn(routine.file.field(access), seen);
     }
     for (Set<AbstractInsnNode> operand : routine.operandsOf(at)) {
@@ -95,18 +92,12 @@ final class Nondeterminism {
     }
     for (Routine routine : ParsedClass.of(field.getDeclaringClass()).routines()) {
       for (AbstractInsnNode at : routine.code) {
-        if (at instanceof FieldInsnNode store
-            && !isRead(store)
-            && field.equals(routine.file.field(store))) {
-          return clockBehind(routine, store, seen);
+        if (Routine.assignsField(at) && field.equals(routine.file.field((FieldInsnNode) at))) {
+          return clockBehind(routine, at, seen);
         }
       }
     }
     return null;
-  }
-
-  private static boolean isRead(FieldInsnNode access) {
-    return access.getOpcode() == Opcodes.GETFIELD || access.getOpcode() == Opcodes.GETSTATIC;
   }
 
   private static @Nullable String find(Map<String, String> sources, Call call) {

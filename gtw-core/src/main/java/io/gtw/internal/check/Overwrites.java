@@ -6,8 +6,12 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 
-/** Tells whether two turns of a loop can put different values under one key of a map. */
-final class Overwrites {
+/**
+ * Tells whether two turns of a loop can put different values under one key of a map.
+ *
+ * @param takesPair whether the last two parameters of the caller are an entry's key and value
+ */
+record Overwrites(Call put, boolean takesPair) {
   private static final int DEEPEST = 6;
 
   private enum Source {
@@ -19,16 +23,7 @@ final class Overwrites {
     UNKNOWN
   }
 
-  private final Routine routine;
-  private final boolean takesPair;
-
-  /** The routine takes a pair if its last two parameters are an entry's key and value. */
-  Overwrites(Routine routine, boolean takesPair) {
-    this.routine = routine;
-    this.takesPair = takesPair;
-  }
-
-  boolean arePossibleAt(Call put) {
+  boolean arePossible() {
     Set<Source> key = sourcesOf(put.at(), 1, 0);
     Set<Source> value = sourcesOf(put.at(), 2, 0);
     if (key.contains(Source.CLASS_OF_ENTRIES)) {
@@ -41,7 +36,7 @@ final class Overwrites {
 
   private Set<Source> sourcesOf(AbstractInsnNode user, int operand, int depth) {
     Set<Source> sources = EnumSet.noneOf(Source.class);
-    for (AbstractInsnNode maker : routine.operandOf(user, operand)) {
+    for (AbstractInsnNode maker : put.from().operandOf(user, operand)) {
       if (depth < DEEPEST && onlyConverts(maker)) {
         sources.addAll(sourcesOf(maker, 0, depth + 1));
       } else {
@@ -62,7 +57,7 @@ final class Overwrites {
 
   private Source sourceOf(AbstractInsnNode maker) {
     if (takesPair && maker instanceof Routine.Parameter parameter) {
-      return switch (routine.parameters().size() - parameter.index) {
+      return switch (put.from().parameters().size() - parameter.index) {
         case 1 -> Source.OWN_VALUE;
         case 2 -> Source.OWN_KEY;
         default -> Source.CONSTANT;

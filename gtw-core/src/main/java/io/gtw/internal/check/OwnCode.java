@@ -12,7 +12,6 @@ import org.objectweb.asm.Type;
 
 /** Tells a model's own classes from those of the JDK, the engine and other libraries. */
 final class OwnCode {
-
   private final List<Class<?>> roots = new ArrayList<>();
   private final Map<Class<?>, Boolean> known = new ConcurrentHashMap<>();
 
@@ -30,14 +29,18 @@ final class OwnCode {
     return type.isArray() || Classes.isJdk(type) || Classes.isGtw(type);
   }
 
-  /** Whether a class implements the API's Model, which this package cannot name without a cycle. */
   static boolean isModel(@Nullable Class<?> type) {
+    return isA("io.gtw.Model", type);
+  }
+
+  /** Whether a class has one of the API's types, which this package cannot name without a cycle. */
+  static boolean isA(String name, @Nullable Class<?> type) {
     if (type == null) {
       return false;
     }
-    boolean found = type.getName().equals("io.gtw.Model") || isModel(type.getSuperclass());
+    boolean found = type.getName().equals(name) || isA(name, type.getSuperclass());
     for (Class<?> face : type.getInterfaces()) {
-      found |= isModel(face);
+      found |= isA(name, face);
     }
     return found;
   }
@@ -64,6 +67,11 @@ final class OwnCode {
     String[] second = other.getPackageName().split("\\.", 3);
     return second.length < 3
         || (first[0].equals(second[0]) && (first.length < 3 || first[1].equals(second[1])));
+  }
+
+  /** The code that a call names, whatever the receiver, if that code is the model's own. */
+  @Nullable Routine resolve(Call call) {
+    return resolve(call.ownerClass(), call.name(), call.descriptor());
   }
 
   /** The code that a method has in a class, if that code is the model's own. */
@@ -97,11 +105,10 @@ final class OwnCode {
     factory.append(')').append(Type.getDescriptor(lambda.getInterfaces()[0]));
     List<Call> sites = new ArrayList<>();
     for (Call call : Routine.callsIn(ParsedClass.of(host).routines())) {
-      if (call.isLambda() && call.factoryDescriptor().contentEquals(factory)) {
+      if (call.isLambda() && call.factory().desc.contentEquals(factory)) {
         sites.add(call);
       }
     }
-
     return sites;
   }
 }

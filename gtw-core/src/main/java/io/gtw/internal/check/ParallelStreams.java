@@ -1,6 +1,7 @@
 package io.gtw.internal.check;
 
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
@@ -12,10 +13,9 @@ final class ParallelStreams {
 
   private ParallelStreams() {}
 
-  static Set<String> warnings(CallGraph graph) {
+  static Set<String> warnings(CallGraph graph, List<Call> calls) {
     Set<String> warnings = new LinkedHashSet<>();
-    for (Call call :
-        Routine.callsIn(graph.in(Phase.HANDLER, Phase.UNSAVED, Phase.START, Phase.HOST))) {
+    for (Call call : calls) {
       if (call.owner().startsWith("java/util/stream/")
           && isParallel(call.from(), call.at(), 0)
           && showsRace(graph, call)) {
@@ -27,7 +27,6 @@ final class ParallelStreams {
                     call.name().equals("findAny") ? "findFirst" : "forEachOrdered"));
       }
     }
-
     return warnings;
   }
 

@@ -62,11 +62,9 @@ final class ParsedClass {
 
   /** A class that this one names. It is not initialised. */
   @Nullable Class<?> load(String internalName) {
-    return loaded.computeIfAbsent(internalName, this::find).orElse(null);
-  }
-
-  private Optional<Class<?>> find(String internalName) {
-    return Optional.ofNullable(Classes.load(type, internalName));
+    return loaded
+        .computeIfAbsent(internalName, name -> Optional.ofNullable(Classes.load(type, name)))
+        .orElse(null);
   }
 
   /** The field that one of this class's instructions names. */
@@ -97,11 +95,12 @@ final class ParsedClass {
   }
 
   /** The first type argument of a field, such as the class of a map's keys. */
-  @Nullable Class<?> firstArgumentOf(Field field) {
-    String signature = signatures.getOrDefault(field.getName(), "");
+  static @Nullable Class<?> firstArgumentOf(Field field) {
+    ParsedClass file = of(field.getDeclaringClass());
+    String signature = file.signatures.getOrDefault(field.getName(), "");
     int open = signature.indexOf('<');
     return open >= 0 && signature.charAt(open + 1) == 'L'
-        ? load(signature.substring(open + 2).split("[;<]", 2)[0])
+        ? file.load(signature.substring(open + 2).split("[;<]", 2)[0])
         : null;
   }
 

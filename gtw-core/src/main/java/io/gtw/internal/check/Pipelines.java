@@ -6,22 +6,13 @@ import static io.gtw.internal.check.Value.itemsOf;
 import static io.gtw.internal.check.Value.tablesOf;
 
 import io.gtw.internal.check.Value.Order;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 
 /** What streams, optionals and collectors do with values, and which of them show an order. */
-final class Pipelines {
-  private final PointsTo pointsTo;
-  private final Map<Value, Set<Value>> keyFunctions = new HashMap<>();
-
-  Pipelines(PointsTo pointsTo) {
-    this.pointsTo = pointsTo;
-  }
-
+record Pipelines(PointsTo pointsTo) {
   Set<Value> call(Call call, List<Set<Value>> arguments) {
     if (call.owner().endsWith("/Collectors")) {
       return collector(call, arguments);
@@ -80,7 +71,7 @@ final class Pipelines {
 
   /** Of several elements with the same rank, the first wins. */
   private static boolean allowsTies(Call call) {
-    for (AbstractInsnNode maker : call.from().operandOf(call.at(), 1)) {
+    for (AbstractInsnNode maker : call.operand(1)) {
       if (maker instanceof MethodInsnNode comparator
           && comparator.name.startsWith("comparing")
           && !comparator.name.equals("comparingByKey")) {
@@ -109,7 +100,7 @@ final class Pipelines {
       return pointsTo.apply(last(arguments), List.of(argument(arguments, 0)));
     }
     if (made.isMap) {
-      keyFunctions.put(made, argument(arguments, 0));
+      made.keyFunction = argument(arguments, 0);
       Set<Value> second = argument(arguments, 1);
       pointsTo.add(made.items, name.endsWith("Map") ? pointsTo.apply(second, List.of()) : second);
     }
@@ -119,7 +110,7 @@ final class Pipelines {
   private Set<Value> collect(Call call, Set<Value> stream, Set<Value> collectors) {
     Set<Value> items = itemsOf(stream);
     for (Value collector : collectors) {
-      Set<Value> keyFunction = keyFunctions.get(collector);
+      Set<Value> keyFunction = collector.keyFunction;
       if (!collector.isMap) {
         pointsTo.store(Set.of(collector), items);
       } else if (keyFunction != null) {

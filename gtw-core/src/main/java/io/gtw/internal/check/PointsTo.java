@@ -16,6 +16,7 @@ import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.TypeInsnNode;
 
 /**
@@ -27,17 +28,19 @@ final class PointsTo {
 
   final CallGraph graph;
   final Map<Field, Set<Value>> fields = new LinkedHashMap<>();
+
+  /** The places where the order of containers has an effect. */
+  final Map<AbstractInsnNode, Traversal> traversals = new LinkedHashMap<>();
+
   private final Containers containers = new Containers(this);
-  private final Map<AbstractInsnNode, Set<Value>> results = new HashMap<>();
-  private final Map<Routine, Set<Value>> returned = new HashMap<>();
-  private final Map<AbstractInsnNode, Map<String, Value>> made = new HashMap<>();
+  private final Map<Object, Set<Value>> results = new HashMap<>();
+  private final Map<List<Object>, Value> made = new HashMap<>();
   private final Map<Class<?>, Value> keys = new HashMap<>();
-  private final Map<AbstractInsnNode, Traversal> traversals = new LinkedHashMap<>();
   private final Set<Value> running = new LinkedHashSet<>();
   private final Set<AbstractInsnNode> typed = new HashSet<>();
   private boolean grew;
 
-  PointsTo(CallGraph graph, Set<Routine> routines, Collection<ModelSummary.Table> found) {
+  PointsTo(CallGraph graph, Set<Routine> routines, Collection<UnorderedTables.Table> found) {
     this.graph = graph;
     found.forEach(this::seed);
     int rounds = 0;
@@ -51,17 +54,12 @@ final class PointsTo {
     } while (grew && ++rounds < MOST_ROUNDS);
   }
 
-  /** The places where the order of containers has an effect. */
-  Collection<Traversal> traversals() {
-    return traversals.values();
-  }
-
   Traversal traverse(Call call, Set<Value> walked) {
     return traverse(call.from(), call.at(), walked);
   }
 
   private Traversal traverse(Routine routine, AbstractInsnNode at, Set<Value> walked) {
-    Traversal traversal = traversals.computeIfAbsent(at, first -> new Traversal(routine, at));
+    Traversal traversal = traversals.computeIfAbsent(at, first -> new Traversal(this, routine, at));
     traversal.walked.addAll(walked);
     return traversal;
   }
@@ -72,8 +70,7 @@ final class PointsTo {
 
   /** The one value that an instruction makes in some role. */
   Value madeAt(AbstractInsnNode at, String role) {
-    return made.computeIfAbsent(at, first -> new HashMap<>())
-        .computeIfAbsent(role, first -> new Value());
+    return made.computeIfAbsent(List.of(at, role), first -> new Value());
   }
 
   Set<Value> operand(Routine routine, AbstractInsnNode user, int index) {
@@ -98,8 +95,8 @@ final class PointsTo {
     }
     boolean any = HashCodes.vary(type);
     if (!any && graph.own.has(type) && !type.isRecord()) {
-      for (Class<?> kind : graph.classesMade()) {
-        any |= type.isAssignableFrom(kind) && HashCodes.vary(kind);
+      for (Class<?> kind : graph.kindsOf(type)) {
+        any |= HashCodes.vary(kind);
       }
     }
     return any;
@@ -118,19 +115,16 @@ final class PointsTo {
     return key;
   }
 
-  private Set<Value> resultOf(AbstractInsnNode instruction) {
-    return results.computeIfAbsent(instruction, first -> new LinkedHashSet<>());
+  /** What an instruction makes, or a routine returns. */
+  private Set<Value> resultOf(Object maker) {
+    return results.computeIfAbsent(maker, first -> new LinkedHashSet<>());
   }
 
   private Set<Value> in(Field field) {
     return fields.computeIfAbsent(field, first -> new LinkedHashSet<>());
   }
 
-  private Set<Value> returnedBy(Routine routine) {
-    return returned.computeIfAbsent(routine, first -> new LinkedHashSet<>());
-  }
-
-  private void seed(ModelSummary.Table table) {
+  private void seed(UnorderedTables.Table table) {
     Value value = new Value();
     value.isMap = table.origin().contains("Map");
     if (table.keys() == void.class) {
@@ -149,21 +143,18 @@ final class PointsTo {
   }
 
   private void step(Routine routine, AbstractInsnNode at) {
+    if (at instanceof FieldInsnNode access) {
+      access(routine, access);
+    } else if (at instanceof MethodInsnNode || at instanceof InvokeDynamicInsnNode) {
+      invoke(routine, at);
+    }
     switch (at.getOpcode()) {
-      case Opcodes.GETFIELD, Opcodes.GETSTATIC, Opcodes.PUTFIELD, Opcodes.PUTSTATIC ->
-          access(routine, (FieldInsnNode) at);
       case Opcodes.CHECKCAST -> add(resultOf(at), operand(routine, at, 0));
       case Opcodes.AALOAD -> add(resultOf(at), Value.itemsOf(operand(routine, at, 0)));
       case Opcodes.AASTORE -> store(operand(routine, at, 0), operand(routine, at, 2));
-      case Opcodes.ARETURN -> add(returnedBy(routine), operand(routine, at, 0));
+      case Opcodes.ARETURN -> add(resultOf(routine), operand(routine, at, 0));
       case Opcodes.ANEWARRAY -> add(resultOf(at), Set.of(madeAt(at, "array")));
       case Opcodes.NEW -> add(resultOf(at), create(routine, at, ((TypeInsnNode) at).desc));
-      case Opcodes.INVOKEVIRTUAL,
-          Opcodes.INVOKESPECIAL,
-          Opcodes.INVOKESTATIC,
-          Opcodes.INVOKEINTERFACE,
-          Opcodes.INVOKEDYNAMIC ->
-          invoke(routine, at);
       default -> {}
     }
   }
@@ -189,7 +180,7 @@ final class PointsTo {
     if (field == null) {
       return;
     }
-    if (at.getOpcode() == Opcodes.GETFIELD || at.getOpcode() == Opcodes.GETSTATIC) {
+    if (!Routine.assignsField(at)) {
       add(resultOf(at), in(field));
       return;
     }
@@ -197,7 +188,7 @@ final class PointsTo {
     add(in(field), values);
     for (Value table : values) {
       if (table.order == Value.Order.HASH_CODES && graph.own.has(field.getDeclaringClass())) {
-        Class<?> keyClass = ParsedClass.of(field.getDeclaringClass()).firstArgumentOf(field);
+        Class<?> keyClass = ParsedClass.firstArgumentOf(field);
         add(table.isMap ? table.keys : table.items, keysOfClass(keyClass));
         table.hasStableKeys |= HashCodes.areStable(keyClass);
       }
@@ -242,9 +233,9 @@ final class PointsTo {
       for (int i = 0; i < Math.min(parameters.size(), arguments.size()); i++) {
         add(resultOf(parameters.get(i)), arguments.get(i));
       }
-      result.addAll(returnedBy(target));
+      result.addAll(resultOf(target));
     }
-    if (graph.own.resolve(call.ownerClass(), call.name(), call.descriptor()) == null) {
+    if (graph.own.resolve(call) == null) {
       result.addAll(containers.call(call, arguments));
       if (call.virtual() && !arguments.isEmpty()) {
         result.addAll(apply(arguments.get(0), arguments.subList(1, arguments.size())));
@@ -260,7 +251,7 @@ final class PointsTo {
       Call lambda = function.lambda;
       if (lambda != null && running.add(function)) {
         List<Set<Value>> all = new ArrayList<>(function.captured);
-        Type shape = (Type) ((InvokeDynamicInsnNode) lambda.at()).bsmArgs[2];
+        Type shape = (Type) lambda.factory().bsmArgs[2];
         for (int i = 0; i < shape.getArgumentCount(); i++) {
           all.add(i < arguments.size() ? arguments.get(i) : Set.of());
         }

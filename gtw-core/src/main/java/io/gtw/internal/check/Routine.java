@@ -4,6 +4,7 @@ import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -73,9 +74,8 @@ final class Routine {
 
   List<AbstractInsnNode> usersOf(AbstractInsnNode maker) {
     List<AbstractInsnNode> users = new ArrayList<>();
-    Map<AbstractInsnNode, List<Set<AbstractInsnNode>>> all = operands().ofInstruction;
     for (AbstractInsnNode instruction : code) {
-      for (Set<AbstractInsnNode> operand : all.getOrDefault(instruction, List.of())) {
+      for (Set<AbstractInsnNode> operand : operandsOf(instruction)) {
         if (operand.contains(maker)) {
           users.add(instruction);
         }
@@ -119,13 +119,20 @@ final class Routine {
     return false;
   }
 
-  boolean reads(Field field) {
+  /** The fields that it reads or assigns. */
+  Set<Field> fields() {
+    Set<Field> fields = new HashSet<>();
     for (AbstractInsnNode instruction : code) {
-      if (instruction instanceof FieldInsnNode access && field.equals(file.field(access))) {
-        return true;
+      if (instruction instanceof FieldInsnNode access) {
+        fields.add(file.field(access));
       }
     }
-    return false;
+    fields.remove(null);
+    return fields;
+  }
+
+  boolean isConstructor() {
+    return method.name.equals("<init>");
   }
 
   /** The declared class of the object that an instruction makes, where the instruction tells. */
@@ -145,6 +152,14 @@ final class Routine {
 
   static boolean isConstant(AbstractInsnNode at) {
     return at.getOpcode() >= Opcodes.ACONST_NULL && at.getOpcode() <= Opcodes.LDC;
+  }
+
+  static boolean storesElement(AbstractInsnNode at) {
+    return at.getOpcode() >= Opcodes.IASTORE && at.getOpcode() <= Opcodes.SASTORE;
+  }
+
+  static boolean assignsField(AbstractInsnNode at) {
+    return at.getOpcode() == Opcodes.PUTFIELD || at.getOpcode() == Opcodes.PUTSTATIC;
   }
 
   private synchronized Operands operands() {

@@ -89,11 +89,9 @@ public final class SharedDataMonitor {
 
   /** What could make runs differ, though no difference was seen. */
   public List<String> warnings() {
-    List<String> warnings = new ArrayList<>();
-    for (String call : code.outsideCalls()) {
-      warnings.add(call + ". It made no difference in this run, but could in another.");
-    }
-    return warnings;
+    return code.outsideCalls().stream()
+        .map(call -> call + ". It made no difference in this run, but could in another.")
+        .toList();
   }
 
   /** Watches a shared object. */

@@ -12,10 +12,10 @@ final class StaticFields {
 
   private StaticFields() {}
 
-  static boolean canRead(Field field, ModelSummary summary) {
+  static boolean canRead(Field field, LpSample sample) {
     Class<?> owner = field.getDeclaringClass();
     try {
-      if (hasObjects(owner, summary) || DataFields.isSurelyInitialised(owner) || isQuiet(owner)) {
+      if (hasObjects(owner, sample) || DataFields.isSurelyInitialised(owner) || isQuiet(owner)) {
         field.setAccessible(true);
         read(field, null);
         return true;
@@ -34,8 +34,8 @@ final class StaticFields {
     }
   }
 
-  private static boolean hasObjects(Class<?> owner, ModelSummary summary) {
-    return summary.lps().contains(owner) || summary.objects().contains(owner);
+  private static boolean hasObjects(Class<?> owner, LpSample sample) {
+    return sample.lps.contains(owner) || sample.objects.contains(owner);
   }
 
   /** Whether its initialiser only makes containers, numbers and statistics. */

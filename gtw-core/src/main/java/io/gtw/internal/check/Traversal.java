@@ -10,6 +10,7 @@ import org.objectweb.asm.tree.VarInsnNode;
 
 /** An instruction that iterates over containers, and so may depend on their order. */
 final class Traversal {
+  final PointsTo pointsTo;
   final Routine routine;
   final Set<Value> walked = new LinkedHashSet<>();
 
@@ -21,13 +22,14 @@ final class Traversal {
 
   private final AbstractInsnNode at;
 
-  Traversal(Routine routine, AbstractInsnNode at) {
+  Traversal(PointsTo pointsTo, Routine routine, AbstractInsnNode at) {
+    this.pointsTo = pointsTo;
     this.routine = routine;
     this.at = at;
   }
 
   /** False if it is plain that any order has the same effect. */
-  boolean matters(PointsTo pointsTo) {
+  boolean matters() {
     if (leadsToThrow()) {
       return false;
     }
@@ -36,14 +38,12 @@ final class Traversal {
     }
     String name = at instanceof MethodInsnNode call ? call.name : "";
     if (functions.isEmpty()) {
-      return name.equals("iterator") ? !isCommutingLoop(pointsTo) : !name.equals("removeIf");
+      return name.equals("iterator") ? !isCommutingLoop() : !name.equals("removeIf");
     }
     for (Value function : functions) {
       Call lambda = function.lambda;
       if (lambda != null
-          && (name.startsWith("forEach")
-              ? !commutes(pointsTo, function, lambda)
-              : drawsOrSends(pointsTo, lambda))) {
+          && (name.startsWith("forEach") ? !commutes(function, lambda) : mayDrawOrSend(lambda))) {
         return true;
       }
     }
@@ -70,7 +70,7 @@ final class Traversal {
   }
 
   /** A for-each loop stores its iterator, and jumps to its end when that has no next entry. */
-  private boolean isCommutingLoop(PointsTo pointsTo) {
+  private boolean isCommutingLoop() {
     int start = routine.code.indexOf(at);
     if (start + 5 < routine.code.size()
         && routine.code.get(start + 1) instanceof VarInsnNode iterator
@@ -79,20 +79,24 @@ final class Traversal {
         && routine.code.get(start + 5) instanceof JumpInsnNode exit) {
       int end = routine.code.indexOf(exit.label);
       return end > start
-          && new LoopBody(
-                  pointsTo, entries(), routine, routine.code.subList(start + 2, end), iterator.var)
+          && new LoopBody(this, routine, routine.code.subList(start + 2, end), iterator.var, 0)
               .commutes();
     }
     return false;
   }
 
-  private Set<Value> entries() {
+  /** Whether it gives a function each entry's key and value, as the last two arguments. */
+  boolean givesPairs() {
+    return at instanceof MethodInsnNode call && call.desc.contains("/BiConsumer;");
+  }
+
+  Set<Value> entries() {
     Set<Value> entries = Value.itemsOf(Value.tablesOf(walked));
     entries.addAll(Value.keysOf(Value.tablesOf(walked)));
     return entries;
   }
 
-  private boolean commutes(PointsTo pointsTo, Value function, Call lambda) {
+  private boolean commutes(Value function, Call lambda) {
     Set<Routine> bodies = pointsTo.graph.targetsOf(lambda);
     if (bodies.isEmpty()) {
       // A method of each entry, as in List::clear, concerns that entry alone.
@@ -100,18 +104,10 @@ final class Traversal {
           ? lambda.virtual()
           : LoopBody.isCommutingUpdate(lambda, function.captured.get(0));
     }
-    boolean pairs = at instanceof MethodInsnNode call && call.desc.contains("/BiConsumer;");
-    for (Routine body : bodies) {
-      LoopBody turn = new LoopBody(pointsTo, entries(), body, body.code, -1);
-      turn.takesPair = pairs;
-      if (!turn.commutes()) {
-        return false;
-      }
-    }
-    return true;
+    return bodies.stream().allMatch(body -> new LoopBody(this, body, body.code, -1, 0).commutes());
   }
 
-  private static boolean drawsOrSends(PointsTo pointsTo, Call lambda) {
+  private boolean mayDrawOrSend(Call lambda) {
     return drawsOrSends(lambda)
         || Routine.callsIn(pointsTo.graph.targetsOf(lambda)).stream()
             .anyMatch(Traversal::drawsOrSends);

@@ -11,17 +11,26 @@ import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Consumer;
 
 /** Finds the JDK's sets and maps whose order may differ from run to run. */
 final class UnorderedTables {
+  /**
+   * A set or a map in a field.
+   *
+   * @param depth how many containers lie between the field and it
+   * @param keys the class of its keys, or {@code void} if it has no fixed order whatever they are
+   */
+  record Table(Field field, int depth, String origin, Class<?> keys) {}
+
   private static final int DEEPEST = 3;
   private static final int ELEMENTS_TRIED = 4;
 
-  private UnorderedTables() {}
+  /** By lists of their components, since a record's own equals and hashCode are slow to link. */
+  final Map<List<Object>, Table> found = new LinkedHashMap<>();
 
   /** Whether a class orders its entries by their keys' hash codes. */
   static boolean isHashed(Class<?> type) {
@@ -33,18 +42,18 @@ final class UnorderedTables {
         || type == WeakHashMap.class;
   }
 
-  /** Gives the tables that a field's value is or holds. It calls no code but the JDK's. */
-  static void find(Field field, Object value, int depth, Consumer<ModelSummary.Table> found) {
+  /** Notes the tables that a field's value is or holds. It calls no code but the JDK's. */
+  void find(Field field, Object value, int depth) {
     if (value instanceof Object[] array) {
-      findAmong(field, Arrays.asList(array), depth, found);
+      findAmong(field, Arrays.asList(array), depth);
     } else if (!Classes.isJdk(value.getClass()) || isView(value.getClass())) {
       return;
     } else if (value instanceof Map<?, ?> map) {
-      note(field, map, map.keySet(), depth, found);
-      findAmong(field, map.values(), depth, found);
+      note(field, map.getClass(), map.keySet(), depth);
+      findAmong(field, map.values(), depth);
     } else if (value instanceof Collection<?> collection) {
-      note(field, collection, collection, depth, found);
-      findAmong(field, collection, depth, found);
+      note(field, collection.getClass(), collection, depth);
+      findAmong(field, collection, depth);
     }
   }
 
@@ -55,39 +64,36 @@ final class UnorderedTables {
         && type != ConcurrentHashMap.KeySetView.class;
   }
 
-  private static void findAmong(
-      Field field, Iterable<?> all, int depth, Consumer<ModelSummary.Table> found) {
+  private void findAmong(Field field, Iterable<?> all, int depth) {
     Iterator<?> elements = all.iterator();
     for (int i = 0; i < ELEMENTS_TRIED && depth < DEEPEST && elements.hasNext(); i++) {
       Object element = elements.next();
       if (element != null) {
-        find(field, element, depth + 1, found);
+        find(field, element, depth + 1);
       }
     }
   }
 
-  private static void note(
-      Field field,
-      Object table,
-      Collection<?> keys,
-      int depth,
-      Consumer<ModelSummary.Table> found) {
-    Class<?> type = table.getClass();
+  private void note(Field field, Class<?> type, Collection<?> keys, int depth) {
     if (keys.size() < 2) {
       return;
     }
     if (type.getName().startsWith("java.util.ImmutableCollections$Set")) {
-      found.accept(new ModelSummary.Table(field, depth, "Set.of", void.class));
+      add(field, depth, "Set.of", void.class);
     } else if (type.getName().startsWith("java.util.ImmutableCollections$Map")) {
-      found.accept(new ModelSummary.Table(field, depth, "Map.of", void.class));
+      add(field, depth, "Map.of", void.class);
     } else if (type == IdentityHashMap.class) {
-      found.accept(new ModelSummary.Table(field, depth, "new IdentityHashMap", void.class));
+      add(field, depth, "new IdentityHashMap", void.class);
     } else if (isHashed(type)) {
       Object key = keys.iterator().next();
       if (key != null && (key.getClass() == Object.class || HashCodes.vary(key.getClass()))) {
         Class<?> keyClass = key instanceof Enum<?> one ? one.getDeclaringClass() : key.getClass();
-        found.accept(new ModelSummary.Table(field, depth, "new " + type.getSimpleName(), keyClass));
+        add(field, depth, "new " + type.getSimpleName(), keyClass);
       }
     }
+  }
+
+  private void add(Field field, int depth, String origin, Class<?> keys) {
+    found.put(List.of(field, depth, origin, keys), new Table(field, depth, origin, keys));
   }
 }

@@ -40,6 +40,9 @@ final class Value {
   /** Of a table: such as {@code Set.of}. */
   String origin = "";
 
+  /** Of a collector that makes a map: the functions that give its keys. */
+  @Nullable Set<Value> keyFunction;
+
   @Nullable Call lambda;
   @Nullable Class<?> keyClass;
 

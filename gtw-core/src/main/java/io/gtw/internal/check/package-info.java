@@ -5,7 +5,5 @@
  * makes it once the LPs have started, and the thread that started the run then uses it. {@code
  * SharedDataMonitor} runs on the one worker of {@code gtw check}, after each event.
  */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package io.gtw.internal.check;
-
-import org.jspecify.annotations.NullMarked;

@@ -52,9 +52,7 @@ final class ClassCode {
       }
     }
     for (MethodNode method : node.methods) {
-      MethodCode code = new MethodCode(method.access, method.name, method.desc);
-      method.accept(code);
-      methods.put(method.name + method.desc, code);
+      methods.put(method.name + method.desc, new MethodCode(method));
     }
     methods.forEach(
         (key, method) -> {

@@ -1,60 +1,63 @@
 package io.gtw.internal.checkpoint;
 
+import io.gtw.internal.base.EventKey;
 import io.gtw.internal.checkpoint.form.Parts;
 import io.gtw.internal.checkpoint.form.Unreadable;
-import io.gtw.internal.kernel.EventKey;
-import io.gtw.internal.kernel.Image;
+import io.gtw.internal.kernel.RunImage;
+import io.gtw.internal.kernel.Service;
 import java.util.Optional;
 
 /** A pending event in a file. Its message, or its new LP, is the next root of the graph. */
 final class EventFormat {
   private EventFormat() {}
 
-  static Optional<Object> contentsOf(Image.Pending event) {
-    if (event instanceof Image.Message plain) {
-      return Optional.of(plain.message());
+  static Optional<Object> contentsOf(RunImage.Pending event) {
+    Object message = event.message();
+    if (message instanceof Service service) {
+      return service instanceof Service.Cast cast ? Optional.of(cast.message()) : Optional.empty();
     }
-    if (event instanceof Image.Multicast multicast) {
-      return Optional.of(multicast.message());
-    }
-    return event instanceof Image.Birth birth ? Optional.of(birth.child()) : Optional.empty();
+    return Optional.of(message instanceof RunImage.Birth birth ? birth.child() : message);
   }
 
-  static void write(Image.Pending event, Sink sink) {
+  static void write(RunImage.Pending event, Sink sink) {
     sink.number(event.key().target());
     sink.real(event.key().time());
     sink.number(event.key().rank());
     sink.number(event.key().serial());
-    if (event instanceof Image.Message plain) {
-      sink.octet('M');
-      sink.flag(plain.retractable());
-    } else if (event instanceof Image.Retraction retraction) {
+    Object message = event.message();
+    if (message instanceof Service.Retract retraction) {
       sink.octet('R');
       sink.real(retraction.time());
       sink.number(retraction.rank());
       sink.number(retraction.serial());
-    } else if (event instanceof Image.Membership membership) {
+    } else if (message instanceof Service.Membership membership) {
       sink.octet('G');
       sink.number(membership.member());
       sink.flag(membership.joins());
-    } else if (event instanceof Image.Multicast multicast) {
+    } else if (message instanceof Service.Cast multicast) {
       sink.octet('C');
-      sink.real(multicast.arrival());
-    } else {
+      sink.real(multicast.time());
+    } else if (message instanceof RunImage.Birth birth) {
       sink.octet('B');
-      sink.flag(((Image.Birth) event).numbered());
+      sink.flag(birth.numbered());
+    } else {
+      sink.octet('M');
+      sink.flag(event.retractable());
     }
   }
 
-  static Image.Pending read(Source source, Parts roots) {
+  static RunImage.Pending read(Source source, Parts roots) {
     EventKey key = new EventKey(source.integer(), source.real(), source.number(), source.number());
-    return switch (source.octet()) {
-      case 'M' -> new Image.Message(key, roots.take(), source.flag());
-      case 'R' -> new Image.Retraction(key, source.real(), source.number(), source.number());
-      case 'G' -> new Image.Membership(key, source.integer(), source.flag());
-      case 'C' -> new Image.Multicast(key, source.real(), roots.take());
-      case 'B' -> new Image.Birth(key, roots.take(), source.flag());
-      default -> throw Unreadable.malformed("an event is of no known sort");
-    };
+    int sort = source.octet();
+    Object message =
+        switch (sort) {
+          case 'M' -> roots.take();
+          case 'R' -> new Service.Retract(source.real(), source.number(), source.number());
+          case 'G' -> new Service.Membership(source.integer(), source.flag());
+          case 'C' -> new Service.Cast(source.real(), roots.take());
+          case 'B' -> new RunImage.Birth(roots.take(), source.flag());
+          default -> throw Unreadable.malformed("an event is of no known sort");
+        };
+    return new RunImage.Pending(key, message, sort == 'M' && source.flag());
   }
 }

@@ -1,5 +1,7 @@
 package io.gtw.internal.checkpoint;
 
+import static io.gtw.internal.jdk.SelfTest.expect;
+
 import io.gtw.internal.checkpoint.form.Fields;
 import io.gtw.internal.checkpoint.form.Form;
 import io.gtw.internal.checkpoint.form.Forms;
@@ -144,11 +146,5 @@ public final class FormsSelfTest {
       seen.addAll(Parts.of(sample));
     }
     return seen;
-  }
-
-  private static void expect(boolean holds, String subject) {
-    if (!holds) {
-      throw new UnsupportedJdk("the self-test failed on " + subject);
-    }
   }
 }

@@ -14,6 +14,7 @@ import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.MethodNode;
 
 /**
  * What one method refers to, and a hash of what it does. The hash leaves out all that differs when
@@ -48,13 +49,14 @@ final class MethodCode extends MethodVisitor {
   private int tokens;
   private boolean afterOrdinal;
 
-  MethodCode(int access, String name, String descriptor) {
+  MethodCode(MethodNode method) {
     super(Opcodes.ASM9);
-    this.access = access;
-    constructs = name.equals("<init>");
-    parameterSlots = (Type.getArgumentsAndReturnSizes(descriptor) >> 2) - (isStatic() ? 1 : 0);
-    Collections.addAll(types, Type.getArgumentTypes(descriptor));
-    add(isSynthetic() ? "" : name + descriptor);
+    access = method.access;
+    constructs = method.name.equals("<init>");
+    parameterSlots = (Type.getArgumentsAndReturnSizes(method.desc) >> 2) - (isStatic() ? 1 : 0);
+    Collections.addAll(types, Type.getArgumentTypes(method.desc));
+    add(isSynthetic() ? "" : method.name + method.desc);
+    method.accept(this);
   }
 
   boolean isSynthetic() {

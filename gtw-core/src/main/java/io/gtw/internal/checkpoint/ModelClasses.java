@@ -1,7 +1,12 @@
 package io.gtw.internal.checkpoint;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.gtw.internal.reflect.Classes;
 import io.gtw.internal.reflect.Primitive;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.ArrayDeque;
@@ -29,6 +34,9 @@ public final class ModelClasses {
           "io\\.gtw\\.((process|submodel)\\.\\w+|Counter|Tally|Histogram|TimeAverage|Series"
               + "|Statistic|GrowingCells|Logged\\w+|EntryChain|EventTimer|EventHandle|Policy"
               + "|RandomStream|LogicalProcess|Mode|Pool|Saving|StopReason)(\\$.*)?");
+
+  private static final String BUILT_IN = "io.gtw.models.";
+  private static final String RELEASED_HASHES = "/META-INF/gtw/released-hashes";
 
   /** The final static fields that the code reads, for a caller to take away. */
   final Queue<Field> constants = new ArrayDeque<>();
@@ -62,9 +70,32 @@ public final class ModelClasses {
           if (met.contains(type)) {
             hash += code.fields.stream().mapToLong(field -> Checksums.ofText(0, field)).sum();
           }
-          hashes.put(type.getName(), ReleasedHashes.of(type, hash));
+          hashes.put(type.getName(), asReleased(type, hash));
         });
     return hashes;
+  }
+
+  /**
+   * Lets a built-in model's class keep its released hash through a change that alters no run. A
+   * table beside the models has lines of a class, today's hash and the released one. Any further
+   * change gives a hash that is in no line, and so refuses older checkpoints until somebody vouches
+   * for it.
+   */
+  private static long asReleased(Class<?> type, long hash) {
+    if (!type.getName().startsWith(BUILT_IN)) {
+      return hash;
+    }
+    String start = "%s %016x ".formatted(type.getName(), hash);
+    try (InputStream table = type.getResourceAsStream(RELEASED_HASHES)) {
+      return (table == null ? "" : new String(table.readAllBytes(), UTF_8))
+          .lines()
+          .filter(line -> line.startsWith(start))
+          .map(line -> Long.parseUnsignedLong(line.substring(start.length()), 16))
+          .findFirst()
+          .orElse(hash);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   boolean anyMatch(Predicate<Class<?>> test) {

@@ -208,7 +208,6 @@ public final class Origins {
         Slot cache = version == KeyVersion.FIRST ? null : CachedHashes.cacheIn(object);
         for (int i = 0; i < fields.slots.size(); i++) {
           Slot slot = fields.slots.get(i);
-
           find(
               Checksums.ofText(owner.key(), fields.names.get(i)),
               slot.get(object),

@@ -81,8 +81,8 @@ final class PendingObject {
   }
 
   void settle() {
-    if (kind instanceof Form) {
-      kind.settle(Objects.requireNonNull(object), values());
+    if (kind instanceof Form form) {
+      form.settle(Objects.requireNonNull(object), values());
     }
   }
 

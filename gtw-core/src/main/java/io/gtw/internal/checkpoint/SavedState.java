@@ -1,10 +1,12 @@
 package io.gtw.internal.checkpoint;
 
 import io.gtw.internal.checkpoint.form.Parts;
-import io.gtw.internal.kernel.Conduct;
-import io.gtw.internal.kernel.Image;
 import io.gtw.internal.kernel.LooseStatistics;
 import io.gtw.internal.kernel.Lp;
+import io.gtw.internal.kernel.Lps;
+import io.gtw.internal.kernel.RunImage;
+import io.gtw.internal.policy.SyncPolicy;
+import io.gtw.internal.service.Promises;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -15,20 +17,20 @@ import java.util.Objects;
  * @param digest of the LPs that have been deleted
  * @param results what those LPs have added to the results
  */
-public record SavedState(Image image, long digest, List<?> results) {
+public record SavedState(RunImage image, long digest, List<?> results) {
   void write(Sink sink, Origins origins) {
     List<Object> roots = new ArrayList<>(List.of(results));
     image.residents().forEach(resident -> roots.add(resident.lp()));
     image.events().forEach(event -> EventFormat.contentsOf(event).ifPresent(roots::add));
-    for (Image.Resident resident : image.residents()) {
-      LooseStatistics loose = LooseStatistics.of(resident.lp());
+    for (RunImage.Resident resident : image.residents()) {
+      LooseStatistics loose = Lps.statistics(resident.lp());
       if (loose != null) {
         roots.add(loose.contents(resident.lp()));
       }
     }
     new GraphWriter(sink, origins).write(roots, this::nameOfRoot);
     sink.word(digest);
-    for (Image.Point point : List.of(image.cut(), image.stop())) {
+    for (RunImage.Point point : List.of(image.cut(), image.stop())) {
       sink.real(point.time());
       sink.number(point.step());
     }
@@ -64,50 +66,51 @@ public record SavedState(Image image, long digest, List<?> results) {
     Parts roots = new Parts(new GraphReader(source, origins).read());
     List<?> results = roots.take();
     long digest = source.word();
-    Image image =
-        new Image(
-            new Image.Point(source.real(), source.integer()),
-            new Image.Point(source.real(), source.integer()),
+    RunImage image =
+        new RunImage(
+            new RunImage.Point(source.real(), source.integer()),
+            new RunImage.Point(source.real(), source.integer()),
             source.real(),
             source.number(),
             source.number(),
             source.list(() -> resident(source, roots.take())),
             source.list(
                 () ->
-                    new Image.Roll(
+                    new RunImage.Roll(
                         source.integer(), source.number(), source.list(source::integer))),
             source.list(
-                () -> new Image.Register(source.integer(), source.number(), source.integer())),
-            source.list(() -> new Image.Promise(source.integer(), source.integer(), source.real())),
+                () -> new RunImage.Register(source.integer(), source.number(), source.integer())),
+            source.list(
+                () -> new Promises.Promise(source.integer(), source.integer(), source.real())),
             source.list(() -> EventFormat.read(source, roots)));
     roots.rest().forEach(loose -> LooseStatistics.restore((List<?>) Objects.requireNonNull(loose)));
     return new SavedState(image, digest, results);
   }
 
-  private static void write(Image.Resident resident, Sink sink) {
+  private static void write(RunImage.Resident resident, Sink sink) {
     sink.number(resident.id());
     sink.real(resident.time());
     sink.word(resident.random());
     sink.number(resident.sends());
-    Conduct conduct = resident.conduct();
-    sink.flag(conduct != null);
-    if (conduct != null) {
-      sink.flag(conduct.speculates());
-      sink.flag(conduct.withholds());
-      sink.flag(conduct.lazy());
-      sink.real(conduct.ahead());
+    SyncPolicy policy = resident.policy();
+    sink.flag(policy != null);
+    if (policy != null) {
+      sink.flag(policy.speculates());
+      sink.flag(policy.withholds());
+      sink.flag(policy.lazy());
+      sink.real(policy.ahead());
     }
   }
 
-  private static Image.Resident resident(Source source, Lp<?> lp) {
-    return new Image.Resident(
+  private static RunImage.Resident resident(Source source, Lp<?> lp) {
+    return new RunImage.Resident(
         source.integer(),
         lp,
         source.real(),
         source.word(),
         source.number(),
         source.flag()
-            ? new Conduct(source.flag(), source.flag(), source.flag(), source.real())
+            ? new SyncPolicy(source.flag(), source.flag(), source.flag(), source.real())
             : null);
   }
 
@@ -115,7 +118,7 @@ public record SavedState(Image image, long digest, List<?> results) {
     if (index == 0) {
       return "the results";
     }
-    List<Image.Resident> residents = image.residents();
+    List<RunImage.Resident> residents = image.residents();
     return index <= residents.size() ? "LP " + residents.get(index - 1).id() : "a pending event";
   }
 }

@@ -6,7 +6,5 @@
  * of such fresh LPs a key, so shared data is never written, and state returns to the very objects
  * that shared data may refer to.
  */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package io.gtw.internal.checkpoint;
-
-import org.jspecify.annotations.NullMarked;

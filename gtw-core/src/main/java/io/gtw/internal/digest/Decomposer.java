@@ -45,7 +45,7 @@ final class Decomposer {
     STATE,
     /** Leave out every resource too, even one that lies wholly in the heap. */
     NEVER_SAVED,
-    /** Look into what is shared. */
+    /** Look into what is shared, and refuse nothing. */
     DATA
   }
 

@@ -16,6 +16,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Which of a class's name, fields and contents go into the digest of its objects. Immutable. */
 final class DigestRule {
+  /** A digest may never change, so it knows a class of GTW's by the name that was released. */
+  private static final Map<String, String> FORMER_NAMES =
+      Map.of("io.gtw.internal.policy.SyncPolicy", "Conduct");
+
   private static final ClassValue<DigestRule> OF_CLASS =
       new ClassCache<>(type -> new DigestRule(Shape.of(type)));
 
@@ -43,7 +47,8 @@ final class DigestRule {
     hasContents =
         shape.form == Shape.Form.FROZEN_COLLECTION
             || (collection && Arrays.stream(shape.slots).anyMatch(DigestRule::holdsContents));
-    name = isNamed(type, slots.length > 0) ? ObjectPath.nameOf(type) : null;
+    String own = FORMER_NAMES.getOrDefault(type.getName(), ObjectPath.nameOf(type));
+    name = isNamed(type, slots.length > 0) ? own : null;
   }
 
   static DigestRule of(Class<?> type) {

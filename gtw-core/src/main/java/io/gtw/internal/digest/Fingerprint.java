@@ -35,14 +35,13 @@ public final class Fingerprint {
 
   /** Hashes state, and shows each object with fields to a consumer, in a fixed order. */
   public Fingerprint(Consumer<Object> onObject) {
-    this(onObject, null, false);
+    this(onObject, null, Decomposer.View.STATE);
   }
 
-  /** With {@code withShared}, it looks into shared objects too, and refuses nothing. */
-  Fingerprint(Consumer<Object> onObject, @Nullable Listener listener, boolean withShared) {
+  Fingerprint(Consumer<Object> onObject, @Nullable Listener listener, Decomposer.View view) {
     this.onObject = onObject;
     this.listener = listener;
-    view = withShared ? Decomposer.View.DATA : Decomposer.View.STATE;
+    this.view = view;
   }
 
   /**

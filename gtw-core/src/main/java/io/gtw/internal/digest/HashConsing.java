@@ -23,15 +23,7 @@ final class HashConsing {
   private static final int AFFORDABLE_PARTS = 1 << 20;
 
   /** There is one for each distinct value. Its size is its parts, with all theirs spelt out. */
-  private static final class Value {
-    final long hash;
-    final double size;
-
-    Value(long hash, double size) {
-      this.hash = hash;
-      this.size = size;
-    }
-  }
+  private record Value(long hash, double size) {}
 
   private record Entry(List<@Nullable Object> parts) {}
 
@@ -51,7 +43,7 @@ final class HashConsing {
       distinctParts += parts.count;
       speltOut += parts.count;
       for (Object part : parts.immutables) {
-        speltOut += find(part).size;
+        speltOut += find(part).size();
         // An entry of a mutable table is as much its own as an element of a list is.
         distinctParts += part instanceof Entry entry ? entry.parts().size() : 0;
       }
@@ -144,8 +136,8 @@ final class HashConsing {
       double size = count;
       for (int i = 0; i < immutables.size(); i++) {
         Value part = find(immutables.get(i));
-        hash += Fingerprint.combine(places.get(i), part.hash);
-        size += part.size;
+        hash += Fingerprint.combine(places.get(i), part.hash());
+        size += part.size();
       }
       long whole = Fingerprint.combine(hash, count);
       Value value = distinct.get(whole);

@@ -1,5 +1,6 @@
 package io.gtw.internal.digest;
 
+import io.gtw.internal.digest.Decomposer.View;
 import io.gtw.internal.memory.LongStack;
 import io.gtw.internal.reflect.Primitive;
 import io.gtw.internal.state.ObjectPath;
@@ -10,12 +11,28 @@ import org.jspecify.annotations.Nullable;
 /** Records each value that goes into a {@link Fingerprint}, so that a change can be named. */
 public final class ValueSnapshot {
   private final LongStack values = new LongStack();
-  private final boolean withShared;
+  private final View view;
   private int compared;
   private @Nullable String difference;
 
-  private ValueSnapshot(boolean withShared) {
-    this.withShared = withShared;
+  private ValueSnapshot(
+      Object root, View view, Consumer<Object> onObject, BiConsumer<Object, String> onShared) {
+    this.view = view;
+    Fingerprint.Listener recorder =
+        new Fingerprint.Listener() {
+          @Override
+          public void value(
+              ObjectPath owner, Object label, Class<?> type, long bits, @Nullable Object value) {
+            values.push(bits);
+          }
+
+          @Override
+          public void shared(ObjectPath owner, Object label, Object part) {
+            onShared.accept(
+                part, ObjectPath.nameOf(root.getClass()) + owner.path() + ObjectPath.step(label));
+          }
+        };
+    new Fingerprint(onObject, recorder, view).of(root);
   }
 
   /**
@@ -26,31 +43,12 @@ public final class ValueSnapshot {
    */
   public static ValueSnapshot ofState(
       Object lp, Consumer<Object> onObject, BiConsumer<Object, String> onShared) {
-    ValueSnapshot snapshot = new ValueSnapshot(false);
-    Fingerprint.Listener recorder =
-        new Fingerprint.Listener() {
-          @Override
-          public void value(
-              ObjectPath owner, Object label, Class<?> type, long bits, @Nullable Object value) {
-            snapshot.values.push(bits);
-          }
-
-          @Override
-          public void shared(ObjectPath owner, Object label, Object part) {
-            onShared.accept(
-                part, ObjectPath.nameOf(lp.getClass()) + owner.path() + ObjectPath.step(label));
-          }
-        };
-    new Fingerprint(onObject, recorder, false).of(lp);
-    return snapshot;
+    return new ValueSnapshot(lp, View.STATE, onObject, onShared);
   }
 
   /** Records data that is no LP's state, with whatever is shared within it. */
   public static ValueSnapshot ofData(Object data, Consumer<Object> onObject) {
-    ValueSnapshot snapshot = new ValueSnapshot(true);
-    new Fingerprint(onObject, (owner, label, type, bits, value) -> snapshot.values.push(bits), true)
-        .of(data);
-    return snapshot;
+    return new ValueSnapshot(data, View.DATA, onObject, (part, path) -> {});
   }
 
   /** How many values it holds, which is what a comparison costs. */
@@ -62,7 +60,7 @@ public final class ValueSnapshot {
   public @Nullable String differenceIn(Object object) {
     compared = 0;
     difference = null;
-    new Fingerprint(seen -> {}, this::compare, withShared).of(object);
+    new Fingerprint(seen -> {}, this::compare, view).of(object);
     return difference == null && compared < values.size() ? " has lost parts" : difference;
   }
 

@@ -3,7 +3,5 @@
  * change can be named. Start at {@link io.gtw.internal.digest.Fingerprint}. An object here belongs
  * to the thread that made it, and the state must not change while that thread reads it.
  */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package io.gtw.internal.digest;
-
-import org.jspecify.annotations.NullMarked;

@@ -4,7 +4,6 @@ import java.lang.invoke.MethodHandles.Lookup;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.nio.ByteOrder;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -139,36 +138,27 @@ public final class SelfTest {
     long[] words = {PATTERN, ~PATTERN};
     long firstWord = RawMemory.firstElementOffset(long[].class);
     expect(isNear(firstWord) && RawMemory.getLong(words, firstWord + 8) == ~PATTERN, "arrays");
-    List<Object> arrays =
-        List.of(
-            new boolean[] {true, false},
-            new byte[] {1, 0},
-            new char[] {0x0102, 0},
-            new short[] {0x0102, 0},
-            new int[] {(int) PATTERN, 0},
-            new float[] {0.1f, 0},
-            new long[] {PATTERN, 0},
-            new double[] {0.1, 0});
-    long[] bits = {
-      1,
-      1,
-      0x0102,
-      0x0102,
-      PATTERN,
-      Float.floatToRawIntBits(0.1f),
-      PATTERN,
-      Double.doubleToRawLongBits(0.1)
-    };
-    for (int i = 0; i < bits.length; i++) {
-      Object array = arrays.get(i);
-      long first = RawMemory.firstElementOffset(array.getClass());
-      int bytes = RawMemory.bytesOf(array.getClass().getComponentType());
-      expect(isNear(first), "arrays");
-      RawMemory.copy(array, first, words, firstWord, bytes);
-      expect((partOf(words[0], 0, bytes) ^ bits[i]) << (64 - 8 * bytes) == 0, "reading arrays");
-      RawMemory.copy(words, firstWord, array, first + bytes, bytes);
-      expect(Array.get(array, 1).equals(Array.get(array, 0)), "writing arrays");
-    }
+    tryArray(new boolean[] {true, false}, 1);
+    tryArray(new byte[] {1, 0}, 1);
+    tryArray(new char[] {0x0102, 0}, 0x0102);
+    tryArray(new short[] {0x0102, 0}, 0x0102);
+    tryArray(new int[] {(int) PATTERN, 0}, PATTERN);
+    tryArray(new float[] {0.1f, 0}, Float.floatToRawIntBits(0.1f));
+    tryArray(new long[] {PATTERN, 0}, PATTERN);
+    tryArray(new double[] {0.1, 0}, Double.doubleToRawLongBits(0.1));
+  }
+
+  /** Copies the first element, which has these bits, to a word and from there to the second. */
+  private static void tryArray(Object array, long bits) {
+    long[] words = {~bits};
+    long firstWord = RawMemory.firstElementOffset(long[].class);
+    long first = RawMemory.firstElementOffset(array.getClass());
+    int bytes = RawMemory.bytesOf(array.getClass().getComponentType());
+    expect(isNear(first), "arrays");
+    RawMemory.copy(array, first, words, firstWord, bytes);
+    expect((partOf(words[0], 0, bytes) ^ bits) << (64 - 8 * bytes) == 0, "reading arrays");
+    RawMemory.copy(words, firstWord, array, first + bytes, bytes);
+    expect(Array.get(array, 1).equals(Array.get(array, 0)), "writing arrays");
   }
 
   /** A JVM with value classes may flatten a field that looks like a reference. */
@@ -223,7 +213,8 @@ public final class SelfTest {
     return offset > 0 && offset < FURTHEST;
   }
 
-  private static void expect(boolean holds, String subject) {
+  /** Throws {@link UnsupportedJdk}, naming the subject, unless the finding holds. */
+  public static void expect(boolean holds, String subject) {
     if (!holds) {
       throw new UnsupportedJdk("the self-test failed on " + subject);
     }

@@ -1,5 +1,10 @@
 package io.gtw.internal.kernel;
 
+import io.gtw.internal.base.CurrentEvent;
+import io.gtw.internal.base.EventKey;
+import io.gtw.internal.base.Ids;
+import io.gtw.internal.commit.Effect;
+import io.gtw.internal.commit.Effects;
 import io.gtw.internal.jdk.RawMemory;
 import io.gtw.internal.memory.Event;
 import io.gtw.internal.random.Streams;
@@ -7,23 +12,21 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.agrona.collections.Int2ObjectHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a worker's LPs by id, as they come and go. */
-final class Directory {
+public final class Directory {
   private static final int LEAST_CLUTTER = 256;
 
-  private final Worker worker;
-
-  /** The LPs that the run started with; shared, but each element is its worker's alone. */
   private final @Nullable Lp<?>[] originals;
 
-  /** Created LPs, ghosts, groups and registrars. */
+  /** Created LPs, tombstones, groups and registrars. */
   private final Int2ObjectHashMap<Lp<?>> others = new Int2ObjectHashMap<>();
 
-  /** Ghosts of LPs whose deletion has committed. */
-  private final List<Ghost> ghosts = new ArrayList<>();
+  /** Tombstones of LPs whose deletion has committed. */
+  private final List<Tombstone> tombstones = new ArrayList<>();
 
   /** The groups that are empty, or that an undo could make so. */
   private final List<Group> vacant = new ArrayList<>();
@@ -34,23 +37,31 @@ final class Directory {
   long burials;
 
   /** By registrar. Ids are given in order, so a missing LP with an id up to this one is deleted. */
-  final int[] highestDeleted = new int[Ids.REGISTRARS];
+  public final int[] highestDeleted = new int[Ids.REGISTRARS];
 
   /** An offset within every original LP, and as far in as the shortest one's fields reach. */
-  long lastField;
+  public long lastField;
 
-  Directory(Worker worker) {
-    this.worker = worker;
-    originals = worker.executive.lps;
+  private final Population population;
+  private final long seed;
+  private final History history;
+  private final Supplier<Context> context;
+
+  public Directory(Population population, long seed, History history, Supplier<Context> context) {
+    this.population = population;
+    this.seed = seed;
+    this.history = history;
+    this.context = context;
+    originals = population.originals;
   }
 
   /** The LP, if the run started with it and it still lives. */
-  @Nullable Lp<?> getOriginal(int id) {
+  public @Nullable Lp<?> getOriginal(int id) {
     return id >= 0 && id < originals.length ? originals[id] : null;
   }
 
   /** Touches both ends of an event's LP, which seldom share a cache line. */
-  long loadAhead(long event) {
+  public long loadAhead(long event) {
     Lp<?> lp = getOriginal(Event.target(event));
     return lp == null ? 0 : lp.id + lp.sends + RawMemory.getByte(lp, lastField);
   }
@@ -60,15 +71,15 @@ final class Directory {
     return Objects.requireNonNull(lookUp(id));
   }
 
-  /** The LP or its ghost, if either is here. */
+  /** The LP or its tombstone, if either is here. */
   @Nullable Lp<?> lookUp(int id) {
     Lp<?> lp = getOriginal(id);
     return lp != null ? lp : others.get(id);
   }
 
-  @Nullable Lp<?> living(int id) {
+  public @Nullable Lp<?> living(int id) {
     Lp<?> lp = lookUp(id);
-    return lp instanceof Ghost ? null : lp;
+    return lp instanceof Tombstone ? null : lp;
   }
 
   /** What should handle a message to an id; null if there has never been such an LP. */
@@ -78,34 +89,39 @@ final class Directory {
       lp = Ids.isGroup(id) ? new Group() : new Registrar();
       admit(lp, id);
       if (lp instanceof Group group) {
-        group.sends = worker.executive.groupSends.get();
+        group.sends = population.groupSends.get();
         watch(group);
       }
     } else if (lp == null && (id < originals.length || id <= highestDeleted[Ids.registrarOf(id)])) {
-      Ghost ghost = new Ghost();
-      ghost.buried = true;
-      admit(ghost, id);
-      ghosts.add(ghost);
-      lp = ghost;
+      Tombstone tombstone = new Tombstone();
+      tombstone.buried = true;
+      admit(tombstone, id);
+      tombstones.add(tombstone);
+      lp = tombstone;
     }
     return lp;
   }
 
   /** Gives an LP its identity in this run. */
-  void enrol(Lp<?> lp, int id) {
+  public void enrol(Lp<?> lp, int id) {
     lp.id = id;
-    lp.context = worker.context;
-    lp.lastEntry = Lp.NO_ENTRY;
-    Streams.seed(lp, worker.executive.settings.seed(), id);
+    adopt(lp);
+    Streams.seed(lp, seed, id);
   }
 
-  void admit(Lp<?> lp, int id) {
+  /** Makes an LP with no history this worker's. */
+  public void adopt(Lp<?> lp) {
+    lp.context = context.get();
+    lp.lastEntry = Lp.NO_ENTRY;
+  }
+
+  public void admit(Lp<?> lp, int id) {
     enrol(lp, id);
     others.put(id, lp);
   }
 
   /** Takes a created LP, a group or a registrar from another worker, at a cut. */
-  void takeOver(Lp<?> lp, Directory from) {
+  public void takeOver(Lp<?> lp, Directory from) {
     from.remove(lp.id);
     others.put(lp.id, lp);
     if (lp instanceof Registrar) {
@@ -117,24 +133,27 @@ final class Directory {
     others.remove(id);
   }
 
-  /** Puts a ghost in the running LP's place, which carries on its chain of history. */
-  void delete(Lp<?> lp, Context context) {
+  /** Puts a tombstone in the running LP's place, which carries on its chain of history. */
+  void delete(Lp<?> lp, CurrentEvent current, Effects effects) {
     int id = lp.id;
     if (get(id) != lp) {
       return;
     }
-    Ghost ghost = new Ghost();
-    context.onUndo(() -> replace(id, lp));
-    if (!worker.executive.mayHaveDeleted) {
-      worker.executive.mayHaveDeleted = true;
+    Tombstone tombstone = new Tombstone();
+    current.onUndo(() -> replace(id, lp));
+    if (!population.mayHaveDeleted) {
+      population.mayHaveDeleted = true;
     }
-    admit(ghost, id);
-    ghost.time = lp.time;
-    ghost.lastEntry = lp.lastEntry;
+    admit(tombstone, id);
+    tombstone.time = lp.time;
+    tombstone.lastEntry = lp.lastEntry;
     if (id < originals.length) {
       originals[id] = null;
     }
-    worker.effects.add(new Effect.Departure(context.key(), lp, () -> bury(lp, ghost)), context);
+    EventKey key = current.key();
+    effects.add(
+        new Effect.Departure(
+            key, () -> bury(lp, tombstone), () -> population.finishDeleted(lp, key)));
   }
 
   private void replace(int id, Lp<?> lp) {
@@ -146,11 +165,11 @@ final class Directory {
     }
   }
 
-  private void bury(Lp<?> lp, Ghost ghost) {
+  private void bury(Lp<?> lp, Tombstone tombstone) {
     lp.saver.release();
-    worker.executive.chosenConducts.remove(lp.id);
-    ghosts.add(ghost);
-    ghost.buried = true;
+    population.chosenPolicies.remove(lp.id);
+    tombstones.add(tombstone);
+    tombstone.buried = true;
     burials++;
     if (lp.id >= Ids.FIRST_CREATED) {
       int registrar = Ids.registrarOf(lp.id);
@@ -163,10 +182,10 @@ final class Directory {
     Lp<?> lp = lookUp(id);
     return lp == null
         ? id >= 0 && (id < originals.length || id <= highestDeleted[Ids.registrarOf(id)])
-        : lp instanceof Ghost ghost && (ghost.buried || settled);
+        : lp instanceof Tombstone tombstone && (tombstone.buried || settled);
   }
 
-  void watch(Group group) {
+  public void watch(Group group) {
     if (!group.watched) {
       group.watched = true;
       vacant.add(group);
@@ -174,34 +193,36 @@ final class Directory {
   }
 
   /** Called between batches. */
-  void tidyIfCluttered() {
-    if (ghosts.size() + vacant.size() > LEAST_CLUTTER + 2 * leftAtLastTidying) {
+  public void tidyIfCluttered() {
+    if (tombstones.size() + vacant.size() > LEAST_CLUTTER + 2 * leftAtLastTidying) {
       tidy();
     }
   }
 
   private boolean releases(Group group) {
-    if (worker.history.holds(group.lastEntry)) {
+    if (history.holds(group.lastEntry)) {
       return false;
     }
     group.watched = false;
     if (group.members.isEmpty()) {
       others.remove(group.id);
-      worker.executive.groupSends.accumulateAndGet(group.sends, Math::max);
+      population.groupSends.accumulateAndGet(group.sends, Math::max);
     }
     return true;
   }
 
-  /** Drops the ghosts and empty groups that have no history left; {@link #find} makes them anew. */
-  void tidy() {
+  /**
+   * Drops the tombstones and empty groups that have no history left; {@link #find} makes them anew.
+   */
+  public void tidy() {
     vacant.removeIf(this::releases);
-    ghosts.removeIf(
-        ghost -> !worker.history.holds(ghost.lastEntry) && others.remove(ghost.id) != null);
-    leftAtLastTidying = ghosts.size() + vacant.size();
+    tombstones.removeIf(
+        tombstone -> !history.holds(tombstone.lastEntry) && others.remove(tombstone.id) != null);
+    leftAtLastTidying = tombstones.size() + vacant.size();
   }
 
   /** All that the run did not start with, in no particular order. */
-  Collection<Lp<?>> others() {
+  public Collection<Lp<?>> others() {
     return new ArrayList<>(others.values());
   }
 }

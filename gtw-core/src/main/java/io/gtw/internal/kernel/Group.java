@@ -4,33 +4,33 @@ import java.util.Set;
 import java.util.TreeSet;
 
 /** A multicast group, as Perumalla's reflectors are: an LP that passes messages to its members. */
-final class Group extends Lp<Object> {
+public final class Group extends Lp<Object> {
   /** Sorted, so that the order of its sends is the same after any undo. */
-  final Set<Integer> members = new TreeSet<>();
+  public final Set<Integer> members = new TreeSet<>();
 
   /** Whether its directory is to look at it, in case it is empty. */
   boolean watched;
 
-  void join(int member, Context running) {
+  void join(int member, Context context) {
     if (!members.contains(member)) {
-      running.onUndo(() -> members.remove(member));
+      context.current().onUndo(() -> members.remove(member));
       members.add(member);
     }
   }
 
-  void leave(int member, Context running) {
+  void leave(int member, Context context) {
     if (members.contains(member)) {
-      running.onUndo(() -> members.add(member));
+      context.current().onUndo(() -> members.add(member));
       members.remove(member);
       if (members.isEmpty()) {
-        running.worker.directory.watch(this);
+        context.directory().watch(this);
       }
     }
   }
 
-  void cast(double arrival, Object message, Context running) {
+  void cast(double arrival, Object message, Context context) {
     for (int member : members) {
-      Services.post(this, running.sender.ownerOf(member), member, arrival, message, 0);
+      Services.post(this, context.sender().ownerOf(member), member, arrival, message, 0);
     }
   }
 

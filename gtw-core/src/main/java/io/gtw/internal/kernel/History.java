@@ -1,5 +1,6 @@
 package io.gtw.internal.kernel;
 
+import io.gtw.internal.gvt.Throttle;
 import io.gtw.internal.memory.Budget;
 import io.gtw.internal.memory.Event;
 import io.gtw.internal.memory.Instant;
@@ -20,15 +21,15 @@ import org.agrona.collections.LongArrayQueue;
  *  7  what the LP's saver wrote, and then the {@link UndoTrail}
  * </pre>
  */
-final class History {
+public final class History implements Throttle.Backlog {
   /** The entry is of one of the model's events. */
-  static final int COUNTED = 1;
+  public static final int COUNTED = 1;
 
   /** The LP's saver has seen the event. */
   static final int SAVED = 2;
 
   /** The event is the start of a created LP. */
-  static final int FIRST = 4;
+  public static final int FIRST = 4;
 
   private static final int POOL_SHIFT = 50;
   private static final long ADDRESS = (1L << POOL_SHIFT) - Event.SMALLEST_BUFFER;
@@ -40,7 +41,7 @@ final class History {
   private static final int SENDS = 6;
   private static final int STATE = 7;
 
-  final Journal journal;
+  public final Journal journal;
   private final BufferPools pools;
 
   /** For recent collections: where the journal's words ended, and then where its references did. */
@@ -52,17 +53,18 @@ final class History {
   private int entries;
   private double lastCommittedTime;
 
-  History(Budget budget, BufferPools pools) {
+  public History(Budget budget, BufferPools pools) {
     this.pools = pools;
     journal = new Journal(budget);
   }
 
   /** How many entries there are, the undone among them. */
-  int entries() {
+  @Override
+  public int entries() {
     return entries;
   }
 
-  boolean holds(long entry) {
+  public boolean holds(long entry) {
     return entry >= journal.tail();
   }
 
@@ -97,7 +99,7 @@ final class History {
   }
 
   /** Moves the tail over the entries that are undone or before GVT, and frees their buffers. */
-  void collect(Instant gvt) {
+  public void collectFossils(Instant gvt) {
     long entry = journal.tail();
     double last = lastCommittedTime;
     int collected = 0;
@@ -134,17 +136,18 @@ final class History {
   }
 
   /** The time of the latest of the model's events whose entry has been collected. */
-  double lastCommittedTime() {
+  public double lastCommittedTime() {
     return lastCommittedTime;
   }
 
   /** The time of the entry at the tail, if there is one. */
-  double oldestTime() {
+  @Override
+  public double oldestTime() {
     return entries == 0 ? Instant.NEVER : time(journal.tail());
   }
 
   /** The least time of any entry that is not undone. */
-  double earliestTime() {
+  public double earliestTime() {
     double earliest = Instant.NEVER;
     for (long entry = journal.tail(); entry < journal.head(); entry = end(entry)) {
       earliest = event(entry) == 0 ? earliest : Math.min(earliest, time(entry));
@@ -160,13 +163,13 @@ final class History {
     journal.set(entry, 0);
   }
 
-  void restoreCounters(Lp<?> lp, long entry) {
+  public void restoreCounters(Lp<?> lp, long entry) {
     Streams.moveTo(lp, journal.get(entry + RANDOM));
     lp.sends = journal.get(entry + SENDS);
   }
 
   /** The entry's event, or 0 if it is undone. */
-  long event(long entry) {
+  public long event(long entry) {
     return journal.get(entry) & ADDRESS;
   }
 
@@ -182,15 +185,15 @@ final class History {
     return Double.longBitsToDouble(journal.get(entry + TIME));
   }
 
-  static long state(long entry) {
+  public static long state(long entry) {
     return entry + STATE;
   }
 
-  long trail(long entry) {
+  public long trail(long entry) {
     return entry + (int) journal.get(entry + LENGTHS);
   }
 
-  long end(long entry) {
+  public long end(long entry) {
     return entry + (journal.get(entry + LENGTHS) >>> 32);
   }
 

@@ -1,5 +1,6 @@
 package io.gtw.internal.kernel;
 
+import io.gtw.internal.base.CurrentEvent;
 import io.gtw.internal.digest.ReachableState;
 import io.gtw.internal.state.Measurement;
 import io.gtw.internal.state.Shape;
@@ -50,15 +51,10 @@ public final class LooseStatistics {
     this.untilSweep = untilSweep;
   }
 
-  /** Null for an LP that has had no statistic which could leave its state. */
-  public static @Nullable LooseStatistics of(Lp<?> lp) {
-    return lp.statistics;
-  }
-
   /**
    * Takes in the statistics that an LP has as it joins a run, unless a checkpoint has listed them.
    */
-  static void enlist(Lp<?> lp) {
+  public static void enlist(Lp<?> lp) {
     if (lp.statistics == null && !KEEPS_ITS_OWN.get(lp.getClass())) {
       List<Measurement> present = new ReachableState(lp).statistics();
       if (!present.isEmpty()) {
@@ -68,14 +64,14 @@ public final class LooseStatistics {
   }
 
   /** What an LP has once an event that made some statistics has ended. */
-  static LooseStatistics afterMaking(Lp<?> lp, List<Measurement> made, Client client) {
+  static LooseStatistics afterMaking(Lp<?> lp, List<Measurement> made, LpClient client) {
     LooseStatistics old = lp.statistics == null ? NONE : lp.statistics;
     LooseStatistics more =
         new LooseStatistics(chain(made, old.newest), old.remains, old.untilSweep - made.size());
     return more.untilSweep > 0 ? more : more.swept(new ReachableState(lp), client);
   }
 
-  private LooseStatistics swept(ReachableState state, Client client) {
+  private LooseStatistics swept(ReachableState state, LpClient client) {
     List<Measurement> staying = new ArrayList<>();
     List<Measurement> gone = new ArrayList<>();
     all().forEach(each -> (state.contains(each) ? staying : gone).add(each));
@@ -84,13 +80,34 @@ public final class LooseStatistics {
     return new LooseStatistics(chain(staying, null), folded, pause);
   }
 
-  LooseStatistics without(Collection<Measurement> others) {
-    List<Measurement> kept = all();
-    kept.removeIf(setOf(others)::contains);
-    return new LooseStatistics(chain(kept, null), remains, untilSweep);
+  /** Puts it in the place of the running LP's. */
+  void giveTo(Lp<?> lp, CurrentEvent current) {
+    LooseStatistics before = lp.statistics;
+    current.onUndo(() -> lp.statistics = before);
+    lp.statistics = this;
   }
 
-  static Set<Measurement> setOf(Collection<Measurement> statistics) {
+  /** A new LP's statistics are no longer its creator's, and those made for it begin with it. */
+  static void handOver(
+      Lp<?> creator, Lp<?> child, double birth, CurrentEvent current, LpClient client) {
+    Set<Measurement> older = setOf(new ReachableState(child).statistics());
+    List<Measurement> made = current.made == null ? List.of() : current.made;
+    for (int i = made.size() - 1; i >= 0 && !older.isEmpty(); i--) {
+      if (older.remove(made.get(i))) {
+        client.beginAt(birth, made.remove(i));
+      }
+    }
+    current.made = made.isEmpty() ? null : made;
+    LooseStatistics old = creator.statistics;
+    if (!older.isEmpty() && old != null) {
+      List<Measurement> kept = old.all();
+      kept.removeIf(older::contains);
+      new LooseStatistics(chain(kept, null), old.remains, old.untilSweep).giveTo(creator, current);
+    }
+  }
+
+  /** By identity. */
+  public static Set<Measurement> setOf(Collection<? extends Measurement> statistics) {
     Set<Measurement> set = Collections.newSetFromMap(new IdentityHashMap<>(statistics.size()));
     set.addAll(statistics);
     return set;
@@ -113,7 +130,7 @@ public final class LooseStatistics {
     return all;
   }
 
-  /** What {@link Client#fold} gave last. */
+  /** What {@link LpClient#fold} gave last. */
   public List<?> remains() {
     return remains;
   }

@@ -1,11 +1,13 @@
 package io.gtw.internal.kernel;
 
+import io.gtw.internal.policy.SyncPolicy;
 import io.gtw.internal.state.StateRoot;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What the kernel keeps of an LP, in the same object as the model's fields so that an event meets
- * one cache miss and not two. It has no members that a model could see but its two handlers.
+ * one cache miss and not two. It has no members that a model could see but its two handlers; other
+ * packages reach them through {@link Lps}.
  *
  * @param <M> what the LP receives
  */
@@ -24,7 +26,7 @@ public abstract class Lp<M> extends StateRoot {
   Saver saver = Saver.NONE;
 
   /** Null for an LP that simply follows the run's protocol. */
-  @Nullable Conduct conduct;
+  @Nullable SyncPolicy policy;
 
   /** Null before the LP joins a run, and after it. */
   @Nullable Context context;

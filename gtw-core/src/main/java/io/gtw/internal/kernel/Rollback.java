@@ -1,27 +1,32 @@
 package io.gtw.internal.kernel;
 
+import io.gtw.internal.base.Counts;
+import io.gtw.internal.base.CurrentEvent;
+import io.gtw.internal.base.UndoTrail;
+import io.gtw.internal.mail.CancelQueue;
 import io.gtw.internal.memory.Event;
 import io.gtw.internal.memory.Instant;
 import io.gtw.internal.memory.LongStack;
+import io.gtw.internal.policy.LazyCancellation;
 import io.gtw.internal.queue.EventQueue;
+import io.gtw.internal.service.Retractions;
 import org.jspecify.annotations.Nullable;
 
 /** Undoes events, an LP's latest first, and cancels what they sent by its address. */
-final class Rollback {
+public final class Rollback {
   /** Null unless the run is diagnosed. */
-  final @Nullable Blame blame;
+  public final @Nullable RollbackCauses causes;
 
-  private final int me;
   private final History history;
   private final UndoTrail trail;
   private final Directory directory;
   private final EventQueue pending;
   private final CancelQueue cancels;
-  private final Outbox outbox;
+
   private final Retractions retractions;
   private final Counts counts;
   private final UndoTrail.Sends canceller = this::takeBack;
-  private final LazySends lazy;
+  private final LazyCancellation lazy;
 
   /** The event that is being undone, if its sends may stand for now; else 0. */
   private long lazyCause;
@@ -30,18 +35,25 @@ final class Rollback {
   private double undoneTime;
   private int undoneStep;
 
-  Rollback(Worker worker) {
-    blame = worker.executive.settings.diagnosed() ? new Blame() : null;
-    me = worker.id;
-    history = worker.history;
-    trail = worker.context.trail;
-    directory = worker.directory;
-    pending = worker.pending;
-    cancels = worker.cancels;
-    outbox = worker.outbox;
-    retractions = worker.retractions;
-    counts = worker.counts;
-    lazy = worker.detours.lazy;
+  public Rollback(
+      boolean diagnosed,
+      History history,
+      CurrentEvent current,
+      Directory directory,
+      EventQueue pending,
+      CancelQueue cancels,
+      Retractions retractions,
+      LazyCancellation lazy,
+      Counts counts) {
+    this.history = history;
+    trail = current.trail;
+    this.directory = directory;
+    this.pending = pending;
+    this.cancels = cancels;
+    this.retractions = retractions;
+    this.lazy = lazy;
+    this.counts = counts;
+    causes = diagnosed ? new RollbackCauses() : null;
   }
 
   /** Whether the LP has handled an event that comes after this one. */
@@ -59,27 +71,27 @@ final class Rollback {
     do {
       lp = undoLast(lp, true);
     } while (isStraggler(lp, straggler, time));
-    blame(straggler, before);
+    noteCause(straggler, before);
     lp.saver.settle(lp);
     cancelAll();
   }
 
   /** Undoes the event that an LP has just handled, in whole or in part. */
-  void abort(int target, boolean completed) {
+  public void abort(int target, boolean completed) {
     Lp<?> lp = undoLast(directory.get(target), completed);
     lp.saver.settle(lp);
     cancelAll();
   }
 
   /** Works off the cancel queue. A cancelled event is freed when it surfaces, or is swept up. */
-  void cancelAll() {
+  public void cancelAll() {
     while (!cancels.isEmpty()) {
       long event = cancels.remove();
       if (Event.is(event, Event.PROCESSED)) {
         counts.cascades++;
         long before = counts.rolledBack;
         undoThrough(event);
-        blame(event, before);
+        noteCause(event, before);
       }
       if (Event.is(event, Event.DOUBTFUL)) {
         lazy.cancelSendsOf(event);
@@ -93,11 +105,11 @@ final class Rollback {
    * Undoes an entry of its own accord, with all of that LP after it. Only for an entry that is not
    * before GVT, while GVT {@linkplain GvtReporter#isCurrent cannot move}.
    */
-  void giveUp(long entry) {
+  public void giveUp(long entry) {
     long event = history.event(entry);
     Lp<?> lp = event == 0 ? null : directory.lookUp(Event.target(event));
     // An LP that has since run an event for good has no entry left that could be undone, and if it
-    // was a ghost it may be gone.
+    // was a tombstone it may be gone.
     if (lp != null && history.chainReaches(lp.lastEntry, entry)) {
       voluntary = true;
       undoThrough(event);
@@ -106,7 +118,7 @@ final class Rollback {
   }
 
   /** Gives up each entry that is not before an instant. */
-  void giveUpFrom(Instant from) {
+  public void giveUpFrom(Instant from) {
     LongStack doomed = new LongStack();
     for (long entry = history.journal.tail(); entry < history.journal.head(); ) {
       long event = history.event(entry);
@@ -121,9 +133,9 @@ final class Rollback {
     }
   }
 
-  private void blame(long message, long rolledBackBefore) {
-    if (blame != null) {
-      blame.add(Event.sender(message), 1, counts.rolledBack - rolledBackBefore);
+  private void noteCause(long message, long rolledBackBefore) {
+    if (causes != null) {
+      causes.add(Event.sender(message), 1, counts.rolledBack - rolledBackBefore);
     }
   }
 
@@ -142,7 +154,7 @@ final class Rollback {
     undoneTime = history.time(entry);
     undoneStep = Event.step(event);
     lazyCause =
-        completed && !voluntary && holder.conduct != null && holder.conduct.lazy() ? event : 0;
+        completed && !voluntary && holder.policy != null && holder.policy.lazy() ? event : 0;
     trail.unwind(history.trail(entry), history.end(entry), canceller);
     Lp<?> lp = directory.get(holder.id);
     if (history.has(entry, History.SAVED)) {
@@ -162,16 +174,7 @@ final class Rollback {
 
   private void takeBack(int worker, long event) {
     if (lazyCause == 0 || !lazy.keep(lazyCause, worker, event)) {
-      cancel(worker, event, undoneTime, undoneStep);
-    }
-  }
-
-  /** Takes the instant of the event that sent it. */
-  void cancel(int worker, long event, double causeTime, int causeStep) {
-    if (worker == me) {
-      cancels.add(event);
-    } else {
-      outbox.cancel(worker, event, causeTime, causeStep);
+      cancels.cancel(worker, event, undoneTime, undoneStep);
     }
   }
 }

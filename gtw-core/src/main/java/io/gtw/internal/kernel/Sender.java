@@ -1,23 +1,27 @@
 package io.gtw.internal.kernel;
 
+import io.gtw.internal.base.CurrentEvent;
+import io.gtw.internal.base.Ids;
+import io.gtw.internal.base.Lookahead;
+import io.gtw.internal.base.Misuse;
+import io.gtw.internal.base.Placement;
 import io.gtw.internal.codec.Kind;
 import io.gtw.internal.codec.Kinds;
-import io.gtw.internal.jdk.RawMemory;
+import io.gtw.internal.mail.Router;
 import io.gtw.internal.memory.Event;
-import io.gtw.internal.pool.BufferPools;
-import io.gtw.internal.queue.EventQueue;
+import io.gtw.internal.memory.Scratch;
+import io.gtw.internal.policy.LazyCancellation;
+import io.gtw.internal.policy.RiskFreeSends;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Puts the running event's messages in buffers, and those on their way. */
-final class Sender {
-  /** Priorities below this are the kernel's, whose messages thus come first at their instant. */
-  private static final int FIRST_PRIORITY = -Short.MAX_VALUE;
+/** Turns the current event's messages into events, and hands them to the {@link Router}. */
+public final class Sender {
 
   /** A delay of this much needs no look at lookahead. */
   final double ampleDelay;
 
-  /** Whether the running event's sends take a detour, or are not made at all. */
+  /** Whether the current event's sends are drafted first, for its policy, or not made at all. */
   boolean diverted;
 
   boolean withholds;
@@ -28,29 +32,37 @@ final class Sender {
   /** Set if the heap ran out in the middle of a send, which no undo covers. */
   private @Nullable OutOfMemoryError breakage;
 
-  private final Worker worker;
-  private final Context context;
-  private final UndoTrail trail;
+  private final CurrentEvent current;
+  private final Placement placement;
+  private final Scratch scratch;
+  private final Router router;
+  private final LazyCancellation lazy;
+  private final RiskFreeSends riskFree;
+
   private final int me;
   private final int[] owners;
   private final Kinds kinds;
-  private final BufferPools pools;
-  private final EventQueue pending;
-  private final Outbox outbox;
-  private final Window window;
 
-  Sender(Worker worker, Context context) {
-    this.worker = worker;
-    this.context = context;
-    trail = context.trail;
-    me = worker.id;
-    owners = worker.executive.owners;
-    kinds = worker.kinds;
-    pools = worker.pools;
-    pending = worker.pending;
-    outbox = worker.outbox;
-    window = worker.horizon.window;
-    ampleDelay = worker.executive.settings.lookahead().ample;
+  public Sender(
+      int me,
+      CurrentEvent current,
+      Placement placement,
+      Lookahead lookahead,
+      Kinds kinds,
+      Scratch scratch,
+      Router router,
+      LazyCancellation lazy,
+      RiskFreeSends riskFree) {
+    this.me = me;
+    this.current = current;
+    this.placement = placement;
+    this.kinds = kinds;
+    this.scratch = scratch;
+    this.router = router;
+    this.lazy = lazy;
+    this.riskFree = riskFree;
+    owners = placement.owners;
+    ampleDelay = lookahead.ample;
   }
 
   /** The worker of an LP that a model names. */
@@ -68,7 +80,7 @@ final class Sender {
       throw new Misuse(
           "it sent to LP %s, but the LPs are 0 to %s".formatted(to, owners.length - 1));
     }
-    return worker.executive.ownerOf(to);
+    return placement.ownerOf(to);
   }
 
   /** Sends a message whose time and step have been checked, and gives its rank. */
@@ -78,7 +90,7 @@ final class Sender {
     if (sizeClass < 0) {
       sizeClass = kinds.sizeClassOf(kind, message);
     }
-    int priority = priorityOf(kind, message, flags);
+    int priority = Router.priorityOf(kind, message, flags);
     long rank = Event.rankOf(step, priority, from.id);
     int label = Event.labelOf(kind.number(), me, sizeClass, flags);
     long buffer = address(from, owner, to, time, rank, label);
@@ -97,7 +109,7 @@ final class Sender {
     int sizeClass = Event.sizeClassOf(label);
     long buffer;
     try {
-      buffer = diverted ? 0 : take(owner, sizeClass);
+      buffer = diverted ? 0 : router.take(owner, sizeClass);
     } catch (OutOfMemoryError e) {
       breakage = e;
       throw e;
@@ -113,11 +125,11 @@ final class Sender {
   private void dispatch(int owner, long buffer, double time, long end) {
     try {
       if (!drafted) {
-        route(owner, buffer, time, Event.step(buffer));
+        router.route(owner, buffer, time, Event.step(buffer));
       } else if (diverted) {
-        worker.detours.send(context, owner, buffer, end, withholds);
+        sendByPolicy(owner, buffer, end);
       } else {
-        worker.overflow.add(buffer);
+        router.overflow(buffer);
       }
     } catch (OutOfMemoryError e) {
       breakage = e;
@@ -136,66 +148,17 @@ final class Sender {
 
   /** Where to write an event that does not go straight out; 0 if it is not to be sent at all. */
   private long draftBuffer(int sizeClass) {
-    return context.isLive() ? worker.scratch.ofAtLeast(Event.bytesOfClass(sizeClass)) : 0;
+    return current.isLive() ? scratch.ofAtLeast(Event.bytesOfClass(sizeClass)) : 0;
   }
 
-  /** Sends the first bytes of a draft. */
-  void sendCopy(int owner, long draft, long bytes) {
-    long buffer = take(owner, Event.sizeClass(draft));
-    if (buffer == 0) {
-      worker.overflow.add(draft);
+  private void sendByPolicy(int owner, long draft, long end) {
+    if (lazy.isReviewing() && lazy.reuse(owner, draft, end)) {
+      return;
+    }
+    if (withholds) {
+      riskFree.withhold(owner, draft, end);
     } else {
-      RawMemory.copy(null, draft, null, buffer, bytes);
-      route(owner, buffer, Event.time(draft), Event.step(draft));
-    }
-  }
-
-  /** Queues an event that no event of the model has sent, between batches. */
-  void sendFromOutside(long draft) {
-    context.speculative = false;
-    sendCopy(me, draft, Event.bytesOfClass(Event.sizeClass(draft)));
-  }
-
-  void route(int owner, long buffer, double time, int step) {
-    if (owner == me) {
-      pending.add(time, buffer);
-    } else {
-      outbox.send(owner, buffer, time, step);
-    }
-  }
-
-  /** Gives 0 only to a safe event. */
-  private long take(int owner, int sizeClass) {
-    if (context.speculative) {
-      reserveSend();
-      long buffer = takeSpeculatively(owner, sizeClass);
-      trail.sent(owner, buffer);
-      return buffer;
-    }
-    if ((window.credit -= Event.bytesOfClass(sizeClass)) < 0) {
-      worker.horizon.closeWindow();
-    }
-    return pools.take(owner, sizeClass, false);
-  }
-
-  long takeSpeculatively(int owner, int sizeClass) {
-    long buffer = pools.take(owner, sizeClass, true);
-    if (buffer == 0) {
-      throw worker.history.journal.refuse();
-    }
-    return buffer;
-  }
-
-  /** Makes sure that {@link #noteSend} will not throw. */
-  void reserveSend() {
-    if (context.speculative) {
-      trail.reserveSend();
-    }
-  }
-
-  void noteSend(int owner, long buffer) {
-    if (context.speculative) {
-      trail.sent(owner, buffer);
+      router.sendCopy(owner, draft, end - draft);
     }
   }
 
@@ -203,14 +166,6 @@ final class Sender {
   void validate(Object message) {
     Kind kind = kinds.of(message.getClass());
     kinds.sizeClassOf(kind, message);
-    priorityOf(kind, message, 0);
-  }
-
-  static int priorityOf(Kind kind, Object message, int flags) {
-    int priority = kind.isRanked() ? kind.codec().priority(message) : 0;
-    if ((priority < FIRST_PRIORITY || priority > Short.MAX_VALUE) && (flags & Event.SERVICE) == 0) {
-      throw new Misuse("a priority must be from -32767 to 32767, not " + priority);
-    }
-    return priority;
+    Router.priorityOf(kind, message, 0);
   }
 }

@@ -1,9 +1,10 @@
 package io.gtw.internal.kernel;
 
+import io.gtw.internal.base.EventKey;
 import io.gtw.internal.codec.Ranked;
 
 /** The kernel's own messages. They take their place in the order, and roll back, like any other. */
-sealed interface Service {
+public sealed interface Service {
   /** Does what the message asks, as an event of the LP that it went to. */
   void serve(Lp<?> lp, Context context);
 
@@ -23,23 +24,19 @@ sealed interface Service {
 
     @Override
     public void serve(Lp<?> lp, Context context) {
-      context.worker.retractions.retract(new EventKey(lp.id, time, rank, serial), context);
+      context.retractions().retract(new EventKey(lp.id, time, rank, serial));
     }
   }
 
-  /** To a group. */
-  record Join(int member) implements Service {
+  /** Asks a group to take a member in, or to let one go. */
+  record Membership(int member, boolean joins) implements Service {
     @Override
     public void serve(Lp<?> lp, Context context) {
-      ((Group) lp).join(member, context);
-    }
-  }
-
-  /** To a group. */
-  record Leave(int member) implements Service {
-    @Override
-    public void serve(Lp<?> lp, Context context) {
-      ((Group) lp).leave(member, context);
+      if (joins) {
+        ((Group) lp).join(member, context);
+      } else {
+        ((Group) lp).leave(member, context);
+      }
     }
   }
 
@@ -51,7 +48,7 @@ sealed interface Service {
     }
   }
 
-  /** Asks a registrar for an id, for an LP that waits in the nursery. */
+  /** Asks a registrar for an id, for an LP that waits among the {@link CreatedLps}. */
   record Create(long ticket) implements Service {
     @Override
     public void serve(Lp<?> lp, Context context) {
@@ -63,8 +60,8 @@ sealed interface Service {
   record Start(long ticket) implements Service, Urgent {
     @Override
     public void serve(Lp<?> lp, Context context) {
-      if (context.isLive()) {
-        context.worker.executive.nursery.dischargeOnCommit(ticket, context);
+      if (context.current().isLive()) {
+        context.population().created.removeOnCommit(ticket, context);
       }
       lp.start();
     }

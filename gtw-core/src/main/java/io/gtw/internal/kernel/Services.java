@@ -1,7 +1,18 @@
 package io.gtw.internal.kernel;
 
+import io.gtw.internal.base.CurrentEvent;
+import io.gtw.internal.base.EventKey;
+import io.gtw.internal.base.Ids;
+import io.gtw.internal.base.Lookahead;
+import io.gtw.internal.base.Misuse;
+import io.gtw.internal.base.Protocol;
+import io.gtw.internal.base.Rounding;
+import io.gtw.internal.commit.ClockResolution;
+import io.gtw.internal.commit.Effect;
+import io.gtw.internal.commit.Effects;
 import io.gtw.internal.memory.Event;
 import io.gtw.internal.memory.Instant;
+import io.gtw.internal.policy.SyncPolicy;
 import io.gtw.internal.random.RandomState;
 import io.gtw.internal.random.Streams;
 import java.util.Map;
@@ -20,7 +31,7 @@ public final class Services {
   }
 
   public static int lpCount(Lp<?> lp) {
-    return joined(lp).lpCount;
+    return joined(lp).lpCount();
   }
 
   public static double now(Lp<?> lp) {
@@ -33,10 +44,10 @@ public final class Services {
   }
 
   public static void send(Lp<?> lp, int to, double delay, Object message) {
-    Context context = running(lp);
+    Sender sender = running(lp).sender();
     double time = lp.time + delay;
-    if (time > lp.time && time < Instant.NEVER && delay >= context.sender.ampleDelay) {
-      context.sender.send(lp, context.sender.ownerOf(lp, to), to, time, Instant.STEP, message, 0);
+    if (time > lp.time && time < Instant.NEVER && delay >= sender.ampleDelay) {
+      sender.send(lp, sender.ownerOf(lp, to), to, time, Instant.STEP, message, 0);
     } else {
       sendChecked(lp, to, timeAfter(lp, delay), message, 0);
     }
@@ -58,80 +69,78 @@ public final class Services {
 
   private static long sendChecked(Lp<?> lp, int to, double time, Object message, int flags) {
     Context context = running(lp);
-    int owner = context.sender.ownerOf(lp, to);
-    if (time < lp.time + context.sender.ampleDelay) {
-      context.worker.promises.require(lp, to, time);
+    int owner = context.sender().ownerOf(lp, to);
+    if (time < lp.time + context.sender().ampleDelay) {
+      context.promises().require(to, time);
     }
     return post(lp, owner, to, time, message, flags);
   }
 
   public static void promise(Lp<?> lp, int to, double time) {
-    Context context = running(lp);
-    context.worker.promises.promise(lp, to, time, context);
+    running(lp).promises().promise(to, time);
   }
 
   /** Takes effect in a mixed run, for an LP that can be saved. */
-  public static void setConduct(Lp<?> lp, Conduct conduct) {
+  public static void setPolicy(Lp<?> lp, SyncPolicy policy) {
     Context context = running(lp);
-    Worker worker = context.worker;
-    if (!context.isLive()) {
+    CurrentEvent current = context.current();
+    if (!current.isLive()) {
       return;
     }
-    Map<Integer, Conduct> chosen = worker.executive.chosenConducts;
-    Conduct chosenBefore = chosen.put(lp.id, conduct);
-    context.onUndo(() -> chosen.compute(lp.id, (id, undone) -> chosenBefore));
-    if (worker.executive.settings.protocol() == Protocol.MIXED && !worker.savers.isNeverSaved(lp)) {
-      Conduct before = lp.conduct;
-      context.onUndo(() -> lp.conduct = before);
-      lp.conduct = conduct.equals(Conduct.OPTIMISTIC) ? null : conduct;
-      worker.counts.choices++;
+    Map<Integer, SyncPolicy> chosen = context.population().chosenPolicies;
+    SyncPolicy chosenBefore = chosen.put(lp.id, policy);
+    current.onUndo(() -> chosen.compute(lp.id, (id, undone) -> chosenBefore));
+    if (context.settings().protocol() == Protocol.MIXED && !context.savers().isNeverSaved(lp)) {
+      SyncPolicy before = lp.policy;
+      current.onUndo(() -> lp.policy = before);
+      Lps.setPolicy(lp, policy);
+      context.counts().choices++;
     }
   }
 
   /** Whether an event comes after the running one; outside a handler, whether it has yet to run. */
   public static boolean isAhead(Lp<?> lp, EventKey key) {
     Context context = joined(lp);
-    if (context.thread == Thread.currentThread() && context.running == lp.id) {
-      return key.compareTo(context.key()) > 0;
+    if (isRunning(lp, context.current())) {
+      return key.compareTo(context.current().key()) > 0;
     }
-    Executive executive = context.worker.executive;
-    EventKey deletion = executive.collector.departing;
-    return deletion != null
-        ? key.compareTo(deletion) > 0
-        : !executive.end.isAfter(key.time(), key.step());
+    EventKey deletion = context.population().deletion;
+    return deletion != null ? key.compareTo(deletion) > 0 : context.horizon().isBeyondEnd(key);
   }
 
   /** An LP's own event is withdrawn at once, and another's by a message. */
   public static void retract(Lp<?> lp, EventKey key) {
     Context context = running(lp);
     if (key.target() != lp.id) {
-      int owner = context.sender.ownerOf(lp, key.target());
+      int owner = context.sender().ownerOf(lp, key.target());
       // Where it cannot arrive at all, it takes a place in the sender's count all the same.
-      double time =
-          Math.min(context.worker.promises.arrivalOfRetraction(lp, key), Double.MAX_VALUE);
+      double time = Math.min(context.promises().arrivalOfRetraction(key), Double.MAX_VALUE);
       post(lp, owner, key.target(), time, Service.Retract.of(key), Event.SERVICE);
-    } else if (context.isLive()) {
-      context.worker.retractions.retract(key, context);
+    } else if (context.current().isLive()) {
+      context.retractions().retract(key);
     }
   }
 
   public static void join(Lp<?> lp, int group) {
-    serve(lp, groupId(group), soonest(lp), new Service.Join(lp.id));
-    noteMembership(lp, group, true);
+    changeMembership(lp, group, true);
   }
 
   public static void leave(Lp<?> lp, int group) {
-    serve(lp, groupId(group), soonest(lp), new Service.Leave(lp.id));
-    noteMembership(lp, group, false);
+    changeMembership(lp, group, false);
   }
 
-  private static void noteMembership(Lp<?> lp, int group, boolean joins) {
+  static void leaveAll(Lp<?> lp) {
+    running(lp).population().memberships.of(lp.id).forEach(group -> leave(lp, group));
+  }
+
+  private static void changeMembership(Lp<?> lp, int group, boolean joins) {
+    serve(lp, groupId(group), soonest(lp), new Service.Membership(lp.id, joins));
     Context context = running(lp);
-    context.worker.executive.memberships.note(lp.id, group, joins, context);
+    context.population().memberships.note(group, joins, context.current());
   }
 
   public static void multicast(Lp<?> lp, int group, double delay, Object message) {
-    running(lp).sender.validate(message);
+    running(lp).sender().validate(message);
     Lookahead lookahead = lookahead(lp);
     double time = timeAfter(lp, delay);
     requireDelay(
@@ -146,7 +155,7 @@ public final class Services {
     double time = timeAfter(lp, delay);
     requireDelay(lp, "created an LP", delay, lookahead(lp).of(lp.id), "its lookahead");
     long ticket =
-        context.isLive() ? context.worker.executive.nursery.add(lp, child, time, context) : 0;
+        context.current().isLive() ? context.population().created.add(lp, child, time, context) : 0;
     int registrar =
         (int) (Streams.mix(Event.serialOf(lp.id, lp.sends)) >>> 1) & (Ids.REGISTRARS - 1);
     serve(lp, Ids.ofRegistrar(registrar), time, new Service.Create(ticket));
@@ -154,9 +163,9 @@ public final class Services {
 
   public static void delete(Lp<?> lp) {
     Context context = running(lp);
-    if (context.isLive()) {
-      context.worker.directory.delete(lp, context);
-      context.noteDeletion();
+    if (context.current().isLive()) {
+      context.directory().delete(lp, context.current(), context.effects());
+      context.current().deleted = true;
     }
   }
 
@@ -164,42 +173,43 @@ public final class Services {
     Objects.requireNonNull(channel, "the channel is null");
     Objects.requireNonNull(line, "the line is null");
     Context context = running(lp);
-    if (context.isLive()) {
-      context.worker.effects.add(new Effect.Line(context.key(), channel, line), context);
+    if (context.current().isLive()) {
+      context.effects().add(new Effect.Line(context.current().key(), channel, line));
     }
   }
 
   public static void onCommit(Lp<?> lp, Runnable action) {
     Objects.requireNonNull(action, "the action is null");
     Context context = running(lp);
-    if (context.isLive()) {
+    if (context.current().isLive()) {
       lp.saver.handOver(action);
-      Effects effects = context.worker.effects;
+      Effects effects = context.effects();
       effects.add(
-          new Effect.Action(context.key(), lp, action, effects.weigher.bytesOf(action)), context);
+          new Effect.Action(
+              context.current().key(), lp.getClass(), action, effects.sizes.bytesOf(action)));
     }
   }
 
   public static void requestStop(Lp<?> lp) {
     Context context = running(lp);
-    if (context.isLive()) {
-      context.worker.horizon.requestStop(context, soonest(lp));
+    if (context.current().isLive()) {
+      context.horizon().requestStop(context.current(), soonest(lp));
     }
   }
 
   public static void remember(Lp<?> lp, long value) {
-    Context context = running(lp);
-    if (context.isLive() && context.speculative) {
-      context.trail.remember(value);
+    CurrentEvent current = running(lp).current();
+    if (current.isLive() && current.speculative) {
+      current.trail.remember(value);
     }
   }
 
   public static long recall(Lp<?> lp) {
-    Context context = running(lp);
-    if (context.pass != Context.Pass.UNDO) {
+    CurrentEvent current = running(lp).current();
+    if (current.pass != CurrentEvent.Pass.UNDO) {
       throw new Misuse("recall() works only in undo()");
     }
-    return context.trail.recall();
+    return current.trail.recall();
   }
 
   /** When a request of the running LP can take effect anywhere. */
@@ -212,7 +222,7 @@ public final class Services {
   }
 
   private static Lookahead lookahead(Lp<?> lp) {
-    return running(lp).worker.executive.settings.lookahead();
+    return running(lp).settings().lookahead();
   }
 
   private static void requireDelay(Lp<?> lp, String deed, double delay, double least, String rule) {
@@ -224,7 +234,7 @@ public final class Services {
 
   /** Sends one of the kernel's own messages to one of its own LPs. */
   private static void serve(Lp<?> lp, int to, double time, Service message) {
-    int owner = running(lp).worker.executive.ownerOf(to);
+    int owner = running(lp).placement().ownerOf(to);
     post(lp, owner, to, time, message, Event.SERVICE);
   }
 
@@ -232,23 +242,23 @@ public final class Services {
   static long post(Lp<?> lp, int owner, int to, double time, Object message, int flags) {
     Context context = running(lp);
     if (time == Instant.NEVER) {
-      context.sender.validate(message);
+      context.sender().validate(message);
       return 0;
     }
     int step = time > lp.time ? Instant.STEP : nextStep(context);
-    return context.sender.send(lp, owner, to, time, step, message, flags);
+    return context.sender().send(lp, owner, to, time, step, message, flags);
   }
 
   private static int nextStep(Context context) {
-    int depth = context.step() / Instant.STEP;
-    int limit = context.zeroDelayLimit;
-    if (depth > limit - TRACED_STEPS && context.isLive()) {
-      context.worker.effects.add(new Effect.Trace(context.key()), context);
+    int depth = context.current().step() / Instant.STEP;
+    int limit = context.settings().zeroDelayLimit();
+    if (depth > limit - TRACED_STEPS && context.current().isLive()) {
+      context.effects().add(new Effect.Trace(context.current().key()));
     }
     if (depth > limit) {
       throw new Misuse.ZeroDelayLoop(limit);
     }
-    return context.step() + Instant.STEP;
+    return context.current().step() + Instant.STEP;
   }
 
   /** A delay that is too small for the clock, or below 0 by rounding alone, counts as 0. */
@@ -261,8 +271,8 @@ public final class Services {
       throw new Misuse("a delay must be 0 or more, not " + delay);
     }
     Context context = running(lp);
-    if (delay >= Precision.LEAST_MEANT && context.isLive()) {
-      context.worker.effects.add(new Effect.LostDelay(context.key(), delay), context);
+    if (delay >= ClockResolution.LEAST_MEANT && context.current().isLive()) {
+      context.effects().add(new Effect.LostDelay(context.current().key(), delay));
     }
     return lp.time;
   }
@@ -283,10 +293,14 @@ public final class Services {
     return context;
   }
 
+  private static boolean isRunning(Lp<?> lp, CurrentEvent current) {
+    return current.thread == Thread.currentThread() && current.lp == lp.id;
+  }
+
   private static Context running(Lp<?> lp) {
     Context context = joined(lp);
-    if (context.thread != Thread.currentThread() || context.running != lp.id) {
-      throw new Misuse(Ids.describe(lp) + " may act only within its own start() or handle()");
+    if (!isRunning(lp, context.current())) {
+      throw new Misuse(Lps.describe(lp) + " may act only within its own start() or handle()");
     }
     return context;
   }

@@ -1,17 +1,7 @@
 /**
- * The executive. Unless a class says otherwise, each instance belongs to one worker and is touched
- * by that worker's thread alone, or in an intermission by the one thread that is then running.
- *
- * <pre>
- *  MessageQueue --> Inbox --> EventQueue --> Dispatcher --> handler --> Sender --> Outbox
- *                     |           ^              |                        |
- *                     v           |              v                        v
- *                CancelQueue --> Rollback &lt;-- History               Effects --> Collector
- * </pre>
- *
- * <p>Start at {@code Worker}, whose loop is the algorithm.
+ * LPs, and running and undoing their events: the dispatcher, the history, rollback, and the
+ * services that a handler calls. Each instance belongs to one worker's thread, except the {@code
+ * Population} and its {@code CreatedLps}, which all share.
  */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package io.gtw.internal.kernel;
-
-import org.jspecify.annotations.NullMarked;

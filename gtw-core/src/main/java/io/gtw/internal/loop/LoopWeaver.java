@@ -17,7 +17,6 @@ import org.objectweb.asm.Opcodes;
  * call touches no stack and no variable, so the frames stay as they are.
  */
 public final class LoopWeaver extends ClassVisitor {
-
   /** What an LP inherits and calls often, and which never calls it back. */
   private static final Set<String> SERVICES =
       Set.of("<init>", "id", "lpCount", "now", "random", "send", "sendAt");

@@ -3,7 +3,5 @@
  * io.gtw.internal.loop.BackEdges#check} on the worker's thread, which compiles to nothing until
  * some run arms it. The thread that loads a class adds those calls.
  */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package io.gtw.internal.loop;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,3 @@
 /** Event buffers' layout, slabs and cap. All workers call Slabs and Budget, and own the rest. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package io.gtw.internal.memory;
-
-import org.jspecify.annotations.NullMarked;

@@ -9,7 +9,5 @@
  *   Bisection    splits those few, and mends the split at each level on the way back
  * </pre>
  */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package io.gtw.internal.partition;
-
-import org.jspecify.annotations.NullMarked;

@@ -37,7 +37,7 @@ final class InPlaceCopy {
   private static void lock(RandomAccessFile file) {
     boolean interrupted = false;
     try {
-      while (file.getChannel().tryLock(Leftover.LOCKED_BYTE, 1, false) == null) {
+      while (file.getChannel().tryLock(StalePartialFile.LOCKED_BYTE, 1, false) == null) {
         interrupted |= Thread.interrupted();
         LockSupport.parkNanos(RETRY_NANOS);
       }

@@ -58,7 +58,7 @@ public final class WholeFile implements AutoCloseable {
     stem = Files.exists(target) && !Files.isWritable(folderOf(target)) ? temporary(target) : target;
     partial = createBeside(stem);
     stream = new FileOutputStream(partial.toFile());
-    Leftover.markInUse(stream);
+    StalePartialFile.markInUse(stream);
     inheritPermissions(partial);
   }
 

@@ -2,7 +2,5 @@
  * The free event buffers, and the strategies by which workers take and free them. Each worker's
  * thread runs its own {@code BufferPools}; only {@code SharedPool} and {@code Ledger} are shared.
  */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package io.gtw.internal.pool;
-
-import org.jspecify.annotations.NullMarked;

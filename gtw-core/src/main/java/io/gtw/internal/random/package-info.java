@@ -1,5 +1,3 @@
 /** Random streams in strictly specified arithmetic. The thread that runs an LP draws for it. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package io.gtw.internal.random;
-
-import org.jspecify.annotations.NullMarked;

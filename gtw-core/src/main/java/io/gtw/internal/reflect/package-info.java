@@ -2,7 +2,5 @@
  * Answers questions about classes and class files, for the packages that inspect a model. It keeps
  * nothing of a run, and any thread may call it.
  */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package io.gtw.internal.reflect;
-
-import org.jspecify.annotations.NullMarked;

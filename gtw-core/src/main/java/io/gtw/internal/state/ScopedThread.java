@@ -12,9 +12,11 @@ public final class ScopedThread extends Thread {
     setDaemon(true);
   }
 
-  /** Sets the scope of the calling thread, which must be one of these. */
+  /** Any other thread gets no scope, so it may run only LPs with no statistics or logged state. */
   public static void enter(Scope scope) {
-    ((ScopedThread) currentThread()).scope = scope;
+    if (currentThread() instanceof ScopedThread thread) {
+      thread.scope = scope;
+    }
   }
 
   /** Does a job that is no part of any event, whichever thread this is. */

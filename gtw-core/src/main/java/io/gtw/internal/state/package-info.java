@@ -3,7 +3,5 @@
  * back. {@link io.gtw.internal.state.Shape} describes a class, and is shared by all threads. A
  * journal and a copier belong to one worker.
  */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package io.gtw.internal.state;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,6 @@
 package io.gtw.internal.sync;
 
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLongArray;
 
 /**
@@ -15,6 +16,7 @@ public final class Signals {
 
   private final AtomicLongArray padded = new AtomicLongArray(2 * WORD + 2);
   private final MessageQueue[] queues;
+  private final AtomicBoolean repackWanted = new AtomicBoolean();
 
   public Signals(MessageQueue[] queues) {
     this.queues = queues;
@@ -24,15 +26,26 @@ public final class Signals {
     return padded.get(WORD);
   }
 
-  /** Asks every worker to leave its loop for an intermission. */
+  /** Asks every worker to leave its loop for a barrier. */
   public void pause() {
     padded.getAndUpdate(WORD, word -> word | PAUSE);
     wakeAll();
   }
 
-  /** Ends an intermission. */
+  /** Ends a barrier. */
   public void resume() {
     padded.getAndUpdate(WORD, word -> word & ~PAUSE);
+  }
+
+  /** Pauses the workers, so that their buffers can be repacked. */
+  public void requestRepack() {
+    repackWanted.set(true);
+    pause();
+  }
+
+  /** Says whether a repack has been requested since this was last called. */
+  public boolean takeRepackRequest() {
+    return repackWanted.getAndSet(false);
   }
 
   public static boolean isPaused(long word) {

@@ -1,5 +1,3 @@
 /** All that workers share while they run. Each class gives its happens-before argument. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package io.gtw.internal.sync;
-
-import org.jspecify.annotations.NullMarked;

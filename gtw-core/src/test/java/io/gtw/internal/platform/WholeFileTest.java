@@ -95,7 +95,7 @@ class WholeFileTest {
   @Test
   void leftoverWhoseNameHasBeenTakenAgainIsNotDeleted() throws IOException {
     Path partial = Files.writeString(folder.resolve("out.partial"), "left");
-    List<Leftover> found = Stream.ofNullable(Leftover.at(partial)).toList();
+    List<StalePartialFile> found = Stream.ofNullable(StalePartialFile.at(partial)).toList();
     Files.move(partial, folder.resolve("elsewhere"));
 
     try (WholeFile next = new WholeFile(folder.resolve("out"))) {

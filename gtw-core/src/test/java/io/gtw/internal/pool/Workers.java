@@ -42,7 +42,8 @@ final class Workers implements AutoCloseable {
   /** Self-sizing partitioned pools, under a ledger. */
   static Workers checked(long cap) {
     Strategies.Factory factory =
-        (slabs, count, bytes) -> new Ledger(PartitionedPools.strategy(slabs, count, bytes), slabs);
+        (slabs, count, bytes) ->
+            new CheckedStrategy(PartitionedPools.strategy(slabs, count, bytes), slabs);
     return new Workers(cap, factory, Strategy.SELF_SIZING);
   }
 

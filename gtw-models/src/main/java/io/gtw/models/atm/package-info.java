@@ -1,5 +1,3 @@
 /** A mesh of output-buffered ATM switches. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package io.gtw.models.atm;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,3 @@
 /** A closed network of central-server computers, in process style. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package io.gtw.models.centralserver;
-
-import org.jspecify.annotations.NullMarked;

@@ -11,7 +11,5 @@
  *
  * <p>Every message between two LPs takes one time unit.
  */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package io.gtw.models.circuit;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,3 @@
 /** Message routing in a binary hypercube. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package io.gtw.models.hypercube;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,3 @@
 /** File reading that the built-in models share. No part of the API. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package io.gtw.models.internal;
-
-import org.jspecify.annotations.NullMarked;

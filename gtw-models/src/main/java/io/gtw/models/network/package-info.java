@@ -1,7 +1,5 @@
 /**
  * Packets over an operator's topology. A router is an LP; all else is worked out before the run.
  */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package io.gtw.models.network;
-
-import org.jspecify.annotations.NullMarked;

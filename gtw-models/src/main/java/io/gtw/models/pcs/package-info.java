@@ -1,5 +1,3 @@
 /** A personal communication services network: portable phones that move among radio cells. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package io.gtw.models.pcs;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,3 @@
 /** PHOLD, the usual benchmark of parallel simulators. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package io.gtw.models.phold;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,3 @@
 /** A line of M/M/1 queues. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package io.gtw.models.tandem;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,3 @@
 /** A circuit-switched long-distance network with alternate routing. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package io.gtw.models.telephone;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,3 @@
 /** Cars on a grid of streets, whose queues back up. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package io.gtw.models.traffic;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,3 @@
 /** Starts Spark for the command line. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package io.gtw.spark.internal;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,3 @@
 /** The limit on a sweep's size and its CSV format, which the command and benchmarks share. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package io.gtw.sweep.internal;
-
-import org.jspecify.annotations.NullMarked;

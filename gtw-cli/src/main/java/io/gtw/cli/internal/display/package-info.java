@@ -1,5 +1,3 @@
 /** What the user sees of a run or a sweep: progress, the summary and its JSON form. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package io.gtw.cli.internal.display;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,3 @@
 /** The options that choose and set up a model, for the commands and the benchmarks. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package io.gtw.cli.internal.options;
-
-import org.jspecify.annotations.NullMarked;

@@ -3,46 +3,39 @@ package io.gtw.internal.checkpoint.form;
 import io.gtw.internal.jdk.Trusted;
 import io.gtw.internal.state.Slot;
 import java.lang.reflect.Modifier;
-import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A kind that a file knows by what it means, whatever fields this JDK gives it.
  *
+ * @param isFilled whether the maker's result is moved into a shell, field by field. That runs no
+ *     method of a subclass, and keeps the identity of an object that the factory made.
+ * @param isHashed whether its order may differ from one JVM to the next
+ * @param isOpaque whether its parts are no origins: a fresh one may hold the time of day, or the
+ *     JVM's own objects
  * @param settler ties a filled object to others that may have been filled after it
  */
 public record Form(
     List<String> description,
     Class<?> type,
-    Set<Trait> traits,
+    boolean isFilled,
+    boolean isHashed,
+    boolean isOpaque,
     Function<Object, List<?>> splitter,
     Function<Parts, Object> maker,
     BiConsumer<Object, Parts> settler)
     implements ObjectKind {
 
-  enum Trait {
-    /**
-     * The maker's result is moved into a shell, field by field. That runs no method of a subclass,
-     * and keeps the identity of an object that the factory made.
-     */
-    FILLED,
-    /** Its order may differ from one JVM to the next. */
-    HASHED,
-    /** Its parts are no origins: a fresh one may hold the time of day, or the JVM's own objects. */
-    OPAQUE
-  }
-
   public static <T> Form built(
       String name, Class<T> type, Function<T, List<?>> splitter, Function<Parts, Object> maker) {
-    return new Form(
-        List.of(name), type, Set.of(), splitter.compose(type::cast), maker, (object, parts) -> {});
+    Function<Object, List<?>> split = splitter.compose(type::cast);
+    return new Form(List.of(name), type, false, false, false, split, maker, (object, parts) -> {});
   }
 
   static <T> Form filled(
@@ -96,61 +89,38 @@ public record Form(
     }
   }
 
-  public boolean isFilled() {
-    return traits.contains(Trait.FILLED);
-  }
-
-  public boolean isHashed() {
-    return traits.contains(Trait.HASHED);
-  }
-
-  public boolean isOpaque() {
-    return traits.contains(Trait.OPAQUE);
-  }
-
   Form filled() {
-    return with(Trait.FILLED);
+    return new Form(description, type, true, isHashed, isOpaque, splitter, maker, settler);
   }
 
   Form hashed() {
-    return with(Trait.HASHED);
+    return new Form(description, type, isFilled, true, isOpaque, splitter, maker, settler);
   }
 
   Form opaque() {
-    return with(Trait.OPAQUE);
-  }
-
-  private Form with(Trait trait) {
-    Set<Trait> more = EnumSet.of(trait);
-    more.addAll(traits);
-    return new Form(description, type, more, splitter, maker, settler);
+    return new Form(description, type, isFilled, isHashed, true, splitter, maker, settler);
   }
 
   public Form describedAs(String... words) {
-    return new Form(List.of(words), type, traits, splitter, maker, settler);
+    return new Form(List.of(words), type, isFilled, isHashed, isOpaque, splitter, maker, settler);
   }
 
   Form settledBy(BiConsumer<Object, Parts> step) {
-    return new Form(description, type, traits, splitter, maker, step);
+    return new Form(description, type, isFilled, isHashed, isOpaque, splitter, maker, step);
   }
 
   /** With further parts after its own, which a step applies to what the maker has made. */
   Form followedBy(Function<Object, List<?>> more, BiConsumer<Object, Parts> step) {
-    return new Form(
-        description,
-        type,
-        traits,
-        object -> {
-          List<@Nullable Object> parts = new ArrayList<>(splitter.apply(object));
-          parts.addAll(more.apply(object));
-          return parts;
-        },
+    Function<Object, List<?>> split =
+        object ->
+            Stream.concat(splitter.apply(object).stream(), more.apply(object).stream()).toList();
+    Function<Parts, Object> make =
         parts -> {
           Object made = maker.apply(parts);
           step.accept(made, parts);
           return made;
-        },
-        settler);
+        };
+    return new Form(description, type, isFilled, isHashed, isOpaque, split, make, settler);
   }
 
   /** An object of a subclass as one of this very class, so that no method of the model's runs. */
@@ -186,7 +156,7 @@ public record Form(
     return shell;
   }
 
-  @Override
+  /** Ties a completed object to its parts, once all objects are complete. */
   public void settle(Object object, List<@Nullable Object> parts) {
     settler.accept(object, new Parts(parts));
   }

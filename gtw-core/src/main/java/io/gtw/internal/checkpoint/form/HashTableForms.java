@@ -164,7 +164,6 @@ public final class HashTableForms {
     }
     for (int at = 1; at < trees.length; at += TREE_WORDS) {
       Object node = Fields.copy(NODE, nodes[trees[at]], Trusted.instantiate(TREE_NODE));
-
       Fields.write(node, "red", trees[at + 1] != 0);
       nodes[trees[at]] = node;
     }

@@ -31,7 +31,4 @@ public interface ObjectKind {
 
   /** Completes a shell whose parts have all been linked, or without one builds the object. */
   Object complete(@Nullable Object shell, List<@Nullable Object> parts);
-
-  /** Ties a completed object to its parts, once all objects are complete. */
-  default void settle(Object object, List<@Nullable Object> parts) {}
 }

@@ -5,7 +5,7 @@ import static io.gtw.internal.checkpoint.form.Form.converted;
 import static io.gtw.internal.checkpoint.form.Form.filled;
 import static io.gtw.internal.checkpoint.form.Form.ofFields;
 
-import io.gtw.internal.kernel.Conduct;
+import io.gtw.internal.policy.SyncPolicy;
 import io.gtw.internal.random.RandomState;
 import io.gtw.internal.random.Streams;
 import java.io.File;
@@ -167,9 +167,9 @@ final class ValueForms {
             }),
         built(
             "policy",
-            Conduct.class,
+            SyncPolicy.class,
             c -> List.of(c.speculates(), c.withholds(), c.lazy(), c.ahead()),
-            p -> new Conduct(p.take(), p.take(), p.take(), p.take())));
+            p -> new SyncPolicy(p.take(), p.take(), p.take(), p.take())));
   }
 
   static Form constant(String name, Object only) {

@@ -106,7 +106,6 @@ public final class ViewForms {
   }
 
   private static List<Form> sundry() {
-
     return List.of(
         ofFields("lifo-queue", Collections.asLifoQueue(new ArrayDeque<>()).getClass(), "q"),
         ofFields("properties", Properties.class, "map", "defaults"),

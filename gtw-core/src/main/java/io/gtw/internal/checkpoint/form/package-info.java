@@ -3,7 +3,5 @@
  * gives them. {@link io.gtw.internal.checkpoint.form.Forms} lists them all. The forms are
  * immutable, and the thread that started a run uses them.
  */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package io.gtw.internal.checkpoint.form;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,3 @@
 /** Finds, compiles, configures and reloads models, on the thread of its caller. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package io.gtw.loader.internal.model;
-
-import org.jspecify.annotations.NullMarked;

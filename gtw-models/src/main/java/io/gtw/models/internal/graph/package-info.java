@@ -1,5 +1,3 @@
 /** Graphs from GraphML and GML files. No part of the API. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package io.gtw.models.internal.graph;
-
-import org.jspecify.annotations.NullMarked;

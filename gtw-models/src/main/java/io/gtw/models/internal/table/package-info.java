@@ -1,5 +1,3 @@
 /** Tables from CSV files. No part of the API. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package io.gtw.models.internal.table;
-
-import org.jspecify.annotations.NullMarked;

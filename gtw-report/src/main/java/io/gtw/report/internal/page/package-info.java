@@ -3,7 +3,5 @@
  *
  * <p>Java describes each chart as data; the reader's browser draws it with Apache ECharts.
  */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package io.gtw.report.internal.page;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,3 @@
 /** How the command line reaches a cluster whose code it is not built with. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package io.gtw.sweep.internal.cluster;
-
-import org.jspecify.annotations.NullMarked;

@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.gtw.Model;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -24,16 +22,7 @@ class NoWarningsTest {
   @ParameterizedTest
   @MethodSource("models")
   void aBuiltInModelHasNoHiddenStateOrOrder(Model model) {
-    List<String> warnings = new ArrayList<>();
-
-    model
-        .build()
-        .workers(1)
-        .warmUp(0)
-        .timeLimit(Duration.ofMillis(100))
-        .onWarning(warnings::add)
-        .run();
-
-    assertThat(warnings).isEmpty();
+    assertThat(Runs.warningsOf(model.build().warmUp(0).timeLimit(Duration.ofMillis(100))))
+        .isEmpty();
   }
 }

@@ -1,12 +1,11 @@
 package io.gtw.models.circuit;
 
+import static io.gtw.models.Runs.assertRefuses;
+import static io.gtw.models.Runs.warningsOf;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.gtw.InputException;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -41,8 +40,9 @@ class CircuitInputTest {
           INPUT(a)                                       | : there is no line OUTPUT(net)
           """)
   void aNetlistFaultNamesFileLineAndNet(String lines, String message) throws IOException {
-    assertRefused(
-        Samples.circuit(folder, lines.replace(';', '\n'), List.of()), "test.bench", message);
+    Circuit circuit = Samples.circuit(folder, lines.replace(';', '\n'), List.of());
+
+    assertRefuses(circuit::build, "test.bench", message);
   }
 
   @ParameterizedTest
@@ -59,18 +59,19 @@ class CircuitInputTest {
           """)
   void aVectorFaultNamesFileLineAndInput(String lines, String where, String what)
       throws IOException {
-    assertRefused(
-        Samples.circuit(folder, AND, List.of(lines.split("/"))), "test.vectors", where, what);
+    Circuit circuit = Samples.circuit(folder, AND, List.of(lines.split("/")));
+
+    assertRefuses(circuit::build, "test.vectors", where, what);
   }
 
   @Test
   void anUndrivenNetBehindNoOutputIsOneWarning() throws IOException {
     Circuit circuit = Samples.circuit(folder, AND + "spare = OR(lost, gone)", List.of("11"));
-    List<String> warnings = new ArrayList<>();
 
-    circuit.build().workers(1).onWarning(warnings::add).run();
-
-    assertThat(warnings).singleElement().asString().contains("test.bench:5:", "'lost'", "2 such");
+    assertThat(warningsOf(circuit.build()))
+        .singleElement()
+        .asString()
+        .contains("test.bench:5:", "'lost'", "2 such");
   }
 
   @Test
@@ -86,28 +87,22 @@ class CircuitInputTest {
   void tooManyOutputsAreRefusedAtTheFirstOneOver() throws IOException {
     Circuit circuit = Samples.circuit(folder, "OUTPUT(a)\n".repeat(1_000_002), List.of());
 
-    assertRefused(circuit, ":1000001: the netlist passes the limit of 1,000,000 outputs");
+    assertRefuses(circuit::build, ":1000001: the netlist passes the limit of 1,000,000 outputs");
   }
 
   @Test
   void optionsThatCannotBeMetAreNamed() throws IOException {
     Circuit circuit = Samples.circuit(folder, AND, List.of("11"));
     circuit.cycles = Long.MAX_VALUE;
-    assertRefused(circuit, "--vectors or --cycles");
+    assertRefuses(circuit::build, "--vectors or --cycles");
     circuit.vectors = null;
-    assertRefused(circuit, "--cycles is at most");
+    assertRefuses(circuit::build, "--cycles is at most");
     circuit.cycles = 1L;
     circuit.vcdNets = List.of("a", "ghost");
-    assertRefused(circuit, "add --vcd FILE");
+    assertRefuses(circuit::build, "add --vcd FILE");
     circuit.vcd = circuit.netlist;
-    assertRefused(circuit, "would overwrite");
+    assertRefuses(circuit::build, "would overwrite");
     circuit.vcd = folder.resolve("test.vcd");
-    assertRefused(circuit, "no net 'ghost'");
-  }
-
-  private static void assertRefused(Circuit circuit, String... naming) {
-    assertThatThrownBy(circuit::build)
-        .isInstanceOf(InputException.class)
-        .hasMessageContainingAll(naming);
+    assertRefuses(circuit::build, "no net 'ghost'");
   }
 }

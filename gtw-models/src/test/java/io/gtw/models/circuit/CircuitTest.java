@@ -1,5 +1,6 @@
 package io.gtw.models.circuit;
 
+import static io.gtw.models.Runs.outputOf;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -126,11 +127,9 @@ class CircuitTest {
   void aCircuitWithoutInputsRunsOnItsClockForItsCyclesOnly() throws IOException {
     Circuit circuit = Samples.circuit(folder, "OUTPUT(q)\nq = DFF(d)\nd = NOT(q)", List.of());
     circuit.cycles = 5L;
-    List<String> lines = new ArrayList<>();
 
-    circuit.build().workers(1).output(lines::add).runUntil(Double.POSITIVE_INFINITY);
-
-    assertThat(lines).containsExactly("0", "1", "0", "1", "0");
+    assertThat(outputOf(circuit.build().workers(1).endTime(Double.POSITIVE_INFINITY)))
+        .containsExactly("0", "1", "0", "1", "0");
   }
 
   @Test

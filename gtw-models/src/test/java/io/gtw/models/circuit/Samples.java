@@ -1,5 +1,6 @@
 package io.gtw.models.circuit;
 
+import static io.gtw.models.Runs.outputOf;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
@@ -30,9 +31,7 @@ final class Samples {
   }
 
   static List<String> outputs(Circuit circuit, int workers) {
-    List<String> lines = new ArrayList<>();
-    circuit.build().workers(workers).onWarning(warning -> {}).output(lines::add).run();
-    return lines;
+    return outputOf(circuit.build().workers(workers));
   }
 
   static String iscas(String name) throws IOException {

@@ -1,5 +1,6 @@
 package io.gtw.models.epidemic;
 
+import static io.gtw.models.Runs.outputOf;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -12,7 +13,6 @@ import io.gtw.models.Replications;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -159,9 +159,7 @@ class EpidemicTest {
 
   private List<Infection> trace() {
     model.trace = true;
-    List<String> lines = new ArrayList<>();
-    model.build().workers(1).onWarning(warning -> {}).output(lines::add).run();
-    return lines.stream()
+    return outputOf(model.build().workers(1)).stream()
         .map(line -> line.split(","))
         .map(
             at ->

@@ -1,10 +1,9 @@
 package io.gtw.models.hypercube;
 
+import static io.gtw.models.Runs.assertRefuses;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import io.gtw.InputException;
 import io.gtw.Results;
 import io.gtw.models.EveryMode;
 import io.gtw.models.Replications;
@@ -62,9 +61,7 @@ class HypercubeTest {
   void lengthsInTheWrongOrderAreRefused() {
     model.shortest = 2000;
 
-    assertThatThrownBy(model::build)
-        .isInstanceOf(InputException.class)
-        .hasMessageContainingAll("--shortest", "2000", "--longest");
+    assertRefuses(model::build, "--shortest", "2000", "--longest");
   }
 
   @Test

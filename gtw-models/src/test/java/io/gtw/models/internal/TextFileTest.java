@@ -1,9 +1,9 @@
 package io.gtw.models.internal;
 
+import static io.gtw.models.Runs.assertRefuses;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.gtw.InputException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -45,9 +45,9 @@ class TextFileTest {
     String longest = "x".repeat(TextFile.MAX_LINE);
 
     assertThat(lines(longest.getBytes("UTF-8"))).containsExactly(longest);
-    assertThatThrownBy(() -> lines(("\r\n" + longest + "x").getBytes("UTF-8")))
-        .isInstanceOf(InputException.class)
-        .hasMessageContaining("file.txt:2: the line passes the limit of 1,048,576");
+    assertRefuses(
+        () -> lines(("\r\n" + longest + "x").getBytes("UTF-8")),
+        "file.txt:2: the line passes the limit of 1,048,576");
   }
 
   @Test

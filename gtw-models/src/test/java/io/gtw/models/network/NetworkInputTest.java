@@ -1,15 +1,14 @@
 package io.gtw.models.network;
 
+import static io.gtw.models.Runs.assertRefuses;
 import static io.gtw.models.network.Sketch.DEGREE;
 import static io.gtw.models.network.Sketch.SENDING;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import io.gtw.InputException;
 import io.gtw.Links;
 import io.gtw.Results;
 import io.gtw.Run;
@@ -164,8 +163,6 @@ class NetworkInputTest {
   }
 
   private static void assertRefused(Sketch sketch, String... parts) {
-    assertThatThrownBy(sketch.model::build)
-        .isInstanceOf(InputException.class)
-        .hasMessageContainingAll(parts);
+    assertRefuses(sketch.model::build, parts);
   }
 }

@@ -1,12 +1,11 @@
 package io.gtw.models.tandem;
 
+import static io.gtw.models.Runs.warningsOf;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.gtw.Results;
 import io.gtw.Run;
-import java.util.ArrayList;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -42,11 +41,11 @@ class TandemTest {
 
   @Test
   void anOverloadedLineWarnsThatItHasNoSteadyState() {
-    List<String> warnings = new ArrayList<>();
     tandem.arrivalRate = 1;
 
-    tandem.build().workers(1).onWarning(warnings::add).runUntil(10);
-
-    assertThat(warnings).singleElement().asString().contains("no steady state");
+    assertThat(warningsOf(tandem.build().endTime(10)))
+        .singleElement()
+        .asString()
+        .contains("no steady state");
   }
 }

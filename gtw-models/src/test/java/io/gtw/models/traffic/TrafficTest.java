@@ -1,9 +1,8 @@
 package io.gtw.models.traffic;
 
+import static io.gtw.models.Runs.assertRefuses;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.gtw.InputException;
 import io.gtw.Results;
 import io.gtw.models.EveryMode;
 import io.gtw.models.Replications;
@@ -68,9 +67,7 @@ class TrafficTest {
   void moreCarsThanTheLanesHoldAreRefused() {
     model.carsPerIntersection = 81;
 
-    assertThatThrownBy(model::build)
-        .isInstanceOf(InputException.class)
-        .hasMessageContainingAll("--cars-per-intersection", "81", "hold 80");
+    assertRefuses(model::build, "--cars-per-intersection", "81", "hold 80");
   }
 
   @Test

@@ -1,5 +1,6 @@
 package io.gtw.models.internal.graph;
 
+import static io.gtw.models.Runs.assertRefuses;
 import static java.lang.Double.NaN;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -199,9 +200,7 @@ class GraphFileTest {
   }
 
   private void assertRefused(String text, String where, String cause) {
-    assertThatThrownBy(() -> read(text))
-        .isInstanceOf(InputException.class)
-        .hasMessageContainingAll(where, cause);
+    assertRefuses(() -> read(text), where, cause);
   }
 
   private GraphFile read(String text) throws IOException {

@@ -1,9 +1,8 @@
 package io.gtw.models.internal.table;
 
+import static io.gtw.models.Runs.assertRefuses;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.gtw.InputException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -61,9 +60,7 @@ class TableTest {
   }
 
   private void assertRefused(String text, String... parts) {
-    assertThatThrownBy(() -> read(text))
-        .isInstanceOf(InputException.class)
-        .hasMessageContainingAll(parts);
+    assertRefuses(() -> read(text), parts);
   }
 
   private List<String> read(String text) throws IOException {

@@ -1,6 +1,6 @@
 package io.gtw;
 
-import io.gtw.internal.platform.HugePages;
+import io.gtw.internal.platform.Machine;
 import io.gtw.internal.run.Outcome;
 import java.util.HexFormat;
 import java.util.Optional;
@@ -126,6 +126,6 @@ public final class Run {
 
   /** Whether the system offers huge pages for event buffers. */
   public boolean hugePages() {
-    return HugePages.offered();
+    return Machine.offersHugePages();
   }
 }

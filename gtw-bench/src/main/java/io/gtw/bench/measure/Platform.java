@@ -1,7 +1,6 @@
 package io.gtw.bench.measure;
 
 import io.gtw.internal.base.Settings;
-import io.gtw.internal.platform.HugePages;
 import io.gtw.internal.platform.Machine;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
@@ -61,7 +60,8 @@ public final class Platform {
                 Machine.memoryBytes() >> 30),
         "System: %s, huge pages %s"
             .formatted(
-                System.getProperty("os.name"), HugePages.offered() ? "offered" : "not offered"),
+                System.getProperty("os.name"),
+                Machine.offersHugePages() ? "offered" : "not offered"),
         "JVM: %s %s %s"
             .formatted(
                 System.getProperty("java.vm.name"), Runtime.version(), String.join(" ", options)));

@@ -7,19 +7,14 @@ import java.util.List;
 /**
  * The Linux control groups of this process, of version 1 or 2. A limit on any group above its own
  * binds it too, and that is where a batch scheduler puts a job's.
+ *
+ * @param root the folder that holds proc and sys
  */
-final class ControlGroups {
+record ControlGroups(Path root) {
   private static final long UNLIMITED = Long.MAX_VALUE;
 
   /** In version 1's statistics, the least limit above, even where a container hides the group. */
   private static final String INHERITED = "hierarchical_memory_limit ";
-
-  private final Path root;
-
-  /** The root is the folder that holds proc and sys. */
-  ControlGroups(Path root) {
-    this.root = root;
-  }
 
   /** In bytes; the largest long if there is none. */
   long memoryLimit() {

@@ -41,6 +41,22 @@ public final class Machine {
     }
   }
 
+  /** The same, for a file of one line. */
+  static String line(Path file) {
+    return String.join("", lines(file));
+  }
+
+  /**
+   * Whether large allocations off the heap get huge pages. Linux gives them always, or when the C
+   * library is told to ask, as the launcher tells it.
+   */
+  public static boolean offersHugePages() {
+    String setting = line(Path.of("/sys/kernel/mm/transparent_hugepage/enabled"));
+    String tunables = System.getenv().getOrDefault("GLIBC_TUNABLES", "");
+    return setting.contains("[always]")
+        || (setting.contains("[madvise]") && tunables.contains("glibc.malloc.hugetlb=1"));
+  }
+
   /** The memory cap of a run that sets none. */
   public static long defaultCap() {
     return defaultCap(memoryBytes(), Runtime.getRuntime().maxMemory());

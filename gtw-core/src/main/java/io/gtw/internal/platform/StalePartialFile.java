@@ -16,17 +16,9 @@ import org.jspecify.annotations.Nullable;
  * A partial file whose run has ended. Names are used again, so one is removed only while it stands
  * for the very file that was found.
  */
-public final class StalePartialFile {
+public record StalePartialFile(Path path, List<?> stamp) {
   /** It lies past all data, so that the lock hinders no reader where locks are mandatory. */
   static final long LOCKED_BYTE = Long.MAX_VALUE - 1;
-
-  private final Path path;
-  private final List<?> stamp;
-
-  private StalePartialFile(Path path) throws IOException {
-    this.path = path;
-    stamp = stampOf(path);
-  }
 
   /** Shows to others that a file is no leftover, until it is closed or its process dies. */
   static void markInUse(FileOutputStream file) {
@@ -40,7 +32,7 @@ public final class StalePartialFile {
   /** Null if there is no such file, or a run is writing it. */
   public static @Nullable StalePartialFile at(Path path) {
     try {
-      StalePartialFile found = new StalePartialFile(path);
+      StalePartialFile found = new StalePartialFile(path, stampOf(path));
       return Files.isRegularFile(path) && !isInUse(path) ? found : null;
     } catch (IOException e) {
       return null;

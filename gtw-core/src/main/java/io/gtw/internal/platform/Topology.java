@@ -67,7 +67,7 @@ final class Topology {
     }
     String[] row =
         distances.computeIfAbsent(
-            from, node -> textOf(nodes.get(node).resolve("distance")).split(" ", -1));
+            from, node -> Machine.line(nodes.get(node).resolve("distance")).split(" ", -1));
     try {
       return row.length == nodes.size() ? Integer.parseInt(row[to]) : Integer.MAX_VALUE;
     } catch (NumberFormatException e) {
@@ -92,7 +92,7 @@ final class Topology {
   private static BitSet listIn(Path file) {
     BitSet set = new BitSet();
     try {
-      for (String range : textOf(file).split(",", -1)) {
+      for (String range : Machine.line(file).split(",", -1)) {
         int dash = range.indexOf('-');
         int first = Integer.parseInt(dash < 0 ? range : range.substring(0, dash));
         int last = Integer.parseInt(range.substring(dash + 1));
@@ -105,9 +105,5 @@ final class Topology {
     } catch (NumberFormatException e) {
       return new BitSet();
     }
-  }
-
-  private static String textOf(Path file) {
-    return String.join("", Machine.lines(file));
   }
 }

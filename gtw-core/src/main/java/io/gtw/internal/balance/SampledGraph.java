@@ -73,13 +73,6 @@ final class SampledGraph {
       System.arraycopy(samples.targets, 0, all, count + samples.size, samples.size);
       count += 2 * samples.size;
     }
-    Arrays.sort(all);
-    int kept = 0;
-    for (int id : all) {
-      if (id >= 0 && id < lps && (kept == 0 || all[kept - 1] != id)) {
-        all[kept++] = id;
-      }
-    }
-    return Arrays.copyOf(all, kept);
+    return Arrays.stream(all).filter(id -> id >= 0 && id < lps).sorted().distinct().toArray();
   }
 }

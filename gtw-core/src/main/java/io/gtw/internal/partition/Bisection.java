@@ -52,11 +52,12 @@ final class Bisection {
     }
   }
 
-  /** Balance comes first, and then the cut. */
-  boolean isBetterThan(Bisection other) {
-    return isBetterThan(band.excess(other.load), other.cut);
+  /** This split, unless the other is better. */
+  Bisection orBetter(Bisection other) {
+    return other.isBetterThan(band.excess(load), cut) ? other : this;
   }
 
+  /** Balance comes first, and then the cut. */
   private boolean isBetterThan(long otherExcess, long otherCut) {
     long excess = band.excess(load);
     return excess < otherExcess || (excess == otherExcess && cut < otherCut);

@@ -105,13 +105,11 @@ final class Graph {
       }
       newFirst[merged + 1] = count;
     }
-    return count > ends * 0.75
-        ? new Graph(newLoads, newFirst, newNeighbours, newWeights)
-        : new Graph(
-            newLoads,
-            newFirst,
-            Arrays.copyOf(newNeighbours, count),
-            Arrays.copyOf(newWeights, count));
+    if (count <= ends * 0.75) {
+      newNeighbours = Arrays.copyOf(newNeighbours, count);
+      newWeights = Arrays.copyOf(newWeights, count);
+    }
+    return new Graph(newLoads, newFirst, newNeighbours, newWeights);
   }
 
   static int[] identity(int size) {

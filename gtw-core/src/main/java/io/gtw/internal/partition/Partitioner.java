@@ -48,12 +48,9 @@ public final class Partitioner {
     long total = graph.totalLoad;
     Band one = band(total, partsOfSide[0], parts);
     Band other = band(total, partsOfSide[1], parts);
-    byte[] sides =
-        bisect(
-            graph,
-            new Band(
-                Math.max(one.low(), total - other.high()),
-                Math.min(one.high(), total - other.low())));
+    long low = Math.max(one.low(), total - other.high());
+    long high = Math.min(one.high(), total - other.low());
+    byte[] sides = bisect(graph, new Band(low, high));
     for (int side = 0; side < 2; side++) {
       int[] image = new int[graph.size];
       int[] lpsOfSide = new int[graph.size];
@@ -62,11 +59,8 @@ public final class Partitioner {
         lpsOfSide[count] = lps[vertex];
         image[vertex] = sides[vertex] == side ? count++ : Graph.DROPPED;
       }
-      divide(
-          graph.mapped(image, count),
-          lpsOfSide,
-          firstPart + side * partsOfSide[0],
-          partsOfSide[side]);
+      Graph half = graph.mapped(image, count);
+      divide(half, lpsOfSide, firstPart + side * partsOfSide[0], partsOfSide[side]);
     }
   }
 
@@ -83,8 +77,7 @@ public final class Partitioner {
     // Ids often follow a model's geometry, and a cut between them keeps neighbours in memory.
     var best = new Bisection(graph, band, inOrder(graph, band));
     for (int i = 0; i < tries; i++) {
-      Bisection another = multilevel(graph, band);
-      best = another.isBetterThan(best) ? another : best;
+      best = best.orBetter(multilevel(graph, band));
     }
     return best.sides;
   }
@@ -119,8 +112,7 @@ public final class Partitioner {
   private Bisection grown(Graph graph, Band band) {
     Bisection best = fromSeed(graph, band);
     for (int i = 1; i < SEEDS; i++) {
-      Bisection another = fromSeed(graph, band);
-      best = another.isBetterThan(best) ? another : best;
+      best = best.orBetter(fromSeed(graph, band));
     }
     return best;
   }

@@ -13,7 +13,7 @@ class SpeedUpEstimateTest {
 
   private final int[] halves = IntStream.range(0, LPS).map(lp -> 2 * lp / LPS).toArray();
   private int placements;
-  private final SpeedUpEstimate prospect =
+  private final SpeedUpEstimate estimate =
       new SpeedUpEstimate(
           2,
           () -> {
@@ -24,12 +24,12 @@ class SpeedUpEstimateTest {
   /** Events go to the first LPs in turn, one for each unit of time. */
   private int[] decide(double events, int busyLps, IntUnaryOperator senderTo) {
     int[] owners = null;
-    for (long done = 0; prospect.isOpen(); done += EVENTS_IN_TICK) {
+    for (long done = 0; estimate.isOpen(); done += EVENTS_IN_TICK) {
       Samples samples = new Samples();
       for (int i = 0; i < LPS; i++) {
         samples.add(senderTo.applyAsInt(i % busyLps), i % busyLps, 1);
       }
-      owners = prospect.look(new Activity(done, 0, 0, 0, samples), events - done);
+      owners = estimate.look(new Activity(done, 0, 0, 0, samples), events - done);
     }
     return owners;
   }

@@ -14,17 +14,17 @@ class WorkerCountTunerTest {
 
   /** The seconds that a run takes which would take so many on one worker. */
   private double play(int most, double seconds, IntToDoubleFunction speedUp) {
-    WorkerCountTuner staffing = new WorkerCountTuner(most, 1);
+    WorkerCountTuner tuner = new WorkerCountTuner(most, 1);
     int workers = 1;
     double clock = 0;
     for (double done = 0; done < seconds; done += TICK * speedUp.applyAsDouble(workers)) {
       clock += TICK;
       long now = (long) (clock * 1e9);
-      int wanted = staffing.choose((long) (done * eventsASecond), 0, seconds - done, now);
+      int wanted = tuner.choose((long) (done * eventsASecond), 0, seconds - done, now);
       if (wanted != workers) {
         workers = wanted;
         changes++;
-        staffing.changed(workers, now);
+        tuner.changed(workers, now);
       }
     }
     return clock;

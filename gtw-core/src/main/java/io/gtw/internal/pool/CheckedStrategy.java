@@ -33,7 +33,7 @@ public final class CheckedStrategy implements Strategy {
   private final Strategy strategy;
   private final Map<Long, Slab> slabs = new HashMap<>();
   private final Set<Long> live = new HashSet<>();
-  private boolean repacking;
+  private volatile boolean repacking;
 
   public CheckedStrategy(Strategy strategy, Slabs source) {
     this.strategy = strategy;
@@ -48,7 +48,7 @@ public final class CheckedStrategy implements Strategy {
   /** Throws unless the buffer has been taken and not freed. */
   public synchronized void requireLive(long buffer, String use) {
     if (!live.contains(buffer)) {
-      throw fault("use after free: " + use);
+      throw new Breach("use after free: " + use);
     }
   }
 
@@ -60,7 +60,7 @@ public final class CheckedStrategy implements Strategy {
     Slab slab = slabs.remove(address);
     if (slab != null && !slab.live.isEmpty()) {
       if (!repacking) {
-        throw fault("use after free: a slab with a live event was released");
+        throw new Breach("use after free: a slab with a live event was released");
       }
       live.removeAll(slab.live);
     }
@@ -69,20 +69,20 @@ public final class CheckedStrategy implements Strategy {
   private synchronized void taken(long buffer, int sizeClass, int me, int partner) {
     Slab slab = slabOf(buffer, sizeClass, me, partner);
     if (!live.add(buffer)) {
-      throw fault("a buffer in use was handed out again");
+      throw new Breach("a buffer in use was handed out again");
     }
     slab.live.add(buffer);
     Long kept = slab.freed.remove(buffer);
     for (int at = 0; kept != null && at < Event.bytesOfClass(sizeClass); at += Long.BYTES) {
       if (RawMemory.getLong(buffer + at) != (at == KEPT_WORD ? kept : POISON)) {
-        throw fault("use after free: a free buffer was written");
+        throw new Breach("use after free: a free buffer was written");
       }
     }
   }
 
   private synchronized void freed(long event, int me) {
     if (!live.remove(event)) {
-      throw fault("double free");
+      throw new Breach("double free");
     }
     int sizeClass = Event.sizeClass(event);
     Slab slab = slabOf(event, sizeClass, me, Event.partner(event));
@@ -103,25 +103,17 @@ public final class CheckedStrategy implements Strategy {
       users.add(me);
       users.add(partner);
       if (users.size() > 2) {
-        throw fault("a buffer of another pair is in B(%s,%s)".formatted(me, partner));
+        throw new Breach("a buffer of another pair is in B(%s,%s)".formatted(me, partner));
       }
     }
     return slab;
-  }
-
-  private synchronized void setRepacking(boolean value) {
-    repacking = value;
-  }
-
-  public static Breach fault(String what) {
-    return new Breach(what);
   }
 
   /** A fault of the kernel. An Error, so that it is never taken for a model's. */
   public static final class Breach extends Error {
     private static final long serialVersionUID = 1;
 
-    private Breach(String what) {
+    public Breach(String what) {
       super("the checked mode found a fault in GTW itself, which we ask you to report: " + what);
     }
   }
@@ -136,7 +128,7 @@ public final class CheckedStrategy implements Strategy {
 
     @Override
     public long take(int receiver, int sizeClass, boolean speculative) {
-      setRepacking(false);
+      repacking = false;
       long buffer = super.take(receiver, sizeClass, speculative);
       if (buffer != 0) {
         taken(buffer, sizeClass, me, receiver);
@@ -155,7 +147,7 @@ public final class CheckedStrategy implements Strategy {
       int labelled = Event.pool(event);
       free(event);
       if (pool != labelled) {
-        throw fault("a buffer of pool %s was freed to pool %s".formatted(labelled, pool));
+        throw new Breach("a buffer of pool %s was freed to pool %s".formatted(labelled, pool));
       }
     }
 
@@ -173,7 +165,7 @@ public final class CheckedStrategy implements Strategy {
 
     @Override
     public void forget() {
-      setRepacking(true);
+      repacking = true;
       super.forget();
     }
   }

@@ -20,7 +20,7 @@ public class CheckedWorker extends Worker {
     super.cancel();
     Instant earliest = dispatcher.earliest();
     if (gvt.value().isAfter(earliest)) {
-      throw CheckedStrategy.fault(
+      throw new CheckedStrategy.Breach(
           "GVT %s is above a live event at %s".formatted(gvt.value(), earliest));
     }
   }
@@ -36,7 +36,7 @@ public class CheckedWorker extends Worker {
           event -> ledger.requireLive(event, "a pending event is in a free buffer"));
     }
     if (ledger.liveBuffers() != pending) {
-      throw CheckedStrategy.fault((ledger.liveBuffers() - pending) + " buffers have leaked");
+      throw new CheckedStrategy.Breach((ledger.liveBuffers() - pending) + " buffers have leaked");
     }
   }
 

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class CheckedStrategyTest {
   @AutoClose private final Workers workers = Workers.checked(1 << 20);
 
-  private final CheckedStrategy ledger = (CheckedStrategy) workers.strategy;
+  private final CheckedStrategy checked = (CheckedStrategy) workers.strategy;
   private final long event = workers.send(0, 1);
 
   private void free() {
@@ -31,13 +31,13 @@ class CheckedStrategyTest {
 
   @Test
   void aBufferIsLiveFromEachTakeToItsFree() {
-    assertThat(ledger.liveBuffers()).isOne();
+    assertThat(checked.liveBuffers()).isOne();
     free();
-    assertThat(ledger.liveBuffers()).isZero();
+    assertThat(checked.liveBuffers()).isZero();
 
     assertThat(workers.send(1, 0)).isEqualTo(event);
-    ledger.requireLive(event, "a reply");
-    assertThat(ledger.liveBuffers()).isOne();
+    checked.requireLive(event, "a reply");
+    assertThat(checked.liveBuffers()).isOne();
   }
 
   @Test
@@ -53,7 +53,7 @@ class CheckedStrategyTest {
   void aUseAfterFreeIsCaught() {
     free();
 
-    assertCaught("use after free: a test", () -> ledger.requireLive(event, "a test"));
+    assertCaught("use after free: a test", () -> checked.requireLive(event, "a test"));
   }
 
   @ParameterizedTest

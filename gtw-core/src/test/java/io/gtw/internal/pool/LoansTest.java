@@ -13,7 +13,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Self-sizing partitioned pools, under a ledger that throws if a page reaches a third worker. */
+/**
+ * Self-sizing partitioned pools, in the checked mode, which throws if a page reaches a third
+ * worker.
+ */
 class LoansTest {
   private static final int SLABS = 200;
   private static final int EVENTS = SLABS * Workers.IN_SLAB;

@@ -39,7 +39,7 @@ final class Workers implements AutoCloseable {
                 me, (to, sizeClass, buffer) -> spares.add(new Spare(me, to, sizeClass, buffer))));
   }
 
-  /** Self-sizing partitioned pools, under a ledger. */
+  /** Self-sizing partitioned pools, in the checked mode. */
   static Workers checked(long cap) {
     Strategies.Factory factory =
         (slabs, count, bytes) ->

@@ -1,9 +1,7 @@
 package io.gtw.internal.codec;
 
 import io.gtw.internal.memory.Event;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
+import java.util.LinkedHashMap;
 import java.util.Map;
 
 /**
@@ -11,23 +9,22 @@ import java.util.Map;
  * the calls, which each worker makes once for a class.
  */
 public final class KindRegistry {
-  private final List<Kind> byNumber = new ArrayList<>();
-  private final Map<Class<?>, Kind> byType = new HashMap<>();
+  /** In the order of their numbers. */
+  private final Map<Class<?>, Kind> byType = new LinkedHashMap<>();
 
   synchronized Kind of(Class<?> type) {
     Kind kind = byType.get(type);
     if (kind == null) {
-      if (byNumber.size() == Event.MAX_KINDS) {
+      if (byType.size() == Event.MAX_KINDS) {
         throw new Unsendable("a run may send at most " + Event.MAX_KINDS + " classes of message");
       }
-      kind = Kind.of(type, byNumber.size());
-      byNumber.add(kind);
+      kind = Kind.of(type, byType.size());
       byType.put(type, kind);
     }
     return kind;
   }
 
   synchronized Kind[] all() {
-    return byNumber.toArray(new Kind[0]);
+    return byType.values().toArray(new Kind[0]);
   }
 }

@@ -12,9 +12,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class RecordCodec extends Codec {
   private static final RecordLayout LAYOUT = layout();
-  private static final MethodHandle WRITE_SLOTS = LAYOUT.writeSlots();
-  private static final MethodHandle READ = LAYOUT.read();
-  private static final int SLOT_BYTES = LAYOUT.slotBytes();
+  private static final MethodHandle WRITE_SLOTS = LAYOUT.writeSlots;
+  private static final MethodHandle READ = LAYOUT.read;
+  private static final int SLOT_BYTES = LAYOUT.slotBytes;
   private static final boolean HAS_PARTS = LAYOUT.hasParts();
 
   RecordCodec() {

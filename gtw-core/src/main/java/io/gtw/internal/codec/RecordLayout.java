@@ -35,10 +35,14 @@ final class RecordLayout {
   }
 
   private final List<Part> parts = new ArrayList<>();
-  private MethodHandle writeSlots =
-      MethodHandles.empty(methodType(void.class, Object.class, long.class));
-  private final MethodHandle read;
-  private int slotBytes;
+
+  /** Takes the record and an address. */
+  MethodHandle writeSlots = MethodHandles.empty(methodType(void.class, Object.class, long.class));
+
+  /** Takes an address and the kinds. */
+  final MethodHandle read;
+
+  int slotBytes;
 
   private RecordLayout(Class<?> type) throws ReflectiveOperationException {
     RecordComponent[] components = type.getRecordComponents();
@@ -95,20 +99,6 @@ final class RecordLayout {
       handle = MethodHandles.foldArguments(handle, i, readers[i]);
     }
     return handle.asType(methodType(Object.class, long.class, Kinds.class));
-  }
-
-  /** Takes the record and an address. */
-  MethodHandle writeSlots() {
-    return writeSlots;
-  }
-
-  /** Takes an address and the kinds. */
-  MethodHandle read() {
-    return read;
-  }
-
-  int slotBytes() {
-    return slotBytes;
   }
 
   boolean hasParts() {

@@ -9,8 +9,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Method handles that write and read one slot of a record. They find the methods here by name. */
 final class Slots {
-  private static final MethodHandles.Lookup LOOKUP = MethodHandles.lookup();
-
   private Slots() {}
 
   static boolean holdsItself(Class<?> type) {
@@ -24,9 +22,7 @@ final class Slots {
   /** Takes the value and the record's address. */
   static MethodHandle writer(Class<?> type, int slot) throws ReflectiveOperationException {
     Class<?> held = type.isEnum() ? Enum.class : type;
-    MethodHandle write =
-        LOOKUP.findStatic(
-            Slots.class, "write", methodType(void.class, int.class, held, long.class));
+    MethodHandle write = find("write", void.class, int.class, held, long.class);
     return MethodHandles.insertArguments(write, 0, slot)
         .asType(methodType(void.class, type, long.class));
   }
@@ -35,24 +31,21 @@ final class Slots {
   static MethodHandle reader(Class<?> type, int slot) throws ReflectiveOperationException {
     MethodHandle read;
     if (type.isPrimitive()) {
-      String name = type.getName() + "At";
-      read = LOOKUP.findStatic(Slots.class, name, methodType(type, int.class, long.class));
+      read = find(type.getName() + "At", type, int.class, long.class);
     } else if (type.isEnum()) {
-      read =
-          LOOKUP
-              .findStatic(
-                  Slots.class,
-                  "enumAt",
-                  methodType(Object.class, Object[].class, int.class, long.class))
-              .bindTo(type.getEnumConstants());
+      read = find("enumAt", Object.class, Object[].class, int.class, long.class);
+      read = read.bindTo(type.getEnumConstants());
     } else {
-      read =
-          LOOKUP.findStatic(
-              Slots.class, "partAt", methodType(Object.class, int.class, long.class, Kinds.class));
+      read = find("partAt", Object.class, int.class, long.class, Kinds.class);
     }
     read = MethodHandles.insertArguments(read, 0, slot);
     return (holdsItself(type) ? MethodHandles.dropArguments(read, 1, Kinds.class) : read)
         .asType(methodType(type, long.class, Kinds.class));
+  }
+
+  private static MethodHandle find(String name, Class<?> result, Class<?>... parameters)
+      throws ReflectiveOperationException {
+    return MethodHandles.lookup().findStatic(Slots.class, name, methodType(result, parameters));
   }
 
   static void write(int slot, long value, long at) {

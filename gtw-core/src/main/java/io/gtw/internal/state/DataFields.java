@@ -12,7 +12,6 @@ import java.util.Set;
 
 /** The fields that hold an object's data, for those who watch it and must not call its methods. */
 public final class DataFields {
-
   /** Elsewhere in the JDK, what changes in an object is a cache or a lock. */
   private static final Set<String> DATA_PACKAGES =
       Set.of(

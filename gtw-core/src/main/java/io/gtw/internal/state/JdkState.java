@@ -1,6 +1,7 @@
 package io.gtw.internal.state;
 
 import io.gtw.internal.reflect.Classes;
+import io.gtw.internal.reflect.Primitive;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.Arrays;
@@ -10,18 +11,10 @@ import java.util.concurrent.Executor;
 
 /** What is true of the JDK's classes as state, though their declarations do not show it. */
 final class JdkState {
-  /** JDK classes that never change, though some keep a cache in a field that is not final. */
+  /** Like the boxes, these never change, though some keep a cache in a field that is not final. */
   private static final Set<String> VALUES =
       Set.of(
           "java.lang.String",
-          "java.lang.Long",
-          "java.lang.Integer",
-          "java.lang.Short",
-          "java.lang.Byte",
-          "java.lang.Character",
-          "java.lang.Boolean",
-          "java.lang.Double",
-          "java.lang.Float",
           "java.lang.Class",
           "java.math.BigInteger",
           "java.math.BigDecimal",
@@ -98,6 +91,7 @@ final class JdkState {
   /** Whether it never changes, and its text says all that there is to it. */
   static boolean isValue(Class<?> type) {
     return Enum.class.isAssignableFrom(type)
+        || (!type.isPrimitive() && Primitive.find(type) != null)
         || VALUES.contains(type.getName())
         || (type.getPackageName().equals("java.time") && isTimeValue(type))
         || java.nio.file.Path.class.isAssignableFrom(type)

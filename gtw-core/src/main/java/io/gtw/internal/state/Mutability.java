@@ -18,21 +18,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a class's declaration shows about whether its objects can change, or are shared. The keys in
  * checkpoints depend on these answers, so a change to them needs a new version of the keys.
+ *
+ * @param isValue the classes that count as immutable whatever their fields
+ * @param isResource those that never do
  */
-public final class Mutability {
+public record Mutability(Predicate<Class<?>> isValue, Predicate<Class<?>> isResource) {
   public static final Mutability CURRENT =
       new Mutability(JdkState::isValue, JdkState::cannotRollBack);
 
   private static final ClassValue<Boolean> SHARED = new ClassCache<>(Mutability::inheritsShared);
-
-  private final Predicate<Class<?>> isValue;
-  private final Predicate<Class<?>> isResource;
-
-  /** Takes the classes that count as immutable whatever their fields, and those that never do. */
-  public Mutability(Predicate<Class<?>> isValue, Predicate<Class<?>> isResource) {
-    this.isValue = isValue;
-    this.isResource = isResource;
-  }
 
   public static boolean isShared(Field field) {
     return Classes.isJdk(field.getDeclaringClass())

@@ -10,13 +10,11 @@ public final class Refusal extends IllegalArgumentException {
 
   public static Refusal ofSubclass(Object lp, ObjectPath place) {
     Class<?> type = place.object().getClass();
+    String path = ObjectPath.nameOf(lp.getClass()) + place.path();
     return new Refusal(
-        "%s%s is a %s, which can change, in a field that is declared to hold a value that cannot. Declare the field as a %s."
-            .formatted(
-                ObjectPath.nameOf(lp.getClass()),
-                place.path(),
-                type.getTypeName(),
-                ObjectPath.nameOf(type)));
+        ("%s is a %s, which can change, in a field that is declared to hold a value that cannot."
+                + " Declare the field as a %s.")
+            .formatted(path, type.getTypeName(), ObjectPath.nameOf(type)));
   }
 
   static Refusal of(String who, ObjectPath place) {

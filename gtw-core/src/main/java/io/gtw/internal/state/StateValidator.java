@@ -90,17 +90,12 @@ public final class StateValidator {
     Holder other = holders.putIfAbsent(place.object(), new Holder(who, place));
     if (other != null) {
       String path = place.path();
+      String type = place.object().getClass().getTypeName();
+      String remedy =
+          path.contains(".this$") ? "Make the inner class static" : "Give each its own copy";
       throw new Refusal(
           "%s and %s hold one mutable %s, as %s and %s. %s, or mark it @Shared if no handler"
-                  .formatted(
-                      other.who(),
-                      who,
-                      place.object().getClass().getTypeName(),
-                      other.place().path(),
-                      path,
-                      path.contains(".this$")
-                          ? "Make the inner class static"
-                          : "Give each its own copy")
+                  .formatted(other.who(), who, type, other.place().path(), path, remedy)
               + " changes it.");
     }
   }

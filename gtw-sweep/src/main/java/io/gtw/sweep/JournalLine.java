@@ -7,7 +7,6 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
-import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -15,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.zip.CRC32;
 
 /** A line of a journal: one JSON object, whose last member is the CRC-32 of the text before it. */
@@ -38,13 +38,7 @@ final class JournalLine {
   }
 
   static Optional<Map<String, String>> readHeading(String text) {
-    return unsealed(text)
-        .map(
-            line -> {
-              Map<String, String> identity = new HashMap<>();
-              line.asMap().forEach((aspect, value) -> identity.put(aspect, value.getAsString()));
-              return identity;
-            });
+    return unsealed(text).map(line -> members(line, JsonElement::getAsString));
   }
 
   static String row(int run, Map<String, String> point, Replication replication) {
@@ -85,18 +79,19 @@ final class JournalLine {
   }
 
   private static RunResults resultsOf(JsonObject line) {
-    Map<String, Object> made = new LinkedHashMap<>();
-    line.getAsJsonObject("results").asMap().forEach((name, v) -> made.put(name, decoded(v)));
+    Map<String, Object> made = members(line.get("results"), JournalLine::decoded);
     if (!line.has("sums")) {
       return LegacyJournal.results(made);
     }
     Set<String> sums = new LinkedHashSet<>();
     line.getAsJsonArray("sums").forEach(name -> sums.add(name.getAsString()));
-    Map<String, Double> roundings = new LinkedHashMap<>();
-    line.getAsJsonObject("roundings")
-        .asMap()
-        .forEach((name, rounding) -> roundings.put(name, rounding.getAsDouble()));
-    return new RunResults(made, sums, roundings);
+    return new RunResults(made, sums, members(line.get("roundings"), JsonElement::getAsDouble));
+  }
+
+  private static <V> Map<String, V> members(JsonElement object, Function<JsonElement, V> reader) {
+    Map<String, V> members = new LinkedHashMap<>();
+    object.getAsJsonObject().asMap().forEach((name, v) -> members.put(name, reader.apply(v)));
+    return members;
   }
 
   /** JSON has no NaN or infinity, and as bare text they would be taken for a text result. */

@@ -3,7 +3,6 @@ package io.gtw.sweep;
 import io.gtw.InputException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +24,7 @@ final class SweepRunner {
   private final Consumer<SweepProgress> progress;
   private final Consumer<String> warnings;
   private final NavigableMap<Integer, Replication> ended = new TreeMap<>();
-  private final BitSet failedPoints = new BitSet();
+  private final Set<Integer> failedPoints = new HashSet<>();
   private final Set<String> warned = new HashSet<>();
   private final MissingSums sums = new MissingSums();
   private Plan plan;
@@ -107,11 +106,10 @@ final class SweepRunner {
       return plan.filesWrittenBy(run);
     } catch (InputException e) {
       refusals.add(e);
-      return List.of();
     } catch (RuntimeException | Error e) {
       // This is no fault of the input, and will be reported when the run fails with it.
-      return List.of();
     }
+    return List.of();
   }
 
   private Table runTheRest(Cluster cluster, ObjIntConsumer<Replication> successes) {
@@ -150,11 +148,9 @@ final class SweepRunner {
   private void note(int run, Replication replication, ObjIntConsumer<Replication> successes) {
     ended.put(run, replication);
     sums.learnFrom(replication);
-    int point = design.pointOf(run);
     if (replication.failed()) {
       failed++;
-      if (!failedPoints.get(point)) {
-        failedPoints.set(point);
+      if (failedPoints.add(design.pointOf(run))) {
         warn(design.nameOf(run) + " failed: " + replication.failure());
       }
     } else {

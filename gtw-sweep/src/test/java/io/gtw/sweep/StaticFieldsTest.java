@@ -121,10 +121,10 @@ class StaticFieldsTest {
     };
     assertThat(ToolProvider.findFirst("javac").orElseThrow().run(System.out, System.err, arguments))
         .isZero();
-    ModelFinder catalogue = new ModelFinder(List.of(classes));
+    ModelFinder finder = new ModelFinder(List.of(classes));
 
-    assertRunsAreApart(catalogue.find("Shop", warnings::add));
-    assertRunsAreApart(catalogue.find(shop.toString(), warnings::add));
+    assertRunsAreApart(finder.find("Shop", warnings::add));
+    assertRunsAreApart(finder.find(shop.toString(), warnings::add));
   }
 
   @Test

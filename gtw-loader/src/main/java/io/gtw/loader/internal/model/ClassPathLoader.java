@@ -19,15 +19,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Loads classes from the jars and directories that a user gave. */
 final class ClassPathLoader extends URLClassLoader {
-  private final List<Path> entries;
+  final List<Path> entries;
 
   ClassPathLoader(List<Path> entries, ClassLoader parent) {
     super(entries.stream().map(ClassPathLoader::url).toArray(URL[]::new), parent);
     this.entries = List.copyOf(entries);
-  }
-
-  List<Path> entries() {
-    return entries;
   }
 
   /** As its superclass does, but with a check in each loop. */

@@ -1,5 +1,6 @@
 package io.gtw.loader.internal.model;
 
+import io.gtw.internal.reflect.Classes;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.ParameterizedType;
@@ -38,7 +39,7 @@ final class Immutability {
     if (type.isPrimitive() || VALUES.matcher(type.getName()).matches() || !seen.add(type)) {
       return true;
     }
-    if (type.isArray() || isJdk(type)) {
+    if (type.isArray() || Classes.isJdk(type)) {
       return type.isEnum();
     }
     boolean closed =
@@ -56,10 +57,5 @@ final class Immutability {
             .filter(field -> !Modifier.isStatic(field.getModifiers()))
             .allMatch(f -> Modifier.isFinal(f.getModifiers()) && holdsFor(f.getType(), seen))
         && holdsForFields(type.getSuperclass(), seen);
-  }
-
-  static boolean isJdk(Class<?> type) {
-    ClassLoader loader = type.getClassLoader();
-    return loader == null || loader == ClassLoader.getPlatformClassLoader();
   }
 }

@@ -24,12 +24,12 @@ public record ModelCodeSource(
     ClassLoader loader = type.type().getClassLoader();
     Map<String, byte[]> compiled = Map.of();
     if (loader instanceof SourceClassLoader source) {
-      compiled = source.bytes();
+      compiled = source.classes;
       loader = source.getParent();
     }
     List<Path> entries =
         loader instanceof ClassPathLoader given
-            ? given.entries()
+            ? given.entries
             : homeOf(type.type()).stream().toList();
     return new ModelCodeSource(
         type.type().getName(), compiled, entries.stream().map(Path::toString).toList());

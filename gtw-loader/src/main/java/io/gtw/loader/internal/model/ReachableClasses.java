@@ -1,6 +1,7 @@
 package io.gtw.loader.internal.model;
 
 import io.gtw.Model;
+import io.gtw.internal.reflect.Classes;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.ArrayDeque;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * The classes that a model's code can reach, other than the JDK's and GTW's, found without
@@ -122,18 +124,13 @@ public final class ReachableClasses {
     return fields;
   }
 
+  /** Code that needs an absent class cannot run, so that class is left out. */
   private List<Class<?>> loaded(Class<?> from, Set<String> names) {
-    List<Class<?>> types = new ArrayList<>();
-    for (String name : names) {
-      if (!name.startsWith("java/") && !name.startsWith("[")) {
-        try {
-          types.add(Class.forName(name.replace('/', '.'), false, from.getClassLoader()));
-        } catch (ClassNotFoundException | LinkageError e) {
-          // Code that needs an absent class cannot run.
-        }
-      }
-    }
-    return types.stream().filter(type -> !Immutability.isJdk(type) && !isGtw(type)).toList();
+    return names.stream()
+        .filter(name -> !name.startsWith("java/") && !name.startsWith("["))
+        .<Class<?>>flatMap(name -> Stream.ofNullable(Classes.load(from, name)))
+        .filter(type -> !Classes.isJdk(type) && !isGtw(type))
+        .toList();
   }
 
   /** Tests and fat jars may share a package or a jar with GTW, but not both. */

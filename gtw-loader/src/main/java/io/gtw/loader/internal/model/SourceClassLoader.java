@@ -15,15 +15,11 @@ import org.jspecify.annotations.Nullable;
  * loops get checks, but as resources they stay as they were compiled.
  */
 final class SourceClassLoader extends ClassLoader {
-  private final Map<String, byte[]> classes;
+  final Map<String, byte[]> classes;
 
   SourceClassLoader(Map<String, byte[]> classes, ClassLoader parent) {
     super(parent);
     this.classes = classes;
-  }
-
-  Map<String, byte[]> bytes() {
-    return classes;
   }
 
   List<Class<?>> all() {

@@ -1,8 +1,8 @@
 package io.gtw.loader.internal.model;
 
 import io.gtw.internal.digest.ValueSnapshot;
+import io.gtw.internal.state.Mutability;
 import java.lang.reflect.Field;
-import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -81,12 +81,10 @@ final class StaticFieldMonitor {
     List<@Nullable Object> parts = new ArrayList<>();
     parts.add(value);
     if (field.isEnumConstant()) {
-      for (Class<?> type = value.getClass(); type != Enum.class; type = type.getSuperclass()) {
-        for (Field part : type.getDeclaredFields()) {
-          if (!Modifier.isStatic(part.getModifiers())) {
-            part.setAccessible(true);
-            parts.add(part.get(value));
-          }
+      for (Field part : Mutability.fieldsOf(value.getClass())) {
+        if (part.getDeclaringClass() != Enum.class) {
+          part.setAccessible(true);
+          parts.add(part.get(value));
         }
       }
     }

@@ -79,7 +79,7 @@ public final class StaticIsolation {
     if (!(reloadsClassPath && below instanceof ClassPathLoader given)) {
       return job.apply(code.loadOver(below));
     }
-    try (ClassPathLoader again = new ClassPathLoader(given.entries(), given.getParent())) {
+    try (ClassPathLoader again = new ClassPathLoader(given.entries, given.getParent())) {
       return job.apply(code.loadOver(again));
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -27,7 +27,7 @@ public final class ValueParser {
     return switch (plain(text)) {
       case "inf", "infinity" -> Double.POSITIVE_INFINITY;
       case "-inf", "-infinity" -> Double.NEGATIVE_INFINITY;
-      default -> amount(text, NO_UNIT, "a number such as 0.5 or 1e6").doubleValue();
+      default -> decimal(text).doubleValue();
     };
   }
 

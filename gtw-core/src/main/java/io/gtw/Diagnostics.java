@@ -21,7 +21,6 @@ public record Diagnostics(
     long migrations,
     long shortages,
     long memoryCapBytes) {
-
   /** The run's totals after some seconds of wall time, and the memory then in use. */
   public record Sample(
       double seconds, double gvt, long committedEvents, long rolledBackEvents, long memoryBytes) {}

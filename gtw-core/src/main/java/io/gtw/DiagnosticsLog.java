@@ -38,10 +38,8 @@ final class DiagnosticsLog implements DiagnosticsSink {
   }
 
   @Override
-  public void worker(
-      int lps, long committedEvents, long rolledBackEvents, double seconds, double idleSeconds) {
-    workers.add(
-        new Diagnostics.Worker(lps, committedEvents, rolledBackEvents, seconds, idleSeconds));
+  public void worker(int lps, long committed, long rolledBack, double seconds, double idle) {
+    workers.add(new Diagnostics.Worker(lps, committed, rolledBack, seconds, idle));
   }
 
   @Override

@@ -10,7 +10,6 @@ import java.util.function.IntBinaryOperator;
  * nothing to place: it asks for no links, runs no pilot and touches no file.
  */
 public final class Partition {
-
   final Partitioning rule;
 
   private Partition(Partitioning rule) {

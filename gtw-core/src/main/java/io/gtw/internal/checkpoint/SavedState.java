@@ -5,6 +5,7 @@ import io.gtw.internal.kernel.LooseStatistics;
 import io.gtw.internal.kernel.Lp;
 import io.gtw.internal.kernel.Lps;
 import io.gtw.internal.kernel.RunImage;
+import io.gtw.internal.memory.Instant;
 import io.gtw.internal.policy.SyncPolicy;
 import io.gtw.internal.service.Promises;
 import java.util.ArrayList;
@@ -20,24 +21,24 @@ import java.util.Objects;
 public record SavedState(RunImage image, long digest, List<?> results) {
   void write(Sink sink, Origins origins) {
     List<Object> roots = new ArrayList<>(List.of(results));
-    image.residents().forEach(resident -> roots.add(resident.lp()));
+    image.lps().forEach(state -> roots.add(state.lp()));
     image.events().forEach(event -> EventFormat.contentsOf(event).ifPresent(roots::add));
-    for (RunImage.Resident resident : image.residents()) {
-      LooseStatistics loose = Lps.statistics(resident.lp());
+    for (RunImage.LpState state : image.lps()) {
+      LooseStatistics loose = Lps.statistics(state.lp());
       if (loose != null) {
-        roots.add(loose.contents(resident.lp()));
+        roots.add(loose.contents(state.lp()));
       }
     }
     new GraphWriter(sink, origins).write(roots, this::nameOfRoot);
     sink.word(digest);
-    for (RunImage.Point point : List.of(image.cut(), image.stop())) {
+    for (Instant point : List.of(image.cut(), image.stop())) {
       sink.real(point.time());
       sink.number(point.step());
     }
     sink.real(image.lastEventTime());
     sink.number(image.committedEvents());
     sink.number(image.injections());
-    sink.list(image.residents(), resident -> write(resident, sink));
+    sink.list(image.lps(), state -> write(state, sink));
     sink.list(
         image.groups(),
         group -> {
@@ -68,18 +69,20 @@ public record SavedState(RunImage image, long digest, List<?> results) {
     long digest = source.word();
     RunImage image =
         new RunImage(
-            new RunImage.Point(source.real(), source.integer()),
-            new RunImage.Point(source.real(), source.integer()),
+            new Instant(source.real(), source.integer()),
+            new Instant(source.real(), source.integer()),
             source.real(),
             source.number(),
             source.number(),
-            source.list(() -> resident(source, roots.take())),
+            source.list(() -> readLp(source, roots.take())),
             source.list(
                 () ->
-                    new RunImage.Roll(
+                    new RunImage.GroupState(
                         source.integer(), source.number(), source.list(source::integer))),
             source.list(
-                () -> new RunImage.Register(source.integer(), source.number(), source.integer())),
+                () ->
+                    new RunImage.RegistrarState(
+                        source.integer(), source.number(), source.integer())),
             source.list(
                 () -> new Promises.Promise(source.integer(), source.integer(), source.real())),
             source.list(() -> EventFormat.read(source, roots)));
@@ -87,12 +90,12 @@ public record SavedState(RunImage image, long digest, List<?> results) {
     return new SavedState(image, digest, results);
   }
 
-  private static void write(RunImage.Resident resident, Sink sink) {
-    sink.number(resident.id());
-    sink.real(resident.time());
-    sink.word(resident.random());
-    sink.number(resident.sends());
-    SyncPolicy policy = resident.policy();
+  private static void write(RunImage.LpState state, Sink sink) {
+    sink.number(state.id());
+    sink.real(state.time());
+    sink.word(state.random());
+    sink.number(state.sends());
+    SyncPolicy policy = state.policy();
     sink.flag(policy != null);
     if (policy != null) {
       sink.flag(policy.speculates());
@@ -102,8 +105,8 @@ public record SavedState(RunImage image, long digest, List<?> results) {
     }
   }
 
-  private static RunImage.Resident resident(Source source, Lp<?> lp) {
-    return new RunImage.Resident(
+  private static RunImage.LpState readLp(Source source, Lp<?> lp) {
+    return new RunImage.LpState(
         source.integer(),
         lp,
         source.real(),
@@ -118,7 +121,7 @@ public record SavedState(RunImage image, long digest, List<?> results) {
     if (index == 0) {
       return "the results";
     }
-    List<RunImage.Resident> residents = image.residents();
-    return index <= residents.size() ? "LP " + residents.get(index - 1).id() : "a pending event";
+    List<RunImage.LpState> lps = image.lps();
+    return index <= lps.size() ? "LP " + lps.get(index - 1).id() : "a pending event";
   }
 }

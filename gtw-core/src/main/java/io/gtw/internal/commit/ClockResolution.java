@@ -38,7 +38,7 @@ public final class ClockResolution {
   }
 
   /** Takes a delay that a committed event asked for, and that counted as 0. */
-  void lose(double delay, EventKey cause) {
+  public void lose(double delay, EventKey cause) {
     reach(cause.time());
     if (losses.size() == MOST_DELAYS_KEPT) {
       losses.clear();

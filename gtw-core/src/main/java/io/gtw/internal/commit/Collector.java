@@ -144,7 +144,8 @@ public final class Collector {
     return Arrays.stream(latest).map(Delivery::activity).toList();
   }
 
-  void trace(EventKey key) {
+  /** Notes a zero-delay send close to the limit. */
+  public void trace(EventKey key) {
     if (key.time() != tracedTime) {
       traced.clear();
       tracedTime = key.time();
@@ -152,8 +153,13 @@ public final class Collector {
     traced.add(key.target());
   }
 
+  /** Ends the run with the failure of a safe event, and with a further sentence if there is one. */
+  void fail(Failure failure, String sentence) {
+    throw sentence.isEmpty() ? explain(failure) : explain(failure).withLine(sentence);
+  }
+
   /** Adds to a zero-delay loop's failure the LPs of its last steps. */
-  Failure explain(Failure failure) {
+  private Failure explain(Failure failure) {
     if (!(failure.getCause() instanceof Misuse.ZeroDelayLoop)) {
       return failure;
     }

@@ -3,6 +3,7 @@ package io.gtw.internal.commit;
 import io.gtw.internal.base.EventKey;
 import io.gtw.internal.base.Failure;
 import io.gtw.internal.base.Ids;
+import java.util.function.Consumer;
 
 /** Something that an event does which cannot be undone, and so waits until the event commits. */
 public abstract class Effect {
@@ -75,78 +76,23 @@ public abstract class Effect {
     }
   }
 
-  /** The kernel's own clean-up after an event. */
-  public static class Chore extends Effect {
-    private final Runnable chore;
-
-    public Chore(EventKey key, Runnable chore) {
-      super(key);
-      this.chore = chore;
-    }
-
-    @Override
-    void commit() {
-      chore.run();
-    }
+  /** The kernel's own clean-up after an event, on the event's worker. */
+  public static Effect onCommit(EventKey key, Runnable chore) {
+    return new Effect(key) {
+      @Override
+      void commit() {
+        chore.run();
+      }
+    };
   }
 
-  /** The deletion of an LP, which then gives its results. */
-  public static final class Departure extends Chore {
-    private final Runnable finish;
-
-    public Departure(EventKey key, Runnable burial, Runnable finish) {
-      super(key, burial);
-      this.finish = finish;
-    }
-
-    @Override
-    void apply(Collector collector) {
-      finish.run();
-    }
-  }
-
-  /** A zero-delay send close to the limit. */
-  public static final class Trace extends Effect {
-    public Trace(EventKey key) {
-      super(key);
-    }
-
-    @Override
-    void apply(Collector collector) {
-      collector.trace(key);
-    }
-  }
-
-  /** A delay that was too small to move the clock. */
-  public static final class LostDelay extends Effect {
-    private final double delay;
-
-    public LostDelay(EventKey key, double delay) {
-      super(key);
-      this.delay = delay;
-    }
-
-    @Override
-    void apply(Collector collector) {
-      collector.resolution.lose(delay, key);
-    }
-  }
-
-  /** The failure of a safe event. */
-  static final class Failed extends Effect {
-    private final Failure failure;
-    private final String message;
-
-    Failed(EventKey key, Failure failure, String message) {
-      super(key);
-      this.message = message;
-      this.failure = failure;
-    }
-
-    @Override
-    void apply(Collector collector) {
-      Failure explained = collector.explain(failure);
-      throw message.isEmpty() ? explained : explained.withLine(message);
-    }
+  /** A job for the starting thread, in event order. */
+  public static Effect inOrder(EventKey key, Consumer<Collector> job) {
+    return new Effect(key) {
+      @Override
+      void apply(Collector collector) {
+        job.accept(collector);
+      }
+    };
   }
 }

@@ -62,7 +62,7 @@ public final class Effects {
 
   /** Takes a sentence on the message that the event was handling, or an empty text. */
   public void fail(EventKey key, Failure failure, String message) {
-    held.add(new Effect.Failed(key, failure, message));
+    held.add(Effect.inOrder(key, all -> all.fail(failure, message)));
   }
 
   /** The effects that may still be undone, oldest first. */

@@ -53,7 +53,6 @@ public final class LookaheadWindow {
 
   /** Starts afresh, with the LPs where they are now. */
   public void rewire() {
-
     boolean alone = placement.isSequential();
     end = 0;
     stale = true;

@@ -71,6 +71,6 @@ public final class CreatedLps {
   }
 
   void removeOnCommit(long ticket, Context context) {
-    context.effects().add(new Effect.Chore(context.current().key(), () -> waiting.remove(ticket)));
+    context.effects().add(Effect.onCommit(context.current().key(), () -> waiting.remove(ticket)));
   }
 }

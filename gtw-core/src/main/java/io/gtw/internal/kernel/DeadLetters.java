@@ -91,7 +91,6 @@ public final class DeadLetters {
 
   /** Gives true, for the sake of {@code removeIf}. */
   private boolean take(long event) {
-
     boolean later = kept == 0 || Event.time(event) > Event.time(kept);
     long dropped = later ? kept : event;
     kept = later ? event : kept;

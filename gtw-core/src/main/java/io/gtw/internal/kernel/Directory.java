@@ -151,9 +151,8 @@ public final class Directory {
       originals[id] = null;
     }
     EventKey key = current.key();
-    effects.add(
-        new Effect.Departure(
-            key, () -> bury(lp, tombstone), () -> population.finishDeleted(lp, key)));
+    effects.add(Effect.onCommit(key, () -> bury(lp, tombstone)));
+    effects.add(Effect.inOrder(key, collector -> population.finishDeleted(lp, key)));
   }
 
   private void replace(int id, Lp<?> lp) {

@@ -27,7 +27,6 @@ public record HandlerFailures(
     Effects effects,
     Horizon horizon,
     DoubleConsumer onStarvation) {
-
   /** A safe event has thrown. */
   void fail(Lp<?> lp, long event, Throwable thrown) {
     HeapReserve.releaseFor(thrown);

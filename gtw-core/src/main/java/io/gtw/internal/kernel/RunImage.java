@@ -1,6 +1,7 @@
 package io.gtw.internal.kernel;
 
 import io.gtw.internal.base.EventKey;
+import io.gtw.internal.memory.Instant;
 import io.gtw.internal.policy.SyncPolicy;
 import io.gtw.internal.service.Promises;
 import java.util.Collection;
@@ -15,23 +16,20 @@ import org.jspecify.annotations.Nullable;
  * @param stop where an LP has asked the run to stop; its time is infinite if none has
  * @param lastEventTime the time of the model's latest event
  * @param injections how many events have come from outside
- * @param residents the living LPs, by id
+ * @param lps the living LPs, by id
  * @param registrars one for each registrar that has numbered a created LP
  */
 public record RunImage(
-    Point cut,
-    Point stop,
+    Instant cut,
+    Instant stop,
     double lastEventTime,
     long committedEvents,
     long injections,
-    List<Resident> residents,
-    List<Roll> groups,
-    List<Register> registrars,
+    List<LpState> lps,
+    List<GroupState> groups,
+    List<RegistrarState> registrars,
     List<Promises.Promise> promises,
     Collection<Pending> events) {
-
-  /** A time, and a step within it. */
-  public record Point(double time, int step) {}
 
   /**
    * An LP, and what the kernel keeps of it.
@@ -40,14 +38,14 @@ public record RunImage(
    * @param random the position in its random stream
    * @param policy the policy that it last chose for itself, if any
    */
-  public record Resident(
+  public record LpState(
       int id, Lp<?> lp, double time, long random, long sends, @Nullable SyncPolicy policy) {}
 
   /** A multicast group. Its id is negative. */
-  public record Roll(int id, long sends, List<Integer> members) {}
+  public record GroupState(int id, long sends, List<Integer> members) {}
 
   /** How many ids a registrar, whose own is negative, has given, and the highest now deleted. */
-  public record Register(int id, long sends, int highestDeleted) {}
+  public record RegistrarState(int id, long sends, int highestDeleted) {}
 
   /**
    * An event that has not run.

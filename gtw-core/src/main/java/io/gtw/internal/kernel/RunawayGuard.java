@@ -14,7 +14,6 @@ import java.util.stream.Stream;
  * been seen to.
  */
 public final class RunawayGuard {
-
   private static final long LEAST_ROUNDS = 1 << 14;
   private static final int MARGIN = 4;
 

@@ -17,7 +17,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns the current event's messages into events, and hands them to the {@link Router}. */
 public final class Sender {
-
   /** A delay of this much needs no look at lookahead. */
   final double ampleDelay;
 

@@ -253,7 +253,8 @@ public final class Services {
     int depth = context.current().step() / Instant.STEP;
     int limit = context.settings().zeroDelayLimit();
     if (depth > limit - TRACED_STEPS && context.current().isLive()) {
-      context.effects().add(new Effect.Trace(context.current().key()));
+      EventKey key = context.current().key();
+      context.effects().add(Effect.inOrder(key, collector -> collector.trace(key)));
     }
     if (depth > limit) {
       throw new Misuse.ZeroDelayLoop(limit);
@@ -272,7 +273,10 @@ public final class Services {
     }
     Context context = running(lp);
     if (delay >= ClockResolution.LEAST_MEANT && context.current().isLive()) {
-      context.effects().add(new Effect.LostDelay(context.current().key(), delay));
+      EventKey key = context.current().key();
+      context
+          .effects()
+          .add(Effect.inOrder(key, collector -> collector.resolution.lose(delay, key)));
     }
     return lp.time;
   }

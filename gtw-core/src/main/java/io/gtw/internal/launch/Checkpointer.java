@@ -9,6 +9,7 @@ import io.gtw.internal.checkpoint.Origins;
 import io.gtw.internal.checkpoint.SavedState;
 import io.gtw.internal.checkpoint.form.Unsavable;
 import io.gtw.internal.kernel.RunImage;
+import io.gtw.internal.memory.Instant;
 import io.gtw.internal.platform.WholeFile;
 import io.gtw.internal.run.Executive;
 import java.io.IOException;
@@ -88,13 +89,14 @@ final class Checkpointer {
     String fault;
     try (WholeFile file = new WholeFile(plan.file())) {
       write(file.stream(), executive.barrier.image(), digest, positions);
-      outputs.keep();
+      outputs.files().forEach(OutputFile::keep);
       file.commit();
       Resumption resumed = options.resumed;
       if (resumed != null && OutputFile.isSame(resumed.file, plan.file())) {
-        outputs.dropEarlier();
+        // The checkpoint that was resumed is no more, so nothing needs the files that it named.
+        outputs.files().forEach(OutputFile::dropEarlier);
       }
-      outputs.retireSuperseded();
+      outputs.files().forEach(OutputFile::retireSuperseded);
       return null;
     } catch (IOException e) {
       fault = cannotWrite(e);
@@ -155,7 +157,7 @@ final class Checkpointer {
 
   /** A cut may lie among the events of one time, or after all events. */
   private static double earliestEnd(RunImage image) {
-    RunImage.Point cut = image.cut();
+    Instant cut = image.cut();
     if (Double.isInfinite(cut.time())) {
       return Math.nextUp(image.lastEventTime());
     }

@@ -243,9 +243,9 @@ public final class Launch implements Client {
     digest = saved.digest();
     binding.restoreResults(saved.results());
     Arrays.fill(lps, null);
-    for (RunImage.Resident resident : saved.image().residents()) {
-      if (resident.id() < lps.length) {
-        lps[resident.id()] = resident.lp();
+    for (RunImage.LpState state : saved.image().lps()) {
+      if (state.id() < lps.length) {
+        lps[state.id()] = state.lp();
       }
     }
     return saved.image();

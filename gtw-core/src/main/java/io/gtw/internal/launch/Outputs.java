@@ -3,6 +3,7 @@ package io.gtw.internal.launch;
 import io.gtw.internal.checkpoint.Header.Position;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -118,9 +119,9 @@ public final class Outputs {
     return positions;
   }
 
-  /** A checkpoint refers to the files so far, so they must outlast a failure. */
-  void keep() {
-    files.values().forEach(OutputFile::keep);
+  /** Those that can be read again, and so are part of a checkpoint. */
+  Collection<OutputFile> files() {
+    return files.values();
   }
 
   /**
@@ -137,16 +138,6 @@ public final class Outputs {
     } catch (BadInput noCheckpoint) {
       // Then it refers to no output.
     }
-  }
-
-  /** The checkpoint has been replaced. */
-  void retireSuperseded() {
-    files.values().forEach(OutputFile::retireSuperseded);
-  }
-
-  /** The checkpoint that was resumed is no more, so nothing needs the files that it referred to. */
-  void dropEarlier() {
-    files.values().forEach(OutputFile::dropEarlier);
   }
 
   /** Flushes all before it commits any, so that a full disk replaces no file. */

@@ -67,7 +67,7 @@ public final class InjectionQueue {
     int priority = Router.priorityOf(kinds.of(message.getClass()), message, 0);
     long rank = Event.rankOf(Instant.STEP, priority, Ids.OUTSIDE);
     EventKey key = new EventKey(to, time + 0.0, rank, Event.serialOf(Ids.OUTSIDE, count));
-    long event = ExternalEvents.write(kinds, scratch, key, owner, message, 0);
+    long event = Router.draft(kinds, scratch, key, owner, message, 0);
     count++;
     waiting.get(owner).add(Scratch.copyOf(event));
     earliest = Math.min(earliest, time);

@@ -1,13 +1,16 @@
 package io.gtw.internal.mail;
 
 import io.gtw.internal.base.CurrentEvent;
+import io.gtw.internal.base.EventKey;
 import io.gtw.internal.base.Misuse;
 import io.gtw.internal.base.UndoTrail;
 import io.gtw.internal.codec.Kind;
+import io.gtw.internal.codec.Kinds;
 import io.gtw.internal.gvt.Horizon;
 import io.gtw.internal.gvt.LookaheadWindow;
 import io.gtw.internal.jdk.RawMemory;
 import io.gtw.internal.memory.Event;
+import io.gtw.internal.memory.Scratch;
 import io.gtw.internal.pool.BufferPools;
 import io.gtw.internal.queue.EventQueue;
 
@@ -102,5 +105,17 @@ public final class Router {
       throw new Misuse("a priority must be from -32767 to 32767, not " + priority);
     }
     return priority;
+  }
+
+  /** Writes an injected or restored event to the scratch buffer, as one that its owner sent. */
+  public static long draft(
+      Kinds kinds, Scratch scratch, EventKey key, int owner, Object message, int flags) {
+    Kind kind = kinds.of(message.getClass());
+    int sizeClass = kinds.sizeClassOf(kind, message);
+    long draft = scratch.ofAtLeast(Event.bytesOfClass(sizeClass));
+    int label = Event.labelOf(kind.number(), owner, sizeClass, flags);
+    Event.write(draft, key.time(), key.rank(), key.serial(), key.target(), label);
+    kind.codec().write(message, Event.body(draft), kinds);
+    return draft;
   }
 }

@@ -75,8 +75,8 @@ public final class Barrier {
     clock.origin = image.cut().time();
     shared.population.mayHaveDeleted = true;
     shared.injections.resumeFrom(image.injections(), image.cut().time());
-    gvt.set(image.cut().time(), image.cut().step());
-    requestedStop.set(image.stop().time(), image.stop().step());
+    gvt.set(image.cut());
+    requestedStop.set(image.stop());
     shared.flag.reset(gvt);
   }
 

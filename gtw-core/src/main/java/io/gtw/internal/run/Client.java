@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The API's side of a run. Unless a method says otherwise, the starting thread calls it. */
 public interface Client extends EffectSink {
-
   /** How an LP of the start begins in a mixed run; null to speculate. Any thread may call this. */
   @Nullable SyncPolicy policyOf(int id);
 
@@ -21,8 +20,7 @@ public interface Client extends EffectSink {
   /** Passes on the output that has been buffered. */
   void flush();
 
-  void progress(
-      double time, long committedEvents, long rolledBackEvents, long memoryBytes, double seconds);
+  void progress(double time, long committed, long rolledBack, long bytes, double seconds);
 
   /** Each LP's worker, if this many run. */
   int[] placement(int workers);

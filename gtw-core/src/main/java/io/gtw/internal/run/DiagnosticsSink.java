@@ -3,8 +3,7 @@ package io.gtw.internal.run;
 /** Hears, once a run has ended, how its workers spent it. */
 public interface DiagnosticsSink {
   /** Called for each worker in turn. */
-  void worker(
-      int lps, long committedEvents, long rolledBackEvents, double seconds, double idleSeconds);
+  void worker(int lps, long committed, long rolledBack, double seconds, double idleSeconds);
 
   void pair(int from, int to, long messages, long freeBuffers);
 

@@ -28,9 +28,9 @@ final class ImageCapture {
   private final Population population;
   private final InjectionQueue injections;
   private final Workers workers;
-  private final List<RunImage.Resident> residents = new ArrayList<>();
-  private final List<RunImage.Roll> groups = new ArrayList<>();
-  private final List<RunImage.Register> registrars = new ArrayList<>();
+  private final List<RunImage.LpState> lps = new ArrayList<>();
+  private final List<RunImage.GroupState> groups = new ArrayList<>();
+  private final List<RunImage.RegistrarState> registrars = new ArrayList<>();
   private final List<Promises.Promise> promises = new ArrayList<>();
   private final LongStack events = new LongStack();
 
@@ -43,7 +43,7 @@ final class ImageCapture {
   RunImage take(Instant cut, Instant stop) {
     for (Lp<?> lp : population.originals) {
       if (lp != null) {
-        residents.add(resident(lp));
+        lps.add(stateOf(lp));
       }
     }
     for (Worker worker : workers) {
@@ -53,14 +53,14 @@ final class ImageCapture {
       worker.deadLetters.sweepAll();
       worker.pending.forEach(events::push);
     }
-    residents.sort(Comparator.comparingInt(RunImage.Resident::id));
+    lps.sort(Comparator.comparingInt(RunImage.LpState::id));
     return new RunImage(
-        new RunImage.Point(cut.time(), cut.step()),
-        new RunImage.Point(stop.time(), stop.step()),
+        new Instant(cut.time(), cut.step()),
+        new Instant(stop.time(), stop.step()),
         workers.lastEventTime(),
         workers.counts().committed(),
         injections.count(),
-        residents,
+        lps,
         groups,
         registrars,
         promises,
@@ -69,17 +69,17 @@ final class ImageCapture {
 
   private void addOther(Worker worker, Lp<?> lp) {
     if (lp instanceof Group group) {
-      groups.add(new RunImage.Roll(Lps.id(lp), Lps.sends(lp), List.copyOf(group.members)));
+      groups.add(new RunImage.GroupState(Lps.id(lp), Lps.sends(lp), List.copyOf(group.members)));
     } else if (lp instanceof Registrar) {
       int deleted = worker.directory.highestDeleted[Ids.registrarOf(Lps.id(lp))];
-      registrars.add(new RunImage.Register(Lps.id(lp), Lps.sends(lp), deleted));
+      registrars.add(new RunImage.RegistrarState(Lps.id(lp), Lps.sends(lp), deleted));
     } else if (!(lp instanceof Tombstone)) {
-      residents.add(resident(lp));
+      lps.add(stateOf(lp));
     }
   }
 
-  private RunImage.Resident resident(Lp<?> lp) {
-    return new RunImage.Resident(
+  private RunImage.LpState stateOf(Lp<?> lp) {
+    return new RunImage.LpState(
         Lps.id(lp),
         lp,
         Lps.time(lp),
@@ -89,7 +89,6 @@ final class ImageCapture {
   }
 
   private RunImage.Pending pending(long event) {
-
     Object message = workers.get(0).kinds.messageOf(event);
     if (message instanceof Service.Create create) {
       message = new RunImage.Birth(child(create.ticket()), false);

@@ -9,7 +9,7 @@ import io.gtw.internal.kernel.Lps;
 import io.gtw.internal.kernel.Registrar;
 import io.gtw.internal.kernel.RunImage;
 import io.gtw.internal.kernel.Service;
-import io.gtw.internal.mail.ExternalEvents;
+import io.gtw.internal.mail.Router;
 import io.gtw.internal.memory.Event;
 import io.gtw.internal.random.Streams;
 import io.gtw.internal.service.Memberships;
@@ -21,20 +21,19 @@ import java.util.List;
 
 /** At the first barrier of a resumed run, gives the workers what an {@link RunImage} holds. */
 record ImageRestore(SharedState shared, Workers workers, RunImage image) {
-
   /** Gives the model's LPs. */
   List<Lp<?>> restoreLps() {
     List<Lp<?>> lps = new ArrayList<>();
-    for (RunImage.Resident resident : image.residents()) {
-      lps.add(restore(resident));
+    for (RunImage.LpState state : image.lps()) {
+      lps.add(restore(state));
     }
-    for (RunImage.Roll roll : image.groups()) {
+    for (RunImage.GroupState saved : image.groups()) {
       Group group = new Group();
-      group.members.addAll(roll.members());
-      admit(group, roll.id(), roll.sends());
-      workers.of(roll.id()).directory.watch(group);
+      group.members.addAll(saved.members());
+      admit(group, saved.id(), saved.sends());
+      workers.of(saved.id()).directory.watch(group);
     }
-    for (RunImage.Register register : image.registrars()) {
+    for (RunImage.RegistrarState register : image.registrars()) {
       admit(new Registrar(), register.id(), register.sends());
       workers.of(register.id()).directory.highestDeleted[Ids.registrarOf(register.id())] =
           register.highestDeleted();
@@ -44,13 +43,13 @@ record ImageRestore(SharedState shared, Workers workers, RunImage image) {
     return lps;
   }
 
-  private Lp<?> restore(RunImage.Resident resident) {
-    Lp<?> lp = resident.lp();
-    admit(lp, resident.id(), resident.sends());
-    Lps.setTime(lp, resident.time());
-    Streams.moveTo(lp, resident.random());
-    if (resident.policy() != null) {
-      shared.population.chosenPolicies.put(Lps.id(lp), resident.policy());
+  private Lp<?> restore(RunImage.LpState state) {
+    Lp<?> lp = state.lp();
+    admit(lp, state.id(), state.sends());
+    Lps.setTime(lp, state.time());
+    Streams.moveTo(lp, state.random());
+    if (state.policy() != null) {
+      shared.population.chosenPolicies.put(Lps.id(lp), state.policy());
     }
     return lp;
   }
@@ -80,7 +79,7 @@ record ImageRestore(SharedState shared, Workers workers, RunImage image) {
       int flags =
           message instanceof Service ? Event.SERVICE : event.retractable() ? Event.RETRACTABLE : 0;
       worker.router.sendFromOutside(
-          ExternalEvents.write(worker.kinds, worker.scratch, key, worker.id, message, flags));
+          Router.draft(worker.kinds, worker.scratch, key, worker.id, message, flags));
       if (!worker.overflow.isEmpty()) {
         repack.runOrCount();
       }
@@ -92,8 +91,8 @@ record ImageRestore(SharedState shared, Workers workers, RunImage image) {
   /** Works them out from the groups' members, and the requests that are still on their way. */
   private void restoreMemberships(List<RunImage.Pending> requests) {
     Memberships memberships = shared.population.memberships;
-    for (RunImage.Roll roll : image.groups()) {
-      roll.members().forEach(member -> memberships.set(member, Ids.groupOf(roll.id()), true));
+    for (RunImage.GroupState saved : image.groups()) {
+      saved.members().forEach(member -> memberships.set(member, Ids.groupOf(saved.id()), true));
     }
     requests.sort(Comparator.comparing(RunImage.Pending::key));
     for (RunImage.Pending each : requests) {

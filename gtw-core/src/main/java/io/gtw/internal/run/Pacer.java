@@ -46,7 +46,6 @@ final class Pacer {
 
   /** Notes what has committed and raises the gate if it is time. Gives the nanoseconds to sleep. */
   long pace(long now) {
-
     double clock = wall.timeAt(now);
     noteCommitted(collector.time(), clock);
     injected = collector.time() > injected ? Instant.NEVER : injected;

@@ -99,7 +99,7 @@ public final class Promises {
     if (current.speculative) {
       double before = promise.time;
       current.onUndo(() -> promise.time = before);
-      effects.add(new Effect.Chore(current.key(), () -> commit(promise, time)));
+      effects.add(Effect.onCommit(current.key(), () -> commit(promise, time)));
     } else {
       commit(promise, time);
     }

@@ -7,16 +7,16 @@ import io.gtw.internal.pool.CheckedStrategy;
 
 /** A worker in the checked mode. Other runs never load it, and pay nothing for it. */
 public class CheckedWorker extends Worker {
-  private final CheckedStrategy ledger;
+  private final CheckedStrategy strategy;
 
   public CheckedWorker(SharedState shared, int id) {
     super(shared, id);
-    ledger = (CheckedStrategy) shared.strategy;
+    strategy = (CheckedStrategy) shared.strategy;
   }
 
   @Override
   protected void cancel() {
-    cancels.forEach(event -> ledger.requireLive(event, "a cancellation of a free buffer"));
+    cancels.forEach(event -> strategy.requireLive(event, "a cancellation of a free buffer"));
     super.cancel();
     Instant earliest = dispatcher.earliest();
     if (gvt.value().isAfter(earliest)) {
@@ -27,25 +27,25 @@ public class CheckedWorker extends Worker {
 
   /** At the end, every buffer in use must hold a pending event. */
   public static void requireNoLeaks(SharedState shared, Iterable<Worker> workers) {
-    CheckedStrategy ledger = (CheckedStrategy) shared.strategy;
+    CheckedStrategy strategy = (CheckedStrategy) shared.strategy;
     int pending = 0;
     for (Worker worker : workers) {
       worker.retractions.sweep();
       pending += worker.pending.size();
       worker.pending.forEach(
-          event -> ledger.requireLive(event, "a pending event is in a free buffer"));
+          event -> strategy.requireLive(event, "a pending event is in a free buffer"));
     }
-    if (ledger.liveBuffers() != pending) {
-      throw new CheckedStrategy.Breach((ledger.liveBuffers() - pending) + " buffers have leaked");
+    if (strategy.liveBuffers() != pending) {
+      throw new CheckedStrategy.Breach((strategy.liveBuffers() - pending) + " buffers have leaked");
     }
   }
 
   /** Makes sure of each buffer before its event runs. */
-  static EventProcessor checking(EventProcessor plain, CheckedStrategy ledger) {
+  static EventProcessor checking(EventProcessor plain, CheckedStrategy strategy) {
     return new EventProcessor(plain) {
       @Override
       protected void execute(Lp<?> lp, long event, double time, boolean safe, int flags) {
-        ledger.requireLive(event, "an event ran from a free buffer");
+        strategy.requireLive(event, "an event ran from a free buffer");
         super.execute(lp, event, time, safe, flags);
       }
     };

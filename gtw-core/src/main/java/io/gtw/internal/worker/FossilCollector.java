@@ -15,7 +15,6 @@ record FossilCollector(
     Directory directory,
     Retractions retractions,
     DeadLetters deadLetters) {
-
   /** Called when GVT has advanced. */
   void collect() {
     history.collectFossils(gvt.value());

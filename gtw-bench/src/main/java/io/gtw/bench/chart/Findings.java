@@ -1,5 +1,7 @@
 package io.gtw.bench.chart;
 
+import io.gtw.sweep.internal.CsvPrinter;
+import java.io.StringWriter;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.gtw.InputException;
@@ -30,7 +32,7 @@ public final class Findings {
   private final Page page;
   private final CommandLine console;
   private final Path proc;
-  private final List<Plot> plots = new ArrayList<>();
+  private final List<List<Object>> samples = new ArrayList<>();
   private boolean failed;
 
   /** Fails now, and not after minutes of measuring, if the folder cannot be written. */
@@ -78,8 +80,8 @@ public final class Findings {
     section.tables().forEach(table -> out.print(table.text()));
     section.findings().forEach(finding -> out.println("  " + finding));
     out.flush();
-    plots.addAll(section.plots());
-    write("samples.csv", Csv.of(plots));
+    section.plots().forEach(this::addSamples);
+    writeCsv("samples.csv", Plot.COLUMNS, samples);
     page.heading(section.title());
     page.paragraph(section.method());
     for (Plot plot : section.plots()) {
@@ -91,6 +93,20 @@ public final class Findings {
     }
     page.list(section.findings());
     write(PAGE, page.html());
+  }
+
+  /** Keeps the samples of a plot, drawn or not. They are written with the next section. */
+  public void addSamples(Plot plot) {
+    samples.addAll(plot.csvRows());
+  }
+
+  public void writeCsv(String name, List<String> header, List<List<Object>> rows) throws IOException {
+    StringWriter text = new StringWriter();
+    CsvPrinter printer = new CsvPrinter(text);
+    printer.row(header);
+    rows.forEach(printer::row);
+    printer.flush();
+    write(name, text.toString());
   }
 
   /** Writes a file of the folder, whole or not at all, and gives its path. */

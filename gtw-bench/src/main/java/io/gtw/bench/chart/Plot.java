@@ -23,6 +23,8 @@ public record Plot(
     String xLabel,
     String yLabel,
     Map<String, SortedMap<Double, List<Double>>> series) {
+  static final List<String> COLUMNS = List.of("plot", "series", "xLabel", "x", "yLabel", "y");
+
   public Plot(String name, String title, String xLabel, String yLabel) {
     this(name, title, xLabel, yLabel, new LinkedHashMap<>());
   }
@@ -32,6 +34,19 @@ public record Plot(
         .computeIfAbsent(label, absent -> new TreeMap<>())
         .computeIfAbsent(x, absent -> new ArrayList<>())
         .addAll(samples);
+  }
+
+  /** A row for each sample, under {@link #COLUMNS}. */
+  List<List<Object>> csvRows() {
+    List<List<Object>> rows = new ArrayList<>();
+    for (var each : series.entrySet()) {
+      for (var point : each.getValue().entrySet()) {
+        for (double y : point.getValue()) {
+          rows.add(List.of(name, each.getKey(), xLabel, point.getKey(), yLabel, y));
+        }
+      }
+    }
+    return rows;
   }
 
   /** Means with their 95% intervals, x on a scale of doublings and y from 0. */

@@ -1,5 +1,9 @@
 package io.gtw.bench.measure;
 
+import com.google.gson.Gson;
+import com.google.gson.JsonObject;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Mode;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
@@ -26,13 +30,6 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Runs JMH benchmarks in turn, a fork of each at a time, so that all meet the same noise. */
 public final class Jmh {
-  /** One method of a benchmark class, with a value for each parameter. */
-  public record Case(Class<?> benchmark, String method, Map<String, Object> parameters) {
-    public Object parameter(String name) {
-      return Objects.requireNonNull(parameters.get(name), name);
-    }
-  }
-
   /** Counts a benchmark's operations, where a call does many. JMH clears it for each iteration. */
   @State(Scope.Thread)
   @AuxCounters(AuxCounters.Type.OPERATIONS)
@@ -42,15 +39,23 @@ public final class Jmh {
 
   private Jmh() {}
 
-  /** Gives the measured iterations of each case. */
-  public static Map<Case, List<IterationResult>> run(List<Case> cases, Effort effort) {
-    Map<Case, List<IterationResult>> results = new LinkedHashMap<>();
+  /**
+   * Times a class's one benchmark in nanoseconds, and gives the measured iterations of each case.
+   * The components of a case are the values of the class's parameters.
+   */
+  public static <C extends Record> Map<C, List<IterationResult>> run(
+      Class<?> benchmark, List<C> cases, Effort effort) {
+    Map<C, List<IterationResult>> results = new LinkedHashMap<>();
+    cases.forEach(each -> results.put(each, new ArrayList<>()));
     for (int fork = 0; fork < effort.forks(); fork++) {
-      for (Case each : cases) {
-        results.computeIfAbsent(each, absent -> new ArrayList<>()).addAll(fork(each, effort));
-      }
+      results.forEach((each, iterations) -> iterations.addAll(fork(benchmark, each, effort)));
     }
     return results;
+  }
+
+  /** The time for each operation that {@link Done} counted, in each iteration. */
+  public static List<Double> nanos(List<IterationResult> iterations) {
+    return iterations.stream().map(each -> counter(each, "operations")).toList();
   }
 
   /** The score of one of an iteration's auxiliary counters. */
@@ -58,17 +63,19 @@ public final class Jmh {
     return Objects.requireNonNull(iteration.getSecondaryResults().get(name), name).getScore();
   }
 
-  private static Collection<IterationResult> fork(Case which, Effort effort) {
+  private static Collection<IterationResult> fork(Class<?> benchmark, Record which, Effort effort) {
     ChainedOptionsBuilder options =
         new OptionsBuilder()
-            .include(Pattern.quote(which.benchmark().getName() + "." + which.method()) + "$")
+            .include(Pattern.quote(benchmark.getName() + "."))
+.mode(Mode.AverageTime).timeUnit(TimeUnit.NANOSECONDS)
             .forks(1)
             .warmupIterations(Effort.WARM_UP_RUNS)
             .warmupTime(TimeValue.milliseconds(effort.millis()))
             .measurementIterations(effort.runs())
             .measurementTime(TimeValue.milliseconds(effort.millis()))
             .shouldFailOnError(true);
-    which.parameters().forEach((name, value) -> options.param(name, value.toString()));
+    JsonObject parameters = new Gson().toJsonTree(which).getAsJsonObject();
+    parameters.asMap().forEach((name, value) -> options.param(name, value.getAsString()));
     ByteArrayOutputStream log = new ByteArrayOutputStream();
     OutputFormat format =
         OutputFormatFactory.createFormatInstance(

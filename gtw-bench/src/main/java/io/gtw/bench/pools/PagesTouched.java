@@ -1,5 +1,9 @@
 package io.gtw.bench.pools;
 
+import io.gtw.internal.pool.BufferPools;
+import io.gtw.internal.pool.ForwardingPools;
+import io.gtw.internal.pool.Strategies;
+import io.gtw.internal.pool.Strategy;
 import io.gtw.Simulation;
 import io.gtw.bench.chart.Plot;
 import io.gtw.bench.chart.Section;
@@ -12,7 +16,6 @@ import io.gtw.internal.memory.Slabs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.agrona.collections.LongHashSet;
 
@@ -23,6 +26,38 @@ final class PagesTouched {
 
   /** The share of the model's own span of time that is run, for each millisecond of effort. */
   private static final double SPAN_PER_MILLI = 1e-4;
+
+  /** One worker's pools, which note the pages of each buffer that it takes or frees. */
+  private static final class NotingPools extends ForwardingPools {
+    private final LongHashSet pages;
+
+    NotingPools(BufferPools pools, LongHashSet pages) {
+      super(pools);
+      this.pages = pages;
+    }
+
+    @Override
+    public long take(int receiver, int sizeClass, boolean speculative) {
+      long buffer = super.take(receiver, sizeClass, speculative);
+      if (buffer != 0) {
+        note(buffer, sizeClass);
+      }
+      return buffer;
+    }
+
+    @Override
+    public void free(long event) {
+      note(event, Event.sizeClass(event));
+      super.free(event);
+    }
+
+    private void note(long buffer, int sizeClass) {
+      long last = (buffer + Event.bytesOfClass(sizeClass) - 1) / Slabs.PAGE;
+      for (long page = buffer / Slabs.PAGE; page <= last; page++) {
+        pages.add(page);
+      }
+    }
+  }
 
   private PagesTouched() {}
 
@@ -71,15 +106,13 @@ final class PagesTouched {
   /** Runs the simulation, and gives the mean over its workers. */
   static double count(Simulation simulation, int workers) {
     List<LongHashSet> pages = Stream.generate(LongHashSet::new).limit(workers).toList();
-    IntFunction<TappedPools.Tap> taps =
-        worker ->
-            (buffer, sizeClass) -> {
-              long last = (buffer + Event.bytesOfClass(sizeClass) - 1) / Slabs.PAGE;
-              for (long page = buffer / Slabs.PAGE; page <= last; page++) {
-                pages.get(worker).add(page);
-              }
-            };
-    TappedPools.install(simulation, taps);
+    Options options = Options.of(simulation);
+    Strategies.Factory plain = options.pools;
+    options.pools =
+        (slabs, count, fixedBytes) -> {
+          Strategy strategy = plain.make(slabs, count, fixedBytes);
+          return (worker, spares) -> new NotingPools(strategy.poolsOf(worker, spares), pages.get(worker));
+        };
     simulation.run();
     return pages.stream().mapToInt(LongHashSet::size).average().orElseThrow();
   }

@@ -7,13 +7,9 @@ import io.gtw.internal.platform.Pinning;
 import io.gtw.internal.pool.Strategies;
 import io.gtw.internal.pool.Strategy;
 import io.gtw.internal.sync.MessageQueue;
-import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.AuxCounters;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
-import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
@@ -24,8 +20,6 @@ import org.openjdk.jmh.infra.ThreadParams;
 
 /** Two threads that send batches to each other through the kernel's pools and queues. */
 @State(Scope.Benchmark)
-@BenchmarkMode(Mode.AverageTime)
-@OutputTimeUnit(TimeUnit.NANOSECONDS)
 @Threads(2)
 @SuppressWarnings("NullAway.Init")
 public class SendBenchmark {

@@ -39,6 +39,8 @@ public final class QueuesCommand implements Callable<Integer> {
   /** Beyond this a run takes seconds, and misses of the cache count for more than the JIT. */
   private static final int LARGEST_REPEATED = 1_000_000;
 
+  private record Case(Structure structure, Delays delays, int size) {}
+
   @Mixin OutOption out = new OutOption("queue-study");
 
   @Option(
@@ -98,17 +100,9 @@ public final class QueuesCommand implements Callable<Integer> {
   private static HoldTimes measure(Delays delays, int size, Effort usual) {
     Effort effort =
         size <= LARGEST_REPEATED ? usual : new Effort(1, Math.min(2, usual.runs()), usual.millis());
-    List<Jmh.Case> cases =
-        Stream.of(Structure.values())
-            .map(each -> Map.<String, Object>of("structure", each, "delays", delays, "size", size))
-            .map(parameters -> new Jmh.Case(HoldBenchmark.class, "hold", parameters))
-            .toList();
+    List<Case> cases = Stream.of(Structure.values()).map(each -> new Case(each, delays, size)).toList();
     Map<Structure, List<Double>> nanos = new EnumMap<>(Structure.class);
-    for (var result : Jmh.run(cases, effort).entrySet()) {
-      nanos.put(
-          (Structure) result.getKey().parameter("structure"),
-          result.getValue().stream().map(each -> Jmh.counter(each, "operations")).toList());
-    }
+    Jmh.run(HoldBenchmark.class, cases, effort).forEach((each, iterations) -> nanos.put(each.structure(), Jmh.nanos(iterations)));
     return new HoldTimes(delays, size, nanos);
   }
 }

@@ -1,16 +1,13 @@
 package io.gtw.bench.scaling;
 
 import io.gtw.InputException;
-import io.gtw.bench.chart.Csv;
 import io.gtw.bench.chart.Findings;
 import io.gtw.bench.chart.OutOption;
-import io.gtw.bench.chart.Plot;
 import io.gtw.bench.chart.Section;
 import io.gtw.bench.chart.TextTable;
 import io.gtw.bench.measure.EffortOptions;
 import io.gtw.internal.base.Settings;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -62,10 +59,8 @@ public final class ScalingCommand implements Callable<Integer> {
         out.open(
             "A projection to many cores",
             "A projection: the real workers take turns on one thread, as equal cores would. Only the idle step is timed.");
-    List<Plot> samples = new ArrayList<>();
     for (Traffic traffic : Traffic.values()) {
-      findings.measure(traffic.model, () -> measure(traffic, counts, samples));
-      findings.write("samples.csv", Csv.of(samples));
+      findings.measure(traffic.model, () -> measure(traffic, counts, findings));
     }
     return findings.finish();
   }
@@ -74,14 +69,14 @@ public final class ScalingCommand implements Callable<Integer> {
     return Projection.of(traffic.sizedFor(count, events), count, seed);
   }
 
-  private Section measure(Traffic traffic, List<Integer> counts, List<Plot> samples) {
+  private Section measure(Traffic traffic, List<Integer> counts, Findings findings) {
     // The first run is only for the JIT.
     project(traffic, counts.get(0));
     List<Projection> projections = counts.stream().map(n -> project(traffic, n)).toList();
     TextTable table = TextTable.headed("workers", counts.stream());
     for (Figure figure : Figure.values()) {
       table.add(figure.label, projections.stream().map(figure::textOf));
-      samples.add(figure.samples(traffic, projections));
+      findings.addSamples(figure.samples(traffic, projections));
     }
     String method = "It has " + traffic.description + ". Each run gave the sequential digest.";
     return new Section("Projected: " + traffic.model, method, List.of(), table);

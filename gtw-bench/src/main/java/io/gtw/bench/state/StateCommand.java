@@ -37,10 +37,12 @@ public final class StateCommand implements Runnable {
   private static final int LARGEST = 1 << 20;
   private static final List<Integer> BYTES = List.of(64, 4 << 10, LARGEST);
 
+  record Case(Mode mode, Saving saving, int bytes) {}
+
   @Spec CommandSpec spec;
   @Mixin EffortOptions options;
 
-  private Map<Jmh.Case, List<IterationResult>> results = Map.of();
+  private Map<Case, List<IterationResult>> results = Map.of();
 
   @Override
   public void run() {
@@ -48,15 +50,15 @@ public final class StateCommand implements Runnable {
     PrintWriter out = spec.commandLine().getOut();
     Platform.describe().forEach(out::println);
     out.println(effort.describe());
-    List<Jmh.Case> cases =
+    List<Case> cases =
         new ArrayList<>(List.of(queues(Mode.SEQUENTIAL), queues(Mode.OPTIMISTIC)));
     for (int bytes : BYTES) {
-      cases.add(caseOf(Mode.SEQUENTIAL, Saving.COPY, bytes));
-      WAYS.forEach(way -> cases.add(caseOf(Mode.OPTIMISTIC, way, bytes)));
+      cases.add(new Case(Mode.SEQUENTIAL, Saving.COPY, bytes));
+      WAYS.forEach(way -> cases.add(new Case(Mode.OPTIMISTIC, way, bytes)));
     }
     spec.commandLine().getErr().println("gtw: measuring " + cases.size() + " cases...");
     CpuLoad load = new CpuLoad(CpuLoad.PROC);
-    results = Jmh.run(cases, effort);
+    results = Jmh.run(SavingBenchmark.class, cases, effort);
     out.println(load.describe());
 
     out.printf("%nNanoseconds an event on one worker, with %s writes an event%n", Table.WRITES);
@@ -67,8 +69,8 @@ public final class StateCommand implements Runnable {
     out.printf(
         "%nAt 1 MiB, incremental saving is %s times as fast as copying%n",
         Estimates.ratioText(
-            nanos(caseOf(Mode.OPTIMISTIC, Saving.COPY, LARGEST)),
-            nanos(caseOf(Mode.OPTIMISTIC, Saving.INCREMENTAL, LARGEST))));
+            nanos(new Case(Mode.OPTIMISTIC, Saving.COPY, LARGEST)),
+            nanos(new Case(Mode.OPTIMISTIC, Saving.INCREMENTAL, LARGEST))));
     List<Double> sequential = nanos(queues(Mode.SEQUENTIAL));
     List<Double> optimistic = nanos(queues(Mode.OPTIMISTIC));
     out.printf(
@@ -79,21 +81,14 @@ public final class StateCommand implements Runnable {
   }
 
   private Stream<Estimate> row(Mode mode, Saving way) {
-    return BYTES.stream().map(bytes -> Estimates.of(nanos(caseOf(mode, way, bytes))));
+    return BYTES.stream().map(bytes -> Estimates.of(nanos(new Case(mode, way, bytes))));
   }
 
-  private List<Double> nanos(Jmh.Case which) {
-    return Objects.requireNonNull(results.get(which)).stream()
-        .map(each -> Jmh.counter(each, "operations"))
-        .toList();
+  private List<Double> nanos(Case which) {
+    return Jmh.nanos(Objects.requireNonNull(results.get(which)));
   }
 
-  static Jmh.Case caseOf(Mode mode, Saving way, int bytes) {
-    return new Jmh.Case(
-        SavingBenchmark.class, "commit", Map.of("mode", mode, "saving", way, "bytes", bytes));
-  }
-
-  private static Jmh.Case queues(Mode mode) {
-    return caseOf(mode, Saving.COPY, SavingBenchmark.QUEUES);
+  private static Case queues(Mode mode) {
+    return new Case(mode, Saving.COPY, SavingBenchmark.QUEUES);
   }
 }

@@ -60,11 +60,11 @@ record ModelReport(String name, ModelRuns runs, ModelSize size) {
     runs.settings().forEach(setting -> addRow(table, setting));
     List<String> findings = new ArrayList<>();
     findings.add(size.describe(runs.of(Setting.SEQUENTIAL).get(0)));
-    findings.add(runs.matches() + " digests matched that of sequential mode");
-    findings.addAll(runs.notes());
-    runs.faults().forEach(fault -> findings.add("FAULT: " + fault));
+    findings.add(runs.matches + " digests matched that of sequential mode");
+    findings.addAll(runs.notes);
+    runs.faults.forEach(fault -> findings.add("FAULT: " + fault));
     List<Plot> plots = figures().stream().map(this::plot).toList();
-    return new Section(name + ": gtw run " + runs.workload(), "", plots, table).noting(findings);
+    return new Section(name + ": gtw run " + runs.workload, "", plots, table).noting(findings);
   }
 
   private void addRow(TextTable table, Setting setting) {
@@ -119,7 +119,7 @@ record ModelReport(String name, ModelRuns runs, ModelSize size) {
                 size.bytesAnEvent(run),
                 bytesAnLp,
                 run.digest(),
-                "gtw run " + runs.workload().with(setting.options())));
+                "gtw run " + runs.workload.with(setting.options())));
       }
     }
     return rows;
@@ -149,6 +149,6 @@ record ModelReport(String name, ModelRuns runs, ModelSize size) {
         best,
         cell(runs.ratio(best, Setting.SEQUENTIAL)),
         ran ? cell(runs.ratio(Setting.NO_OPTIONS, best)) : "",
-        runs.faults().size());
+        runs.faults.size());
   }
 }

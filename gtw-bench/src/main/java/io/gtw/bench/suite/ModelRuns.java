@@ -23,13 +23,20 @@ final class ModelRuns {
   /** After a round, a rival with less than this share of the best rate is run no more. */
   private static final double HOPELESS = 0.6;
 
+  /** With the end time that was run. */
+  final Workload workload;
+
+  /** Wrong answers and failed runs. */
+  final List<String> faults = new ArrayList<>();
+
+  final List<String> notes = new ArrayList<>();
+
+  /** How many runs were seen to agree with a sequential one. */
+  int matches;
+
   private final RunSummary.Source source;
-  private final Workload workload;
   private final Map<Setting, List<RunSummary>> samples = new LinkedHashMap<>();
-  private final List<String> notes = new ArrayList<>();
-  private final List<String> faults = new ArrayList<>();
   private final String timeLimit;
-  private int matches;
 
   /**
    * Unless the workload has an end time, gives it the one that a sequential run of a span reaches.
@@ -135,11 +142,6 @@ final class ModelRuns {
     }
   }
 
-  /** With the end time that was run. */
-  Workload workload() {
-    return workload;
-  }
-
   /** Those that have a sample. */
   List<Setting> settings() {
     return List.copyOf(samples.keySet());
@@ -162,19 +164,5 @@ final class ModelRuns {
   Estimate ratio(Setting above, Setting below) {
     int rounds = Math.min(of(above).size(), of(below).size());
     return Estimates.ofRatio(rates(above).subList(0, rounds), rates(below).subList(0, rounds));
-  }
-
-  /** How many runs were seen to agree with a sequential one. */
-  int matches() {
-    return matches;
-  }
-
-  List<String> notes() {
-    return notes;
-  }
-
-  /** Wrong answers and failed runs. */
-  List<String> faults() {
-    return faults;
   }
 }

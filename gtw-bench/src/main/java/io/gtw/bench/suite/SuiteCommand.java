@@ -1,6 +1,5 @@
 package io.gtw.bench.suite;
 
-import io.gtw.bench.chart.Csv;
 import io.gtw.bench.chart.Findings;
 import io.gtw.bench.chart.OutOption;
 import io.gtw.bench.chart.Section;
@@ -93,11 +92,11 @@ public final class SuiteCommand implements Callable<Integer> {
     for (var model : Workload.byName(complete, SET_BY_THE_SUITE).entrySet()) {
       findings.measure(model.getKey(), () -> measure(model.getKey(), model.getValue(), settings));
       List<List<Object>> rows = reports.stream().flatMap(each -> each.csvRows().stream()).toList();
-      findings.write("runs.csv", Csv.of(ModelReport.COLUMNS, rows));
+      findings.writeCsv("runs.csv", ModelReport.COLUMNS, rows);
     }
     findings.add(ModelReport.overview(reports, everyChoice));
     if (findings.finish() != 0
-        || reports.stream().anyMatch(each -> !each.runs().faults().isEmpty())) {
+        || reports.stream().anyMatch(each -> !each.runs().faults.isEmpty())) {
       throw new MeasurementException("a run failed or gave a wrong digest; see above", null);
     }
     return 0;
@@ -109,7 +108,7 @@ public final class SuiteCommand implements Callable<Integer> {
     Files.deleteIfExists(profile);
     timed.run(settings.stream().map(each -> each.keepingProfileIn(profile)).toList(), rounds);
     double until = BEGINNING * timed.of(Setting.SEQUENTIAL).get(0).simulatedTime();
-    ModelSize size = ModelSize.take(timed.workload(), timed.settings(), until);
+    ModelSize size = ModelSize.take(timed.workload, timed.settings(), until);
     ModelReport report = new ModelReport(name, timed, size);
     reports.add(report);
     return report.section();

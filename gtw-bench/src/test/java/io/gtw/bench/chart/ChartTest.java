@@ -23,6 +23,13 @@ import picocli.CommandLine.Model.CommandSpec;
 class ChartTest {
   private static final String AWKWARD = "=<script>a & \"b\", Zürich %s</script>";
 
+  private final StringWriter out = new StringWriter();
+
+  private Findings findings(Path folder) {
+    CommandLine console = new CommandLine(CommandSpec.create()).setOut(new PrintWriter(out));
+    return new Findings(folder, "", List.of(), console, folder);
+  }
+
   private static Plot awkwardPlot() {
     Plot plot = new Plot("p", AWKWARD, "x", "y");
     plot.add(AWKWARD, 2, List.of(1.5, 2.5));
@@ -43,10 +50,12 @@ class ChartTest {
   }
 
   @Test
-  void csvHasARowForEachSampleAndNoFormula() throws IOException {
+  void csvHasARowForEachSampleAndNoFormula(@TempDir Path folder) throws IOException {
     String row = "p,\"'=<script>a & \"\"b\"\", Zürich %s</script>\",x,2.0,y,";
 
-    assertThat(Csv.of(List.of(awkwardPlot())).lines())
+    findings(folder).add(new Section("", "", List.of(awkwardPlot())));
+
+    assertThat(Files.readAllLines(folder.resolve("samples.csv")))
         .containsExactly("plot,series,xLabel,x,yLabel,y", row + "1.5", row + "2.5");
   }
 
@@ -60,10 +69,8 @@ class ChartTest {
       throws IOException {
     Files.createDirectory(folder.resolve("self"));
     Files.writeString(folder.resolve("self/status"), "Cpus_allowed:\t00,00000005\n");
-    StringWriter out = new StringWriter();
-    CommandLine console = new CommandLine(CommandSpec.create()).setOut(new PrintWriter(out));
 
-    new Findings(folder, "", List.of(), console, folder)
+    findings(folder)
         .measure(
             "load",
             () -> {

@@ -96,11 +96,9 @@ class ExperimentsTest {
 
   @Test
   void twoThreadsExchangeMessagesUnderJmh() {
-    var which =
-        new Jmh.Case(
-            SendBenchmark.class, "exchange", Map.of("pool", Pool.PARTITIONED, "bytes", 512));
+    var which = new SendTime.Case(Pool.PARTITIONED, 512);
 
-    IterationResult result = Jmh.run(List.of(which), new Effort(1, 1, 100)).get(which).get(0);
+    IterationResult result = Jmh.run(SendBenchmark.class, List.of(which), new Effort(1, 1, 100)).get(which).get(0);
 
     assertThat(Jmh.counter(result, "messages")).isPositive();
   }

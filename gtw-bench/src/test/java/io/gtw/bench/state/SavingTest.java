@@ -33,9 +33,9 @@ class SavingTest {
 
   @Test
   void jmhTimesTheEventsOfARunInTheBackground() {
-    var which = StateCommand.caseOf(Mode.OPTIMISTIC, Saving.INCREMENTAL, 64);
+    var which = new StateCommand.Case(Mode.OPTIMISTIC, Saving.INCREMENTAL, 64);
 
-    IterationResult result = Jmh.run(List.of(which), new Effort(1, 1, 100)).get(which).get(0);
+    IterationResult result = Jmh.run(SavingBenchmark.class, List.of(which), new Effort(1, 1, 100)).get(which).get(0);
 
     assertThat(Jmh.counter(result, "operations")).isPositive().isFinite();
   }

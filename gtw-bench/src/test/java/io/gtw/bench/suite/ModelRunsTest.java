@@ -26,29 +26,29 @@ class ModelRunsTest {
   void everySettingRunsToTheTimeThatSequentialModeReaches() throws IOException {
     ModelRuns runs = run(List.of(TWO), command -> whole(command, 0.5));
 
-    assertThat(runs.workload().words()).containsExactly("model", "--end", "100");
+    assertThat(runs.workload.words()).containsExactly("model", "--end", "100");
     assertThat(runs.ratio(TWO, Setting.SEQUENTIAL).mean()).isEqualTo(2);
-    assertThat(runs.matches()).isEqualTo(2 + 3);
-    assertThat(runs.faults()).isEmpty();
+    assertThat(runs.matches).isEqualTo(2 + 3);
+    assertThat(runs.faults).isEmpty();
   }
 
   @Test
   void wrongDigestIsAFault() throws IOException {
     ModelRuns runs = run(List.of(TWO), command -> sample("end-time", 100, 1000, "wrong", 1));
 
-    assertThat(runs.faults())
+    assertThat(runs.faults)
         .hasSize(3)
         .allMatch(fault -> fault.matches("optimistic on 2.*wrong.*"));
   }
 
   @Test
   void runThatIsCutShortIsHeldToASequentialRunOfTheSameEvents() throws IOException {
-    assertThat(cutAfter(400, "d400").faults()).isEmpty();
-    assertThat(cutAfter(410, "d410").faults()).isEmpty();
-    assertThat(cutAfter(400, "wrong").faults()).hasSize(1);
-    assertThat(cutAfter(399, "d399").faults()).hasSize(1);
-    assertThat(cutAfter(411, "d411").faults()).hasSize(1);
-    assertThat(cutAfter(405, "d405").notes()).singleElement().asString().contains("unchecked");
+    assertThat(cutAfter(400, "d400").faults).isEmpty();
+    assertThat(cutAfter(410, "d410").faults).isEmpty();
+    assertThat(cutAfter(400, "wrong").faults).hasSize(1);
+    assertThat(cutAfter(399, "d399").faults).hasSize(1);
+    assertThat(cutAfter(411, "d411").faults).hasSize(1);
+    assertThat(cutAfter(405, "d405").notes).singleElement().asString().contains("unchecked");
   }
 
   @Test
@@ -81,8 +81,8 @@ class ModelRunsTest {
                   : new MeasurementException("broke", null);
             });
 
-    assertThat(runs.notes()).containsExactly("conservative on 2 was refused: not so");
-    assertThat(runs.faults()).containsExactly("optimistic on 2 failed: broke");
+    assertThat(runs.notes).containsExactly("conservative on 2 was refused: not so");
+    assertThat(runs.faults).containsExactly("optimistic on 2 failed: broke");
   }
 
   @Test

@@ -44,14 +44,11 @@ final class Failures {
       err.println("See '" + ModelOptions.asTyped(usage.getCommandLine()) + " --help'.");
       return ExitCode.BAD_INPUT;
     }
-    if (first instanceof InputException) {
-      err.println("gtw: " + Format.messageOf(first));
-      return ExitCode.BAD_INPUT;
-    }
-    if (first instanceof SweepException
+    if (first instanceof InputException
+        || first instanceof SweepException
         || (first instanceof UncheckedIOException && modelFrames(first).isEmpty())) {
       err.println("gtw: " + Format.messageOf(first));
-      return ExitCode.FAILED;
+      return first instanceof InputException ? ExitCode.BAD_INPUT : ExitCode.FAILED;
     }
     if (first instanceof SimulationException) {
       err.println("gtw: " + Format.messageOf(first));

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import picocli.CommandLine;
 import picocli.CommandLine.Help;
 import picocli.CommandLine.Model.OptionSpec;
@@ -25,14 +24,12 @@ final class HelpText {
   }
 
   private static String options(Help help) {
-    List<OptionSpec> own = modelOptions(help).map(ModelOptions::options).orElse(List.of());
+    ModelOptions model = modelOptions(help);
+    List<OptionSpec> own = model.options();
     List<OptionSpec> common = new ArrayList<>(help.commandSpec().options());
     common.removeAll(own);
     String ofModel =
-        modelOptions(help)
-            .flatMap(ModelOptions::loaded)
-            .map(type -> "\n" + heading(type, help) + list(own, help))
-            .orElse("");
+        model.loaded().map(type -> "\n" + heading(type, help) + list(own, help)).orElse("");
     return ofModel + "\nOptions:\n" + list(common, help);
   }
 
@@ -51,11 +48,10 @@ final class HelpText {
   }
 
   private static String models(Help help) {
-    if (modelOptions(help).flatMap(ModelOptions::loaded).isPresent()) {
+    if (modelOptions(help).loaded().isPresent()) {
       return "\n";
     }
-    ModelFinder finder =
-        modelOptions(help).map(ModelOptions::finder).orElseGet(() -> new ModelFinder(List.of()));
+    ModelFinder finder = modelOptions(help).finder();
     Map<String, String> models = new LinkedHashMap<>();
     finder.registered().forEach(m -> models.put(m.name(), m.withDefaults().description()));
     return "\nModels ('gtw run MODEL --help' lists the options of one):\n"
@@ -63,7 +59,7 @@ final class HelpText {
         + "\n";
   }
 
-  private static Optional<ModelOptions> modelOptions(Help help) {
-    return ModelOptions.of(help.commandSpec().commandLine());
+  private static ModelOptions modelOptions(Help help) {
+    return ModelOptions.of(help.commandSpec().commandLine()).orElseGet(ModelOptions::new);
   }
 }

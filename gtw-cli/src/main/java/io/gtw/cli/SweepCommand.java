@@ -20,7 +20,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
@@ -56,7 +55,7 @@ final class SweepCommand implements Callable<Integer> {
       names = "--vary",
       paramLabel = "NAME=VALUES",
       description = "a parameter of the grid, with values such as 8,10,12 or 1..5 or 0..1:0.25")
-  private @Nullable List<String> axes;
+  private List<String> axes = List.of();
 
   @Option(names = "--replications", paramLabel = "N", description = "runs a point (default 5)")
   private @Nullable String replications;
@@ -89,9 +88,7 @@ final class SweepCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     List<VaryOption> variations =
-        Objects.requireNonNullElse(axes, List.<String>of()).stream()
-            .map(text -> VaryOption.parse(text, model.type()))
-            .toList();
+        axes.stream().map(text -> VaryOption.parse(text, model.type())).toList();
     Sweep sweep = sweep(variations);
     FilesInUse files = new FilesInUse(inputs(variations));
     if (csv != null) {

@@ -35,7 +35,9 @@ final class RunPage {
 
   static void addEngine(Page page, EngineMetrics metrics) {
     TimelineCharts.addTo(page, metrics);
-    WorkerCharts.addTo(page, metrics);
+    WorkerCharts workers = new WorkerCharts(metrics);
+    workers.addWork(page);
+    workers.addPairs(page);
     page.heading("The LPs that cause the most rollbacks");
     List<Diagnostics.Culprit> culprits = metrics.diagnostics().culprits();
     if (culprits.isEmpty()) {

@@ -22,19 +22,13 @@ final class WorkerCharts {
   private final int workers;
   private final int perRow;
 
-  private WorkerCharts(EngineMetrics metrics) {
+  WorkerCharts(EngineMetrics metrics) {
     this.metrics = metrics;
     workers = metrics.workers().size();
     perRow = (workers - 1) / MOST_ROWS + 1;
   }
 
-  static void addTo(Page page, EngineMetrics metrics) {
-    WorkerCharts charts = new WorkerCharts(metrics);
-    charts.addWork(page);
-    charts.addPairs(page);
-  }
-
-  private void addWork(Page page) {
+  void addWork(Page page) {
     page.heading("Workers");
     long moves = metrics.diagnostics().migrations();
     page.paragraph(
@@ -54,7 +48,7 @@ final class WorkerCharts {
     page.chart(bars("LPs at the end", Axis.fromZero("LPs"), each("LPs", Worker::lps)));
   }
 
-  private void addPairs(Page page) {
+  void addPairs(Page page) {
     page.heading("Between workers");
     page.paragraph(
         "%s of the messages went to another worker. The pool B(i,j) serves sends from i to j.%s"

@@ -1,6 +1,5 @@
 package io.gtw.spark;
 
-import io.gtw.internal.run.Outcome;
 import io.gtw.sweep.Replication;
 import java.util.HashSet;
 import java.util.List;

@@ -28,14 +28,6 @@ public final class Estimates {
             .toList());
   }
 
-  public static String meanText(List<Double> samples) {
-    return format(of(samples));
-  }
-
-  public static String ratioText(List<Double> above, List<Double> below) {
-    return format(ofRatio(above, below));
-  }
-
   /** To three figures of the mean, or to a whole number. */
   public static String format(Estimate estimate) {
     double mean = estimate.mean();

@@ -1,7 +1,5 @@
 package io.gtw.bench.chart;
 
-import io.gtw.sweep.internal.CsvPrinter;
-import java.io.StringWriter;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.gtw.InputException;
@@ -10,8 +8,10 @@ import io.gtw.bench.measure.CpuLoad;
 import io.gtw.bench.measure.MeasurementException;
 import io.gtw.internal.platform.WholeFile;
 import io.gtw.report.internal.page.Page;
+import io.gtw.sweep.internal.CsvPrinter;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -100,7 +100,8 @@ public final class Findings {
     samples.addAll(plot.csvRows());
   }
 
-  public void writeCsv(String name, List<String> header, List<List<Object>> rows) throws IOException {
+  public void writeCsv(String name, List<String> header, List<List<Object>> rows)
+      throws IOException {
     StringWriter text = new StringWriter();
     CsvPrinter printer = new CsvPrinter(text);
     printer.row(header);

@@ -1,11 +1,9 @@
 package io.gtw.bench.measure;
 
-import com.google.gson.Gson;
-import com.google.gson.JsonObject;
-import java.util.concurrent.TimeUnit;
-import org.openjdk.jmh.annotations.Mode;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.gson.Gson;
+import com.google.gson.JsonObject;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.util.ArrayList;
@@ -14,8 +12,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import org.openjdk.jmh.annotations.AuxCounters;
+import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.results.IterationResult;
@@ -67,7 +67,8 @@ public final class Jmh {
     ChainedOptionsBuilder options =
         new OptionsBuilder()
             .include(Pattern.quote(benchmark.getName() + "."))
-.mode(Mode.AverageTime).timeUnit(TimeUnit.NANOSECONDS)
+            .mode(Mode.AverageTime)
+            .timeUnit(TimeUnit.NANOSECONDS)
             .forks(1)
             .warmupIterations(Effort.WARM_UP_RUNS)
             .warmupTime(TimeValue.milliseconds(effort.millis()))
@@ -86,7 +87,7 @@ public final class Jmh {
           .getAggregatedResult()
           .getIterationResults();
     } catch (RunnerException e) {
-      throw new MeasurementException(e.getMessage() + "\n" + log.toString(UTF_8), e);
+      throw new MeasurementException(e.getMessage() + "\n" + log.toString(UTF_8));
     }
   }
 }

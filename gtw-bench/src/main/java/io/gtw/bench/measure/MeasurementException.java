@@ -1,12 +1,10 @@
 package io.gtw.bench.measure;
 
-import org.jspecify.annotations.Nullable;
-
 /** A measurement could not be taken. The message says why, in a user's words. */
 public final class MeasurementException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-  public MeasurementException(String message, @Nullable Throwable cause) {
-    super(message, cause);
+  public MeasurementException(String message) {
+    super(message);
   }
 }

@@ -82,8 +82,7 @@ public final class TrialJvm implements AutoCloseable {
     if (reading == null) {
       throw new MeasurementException(
           "%s failed with %s pools: %s"
-              .formatted(trial.workload(), trial.strategy(), answer.failure()),
-          null);
+              .formatted(trial.workload(), trial.strategy(), answer.failure()));
     }
     return reading;
   }

@@ -66,7 +66,7 @@ final class CacheMisses {
             long events = jvm.run(trial, study.effort().millis()).committedEvents();
             Double count = perf.stop().get(event);
             if (count == null) {
-              throw new MeasurementException("perf did not count " + event, null);
+              throw new MeasurementException("perf did not count " + event);
             }
             return count / Math.max(1, events);
           }

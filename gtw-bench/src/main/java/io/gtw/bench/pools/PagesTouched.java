@@ -1,9 +1,5 @@
 package io.gtw.bench.pools;
 
-import io.gtw.internal.pool.BufferPools;
-import io.gtw.internal.pool.ForwardingPools;
-import io.gtw.internal.pool.Strategies;
-import io.gtw.internal.pool.Strategy;
 import io.gtw.Simulation;
 import io.gtw.bench.chart.Plot;
 import io.gtw.bench.chart.Section;
@@ -13,6 +9,10 @@ import io.gtw.bench.scaling.EqualCores;
 import io.gtw.internal.launch.Options;
 import io.gtw.internal.memory.Event;
 import io.gtw.internal.memory.Slabs;
+import io.gtw.internal.pool.BufferPools;
+import io.gtw.internal.pool.ForwardingPools;
+import io.gtw.internal.pool.Strategies;
+import io.gtw.internal.pool.Strategy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -111,7 +111,8 @@ final class PagesTouched {
     options.pools =
         (slabs, count, fixedBytes) -> {
           Strategy strategy = plain.make(slabs, count, fixedBytes);
-          return (worker, spares) -> new NotingPools(strategy.poolsOf(worker, spares), pages.get(worker));
+          return (worker, spares) ->
+              new NotingPools(strategy.poolsOf(worker, spares), pages.get(worker));
         };
     simulation.run();
     return pages.stream().mapToInt(LongHashSet::size).average().orElseThrow();

@@ -100,9 +100,11 @@ public final class QueuesCommand implements Callable<Integer> {
   private static HoldTimes measure(Delays delays, int size, Effort usual) {
     Effort effort =
         size <= LARGEST_REPEATED ? usual : new Effort(1, Math.min(2, usual.runs()), usual.millis());
-    List<Case> cases = Stream.of(Structure.values()).map(each -> new Case(each, delays, size)).toList();
+    List<Case> cases =
+        Stream.of(Structure.values()).map(each -> new Case(each, delays, size)).toList();
     Map<Structure, List<Double>> nanos = new EnumMap<>(Structure.class);
-    Jmh.run(HoldBenchmark.class, cases, effort).forEach((each, iterations) -> nanos.put(each.structure(), Jmh.nanos(iterations)));
+    Jmh.run(HoldBenchmark.class, cases, effort)
+        .forEach((each, iterations) -> nanos.put(each.structure(), Jmh.nanos(iterations)));
     return new HoldTimes(delays, size, nanos);
   }
 }

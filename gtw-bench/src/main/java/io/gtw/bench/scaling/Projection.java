@@ -21,8 +21,7 @@ record Projection(Run run, EqualCores cores, long gvtRounds) {
     if (!run.digest().equals(expected)) {
       throw new MeasurementException(
           "%s workers gave the digest %s, and a sequential run %s"
-              .formatted(workers, run.digest(), expected),
-          null);
+              .formatted(workers, run.digest(), expected));
     }
     return new Projection(run, cores, rounds.get());
   }

@@ -50,8 +50,7 @@ public final class StateCommand implements Runnable {
     PrintWriter out = spec.commandLine().getOut();
     Platform.describe().forEach(out::println);
     out.println(effort.describe());
-    List<Case> cases =
-        new ArrayList<>(List.of(queues(Mode.SEQUENTIAL), queues(Mode.OPTIMISTIC)));
+    List<Case> cases = new ArrayList<>(List.of(queues(Mode.SEQUENTIAL), queues(Mode.OPTIMISTIC)));
     for (int bytes : BYTES) {
       cases.add(new Case(Mode.SEQUENTIAL, Saving.COPY, bytes));
       WAYS.forEach(way -> cases.add(new Case(Mode.OPTIMISTIC, way, bytes)));
@@ -66,18 +65,18 @@ public final class StateCommand implements Runnable {
     table.add("not saved", row(Mode.SEQUENTIAL, Saving.COPY));
     WAYS.forEach(way -> table.add(KebabCase.of(way), row(Mode.OPTIMISTIC, way)));
     out.print(table.text());
+    List<Double> copied = nanos(new Case(Mode.OPTIMISTIC, Saving.COPY, LARGEST));
+    List<Double> logged = nanos(new Case(Mode.OPTIMISTIC, Saving.INCREMENTAL, LARGEST));
     out.printf(
         "%nAt 1 MiB, incremental saving is %s times as fast as copying%n",
-        Estimates.ratioText(
-            nanos(new Case(Mode.OPTIMISTIC, Saving.COPY, LARGEST)),
-            nanos(new Case(Mode.OPTIMISTIC, Saving.INCREMENTAL, LARGEST))));
+        Estimates.format(Estimates.ofRatio(copied, logged)));
     List<Double> sequential = nanos(queues(Mode.SEQUENTIAL));
     List<Double> optimistic = nanos(queues(Mode.OPTIMISTIC));
     out.printf(
         "Queues on ArrayDeque take %s ns an event sequentially and %s on one optimistic worker: %s times as fast%n",
-        Estimates.meanText(sequential),
-        Estimates.meanText(optimistic),
-        Estimates.ratioText(sequential, optimistic));
+        Estimates.format(Estimates.of(sequential)),
+        Estimates.format(Estimates.of(optimistic)),
+        Estimates.format(Estimates.ofRatio(sequential, optimistic)));
   }
 
   private Stream<Estimate> row(Mode mode, Saving way) {

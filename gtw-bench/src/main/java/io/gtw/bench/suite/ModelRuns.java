@@ -48,7 +48,7 @@ final class ModelRuns {
     Workload trial = timed ? whole.with("--time-limit", millis + "ms") : whole;
     RunSummary pilot = source.run(trial.with(Setting.SEQUENTIAL.options()));
     if (pilot.committedEvents() == 0 || (pilot.wasCutShort() && pilot.simulatedTime() == 0)) {
-      throw new MeasurementException("it got nowhere; raise --millis, or its --end", null);
+      throw new MeasurementException("it got nowhere; raise --millis, or its --end");
     }
     BigDecimal reached = BigDecimal.valueOf(pilot.simulatedTime()).round(new MathContext(3));
     workload = pilot.wasCutShort() ? asked.until(reached.toPlainString()) : whole;

@@ -62,7 +62,7 @@ record ModelSize(int lps, long pendingEvents, Map<Setting, Long> heapBytes) {
         }
         LockSupport.parkNanos(100_000_000);
       }
-      throw new MeasurementException("a closed run still holds its heap", null);
+      throw new MeasurementException("a closed run still holds its heap");
     }
   }
 

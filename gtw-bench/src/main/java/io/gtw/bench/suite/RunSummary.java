@@ -52,7 +52,7 @@ record RunSummary(
       }
       String said = lines.stream().limit(5).collect(Collectors.joining(" "));
       String reason = said.isBlank() ? "exit code " + code : said.replaceFirst("^gtw: ", "");
-      throw code == BAD_USAGE ? new InputException(reason) : new MeasurementException(reason, null);
+      throw code == BAD_USAGE ? new InputException(reason) : new MeasurementException(reason);
     } finally {
       process.destroyForcibly();
     }

@@ -29,7 +29,6 @@ import picocli.CommandLine.Option;
       "  gtw bench suite --quick",
       "  gtw bench suite --fixed --model pcs --model 'circuit --netlist s38584.bench'"
     })
-@SuppressWarnings("NullAway.Init")
 public final class SuiteCommand implements Callable<Integer> {
   private static final List<String> SET_BY_THE_SUITE =
       List.of("--mode", "--workers", "--partition", "--time-limit", "--realtime");
@@ -97,7 +96,7 @@ public final class SuiteCommand implements Callable<Integer> {
     findings.add(ModelReport.overview(reports, everyChoice));
     if (findings.finish() != 0
         || reports.stream().anyMatch(each -> !each.runs().faults.isEmpty())) {
-      throw new MeasurementException("a run failed or gave a wrong digest; see above", null);
+      throw new MeasurementException("a run failed or gave a wrong digest; see above");
     }
     return 0;
   }

@@ -38,7 +38,7 @@ class ChartTest {
 
   @Test
   void intervalFollowsStudentsTableAndOneSampleHasNone() {
-    assertThat(Estimates.meanText(List.of(1.0, 2.0, 3.0))).isEqualTo("2.00 +/- 2.48");
+    assertThat(Estimates.format(Estimates.of(List.of(1.0, 2.0, 3.0)))).isEqualTo("2.00 +/- 2.48");
     assertThat(Estimates.of(List.of(7.0))).isEqualTo(new Estimate(1, 7, 0));
   }
 

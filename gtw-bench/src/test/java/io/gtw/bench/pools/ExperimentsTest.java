@@ -98,7 +98,8 @@ class ExperimentsTest {
   void twoThreadsExchangeMessagesUnderJmh() {
     var which = new SendTime.Case(Pool.PARTITIONED, 512);
 
-    IterationResult result = Jmh.run(SendBenchmark.class, List.of(which), new Effort(1, 1, 100)).get(which).get(0);
+    IterationResult result =
+        Jmh.run(SendBenchmark.class, List.of(which), new Effort(1, 1, 100)).get(which).get(0);
 
     assertThat(Jmh.counter(result, "messages")).isPositive();
   }

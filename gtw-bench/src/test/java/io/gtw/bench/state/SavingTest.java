@@ -35,7 +35,8 @@ class SavingTest {
   void jmhTimesTheEventsOfARunInTheBackground() {
     var which = new StateCommand.Case(Mode.OPTIMISTIC, Saving.INCREMENTAL, 64);
 
-    IterationResult result = Jmh.run(SavingBenchmark.class, List.of(which), new Effort(1, 1, 100)).get(which).get(0);
+    IterationResult result =
+        Jmh.run(SavingBenchmark.class, List.of(which), new Effort(1, 1, 100)).get(which).get(0);
 
     assertThat(Jmh.counter(result, "operations")).isPositive().isFinite();
   }

@@ -36,9 +36,7 @@ class ModelRunsTest {
   void wrongDigestIsAFault() throws IOException {
     ModelRuns runs = run(List.of(TWO), command -> sample("end-time", 100, 1000, "wrong", 1));
 
-    assertThat(runs.faults)
-        .hasSize(3)
-        .allMatch(fault -> fault.matches("optimistic on 2.*wrong.*"));
+    assertThat(runs.faults).hasSize(3).allMatch(fault -> fault.matches("optimistic on 2.*wrong.*"));
   }
 
   @Test
@@ -78,7 +76,7 @@ class ModelRunsTest {
             command -> {
               throw command.words().contains("conservative")
                   ? new InputException("not so")
-                  : new MeasurementException("broke", null);
+                  : new MeasurementException("broke");
             });
 
     assertThat(runs.notes).containsExactly("conservative on 2 was refused: not so");

@@ -6,7 +6,6 @@ import io.gtw.Simulation;
 import io.gtw.loader.internal.model.ModelFinder;
 import io.gtw.loader.internal.model.ModelParameter;
 import io.gtw.loader.internal.model.ModelType;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -39,7 +38,7 @@ public final class ModelOptions {
       names = "--classpath",
       paramLabel = "PATH",
       description = "jars or directories with further models, or with libraries that they use")
-  private @Nullable List<String> classPath;
+  private List<String> classPath = List.of();
 
   private final List<OptionSpec> options = new ArrayList<>();
   private @Nullable ModelType type;
@@ -54,11 +53,11 @@ public final class ModelOptions {
 
   /** A command's name, followed by its model's once that has been found. */
   public static String asTyped(CommandLine command) {
-    return command.getCommandSpec().qualifiedName()
-        + of(command)
-            .filter(modelOptions -> modelOptions.type != null)
-            .map(c -> " " + c.word)
-            .orElse("");
+    String name = command.getCommandSpec().qualifiedName();
+    return of(command)
+        .filter(model -> model.type != null)
+        .map(model -> name + " " + model.word)
+        .orElse(name);
   }
 
   /** Parses twice: once to learn the model, and again with the model's own options. */
@@ -110,7 +109,7 @@ public final class ModelOptions {
   }
 
   public ModelFinder finder() {
-    return new ModelFinder(classPath());
+    return new ModelFinder(ModelSpec.entriesOf(classPath));
   }
 
   public Optional<ModelType> loaded() {
@@ -136,16 +135,15 @@ public final class ModelOptions {
   /** The model and its options, in the form that a checkpoint records. */
   public ModelSpec spec() {
     return new ModelSpec(
-        ModelSpec.HERE, Objects.requireNonNullElse(word, ""), classPath(), words());
+        ModelSpec.HERE,
+        Objects.requireNonNullElse(word, ""),
+        ModelSpec.entriesOf(classPath),
+        words());
   }
 
   /** Builds the model with the user's parameters. */
   public Simulation build() {
     return type().build(spec().make(type()));
-  }
-
-  private List<Path> classPath() {
-    return ModelSpec.entriesOf(Objects.requireNonNullElse(classPath, List.of()));
   }
 
   /** Every command counts, so that a model that one accepts works with all. */

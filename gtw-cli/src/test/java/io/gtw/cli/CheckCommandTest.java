@@ -6,10 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.spi.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -53,8 +50,7 @@ class CheckCommandTest {
         }
         """;
     Path source = Files.writeString(folder.resolve("Valve.java"), valve);
-    String[] arguments = {"-cp", System.getProperty("java.class.path"), source.toString()};
-    ToolProvider.findFirst("javac").orElseThrow().run(System.out, System.err, arguments);
+    Jdk.javac(source);
 
     assertThat(withoutAssertions("check", source).err()).contains("still open");
     assertThat(withoutAssertions("check", source, "--leaks").err()).contains("\"gasket\" is null");
@@ -78,10 +74,6 @@ class CheckCommandTest {
 
   /** In a process of its own, since the tests' JVM has every assertion on. */
   private static Invocation withoutAssertions(Object... words) throws Exception {
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(List.of("-cp", System.getProperty("java.class.path"), Gtw.class.getName()));
-    Arrays.stream(words).map(Object::toString).forEach(command::add);
-    return Invocation.of(new ProcessBuilder(command).start());
+    return Invocation.of(Jdk.THIS.java(List.of(), Gtw.class.getName(), words).start());
   }
 }

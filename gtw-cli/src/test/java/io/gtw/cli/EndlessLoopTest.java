@@ -7,10 +7,10 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.jar.Attributes;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
-import java.util.spi.ToolProvider;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -21,7 +21,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** A loop that is endless only on speculation, and that never calls the engine. */
 @Timeout(240)
 class EndlessLoopTest {
-  private static final String CLASS_PATH = System.getProperty("java.class.path");
   private static final String PARALLEL = " --mode optimistic --workers 2 --json";
 
   /** The ticket for each turn comes from the other worker, so a worker that runs ahead has none. */
@@ -96,10 +95,9 @@ class EndlessLoopTest {
     manifest.getMainAttributes().putValue("Premain-Class", agentOfTheJar());
     Path agent = folder.resolve("agent.jar");
     new JarOutputStream(Files.newOutputStream(agent), manifest).close();
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    String classes = CLASS_PATH + File.pathSeparator + compiled();
+    String classes = Jdk.CLASS_PATH + File.pathSeparator + compiled();
     Process program =
-        new ProcessBuilder(java, "-javaagent:" + agent, "-cp", classes, "gate.Turnstile").start();
+        Jdk.THIS.java(List.of(), "-cp", classes, "-javaagent:" + agent, "gate.Turnstile").start();
     try {
       assertThat(Invocation.of(program).out()).isEqualTo("" + EVENTS);
     } finally {
@@ -123,11 +121,7 @@ class EndlessLoopTest {
 
   private Path compiled() throws IOException {
     Path classes = folder.resolve("classes");
-    String[] arguments = {
-      "-proc:none", "-cp", CLASS_PATH, "-d", "" + classes, "" + source(PLAIN_LOOP)
-    };
-    assertThat(ToolProvider.findFirst("javac").orElseThrow().run(System.out, System.err, arguments))
-        .isZero();
+    Jdk.javac("-d", classes, source(PLAIN_LOOP));
     return classes;
   }
 }

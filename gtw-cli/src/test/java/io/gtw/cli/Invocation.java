@@ -17,13 +17,15 @@ record Invocation(int code, String out, String err) {
   static Invocation gtw(String line, Object... more) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
-    String[] arguments =
-        Stream.concat(Arrays.stream(line.split(" ")), Arrays.stream(more).map(Object::toString))
-            .filter(word -> !word.isEmpty())
-            .toArray(String[]::new);
     Terminal terminal = new Terminal(new PrintWriter(out), new PrintWriter(err), 0, new CtrlC());
-    int code = Gtw.execute(terminal, arguments);
+    int code = Gtw.execute(terminal, words(line, more));
     return new Invocation(code, out.toString(), err.toString());
+  }
+
+  static String[] words(String line, Object... more) {
+    return Stream.concat(Arrays.stream(line.split(" ")), Arrays.stream(more).map(Object::toString))
+        .filter(word -> !word.isEmpty())
+        .toArray(String[]::new);
   }
 
   /** Waits for a process whose output is small enough to fit its pipes. */

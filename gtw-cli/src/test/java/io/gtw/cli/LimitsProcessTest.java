@@ -8,7 +8,6 @@ import io.gtw.models.tandem.Tandem;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -105,11 +104,8 @@ class LimitsProcessTest {
 
   private static Invocation java(List<String> wrapper, String heap, Class<?> main, String line)
       throws Exception {
-    List<String> command = new ArrayList<>(wrapper);
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(List.of(heap, "-cp", System.getProperty("java.class.path"), main.getName()));
-    command.addAll(List.of(line.split(" ")));
-    Process process = new ProcessBuilder(command).directory(folder.toFile()).start();
+    ProcessBuilder java = Jdk.THIS.java(wrapper, heap + " " + main.getName() + " " + line);
+    Process process = java.directory(folder.toFile()).start();
     try {
       return Invocation.of(process);
     } finally {

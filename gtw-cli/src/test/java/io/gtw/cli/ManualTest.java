@@ -13,7 +13,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -155,13 +154,10 @@ class ManualTest {
 
   /** Compiles an example, with those that it uses, and runs its main method. */
   private Invocation program(String name) throws Exception {
-    String classes = folder + File.pathSeparator + System.getProperty("java.class.path");
-    String source = EXAMPLES.resolve(name + ".java").toString();
-    String[] compile = {"-cp", classes, "-sourcepath", "" + EXAMPLES, "-d", "" + folder, source};
-    assertThat(ToolProvider.findFirst("javac").orElseThrow().run(System.out, System.err, compile))
-        .isZero();
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    return Invocation.of(new ProcessBuilder(java, "-cp", classes, name).start());
+    String classes = folder + File.pathSeparator + Jdk.CLASS_PATH;
+    Jdk.javac(
+        "-cp", classes, "-sourcepath", EXAMPLES, "-d", folder, EXAMPLES.resolve(name + ".java"));
+    return Invocation.of(Jdk.THIS.java(List.of(), "-cp", classes, name).start());
   }
 
   private static List<Path> files(String directory, String ending) throws IOException {

@@ -11,23 +11,18 @@ import io.gtw.Simulation;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Output as only processes of their own can show it. */
-@Tag("slow")
 @Timeout(300)
 @EnabledOnOs(OS.LINUX)
-class OutputProcessTest {
+class OutputProcessTest extends InOwnProcess {
   /** Writes each whole time. */
   public static final class Counting implements Model {
     private record Tick() {}
@@ -66,14 +61,6 @@ class OutputProcessTest {
 
   private static final String RUN = "run " + Counting.class.getName();
   private static final String WHOLE = "1.0\n2.0\n3.0\n3.5\n";
-
-  @TempDir Path folder;
-  private final List<Process> processes = new ArrayList<>();
-
-  @AfterEach
-  void endTheProcesses() {
-    processes.forEach(Process::destroyForcibly);
-  }
 
   @ParameterizedTest
   @ValueSource(strings = {"--mode sequential", "--mode optimistic --workers 2"})
@@ -144,13 +131,8 @@ class OutputProcessTest {
   }
 
   private Process start(List<String> wrapper, String options) throws IOException {
-    List<String> command = new ArrayList<>(wrapper);
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.add("-Djava.io.tmpdir=" + folder);
-    command.addAll(List.of("-cp", System.getProperty("java.class.path"), Gtw.class.getName()));
-    command.addAll(List.of((RUN + " " + options).split(" ")));
-    Process process = new ProcessBuilder(command).directory(folder.toFile()).start();
-    processes.add(process);
-    return process;
+    ProcessBuilder java = Jdk.THIS.java(wrapper, "", "-Djava.io.tmpdir=" + folder);
+    java.command().addAll(List.of(("io.gtw.cli.Gtw " + RUN + " " + options).split(" ")));
+    return start(java);
   }
 }

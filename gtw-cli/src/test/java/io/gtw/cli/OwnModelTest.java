@@ -12,7 +12,6 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.spi.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -144,12 +143,11 @@ class OwnModelTest {
     Path classes = folder.resolve("classes");
     Path jar = folder.resolve("sea models.jar");
     Path source = write("BusyHarbour.java", "package sea;\n" + HARBOUR);
-    String own = System.getProperty("java.class.path");
-    tool("javac", "-encoding", "UTF-8", "-cp", own, "-d", classes.toString(), source.toString());
+    Jdk.javac("-encoding", "UTF-8", "-d", classes, source);
     assertThat(events(gtw("run sea.BusyHarbour --json --classpath", classes))).isEqualTo(3);
 
     write("classes/META-INF/services/io.gtw.Model", "sea.BusyHarbour\n");
-    tool("jar", "cf", jar.toString(), "-C", classes.toString(), ".");
+    Jdk.tool("jar", "cf", jar, "-C", classes, ".");
     assertThat(events(gtw("run busy-harbour --ships 6 --json --classpath", jar))).isEqualTo(6);
     assertThat(gtw("run --help --classpath", jar).flowed()).contains("busy-harbour", "phold");
     assertThat(runAsABenchmark("busy-harbour", "--ships=6", "--classpath=" + jar).committedEvents())
@@ -167,11 +165,6 @@ class OwnModelTest {
 
   private static long events(Invocation run) {
     return run.json().get("committedEvents").getAsLong();
-  }
-
-  private static void tool(String name, String... arguments) {
-    assertThat(ToolProvider.findFirst(name).orElseThrow().run(System.out, System.err, arguments))
-        .isZero();
   }
 
   private Path write(String name, String text) throws IOException {

@@ -5,28 +5,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** What only a JVM of its own can show. */
 @EnabledOnOs(OS.LINUX)
-@Tag("slow")
-class ProcessTest {
-  @TempDir Path folder;
-  private Process process;
-
-  @AfterEach
-  void endTheProcess() {
-    process.destroyForcibly();
-  }
+class ProcessTest extends InOwnProcess {
 
   @ParameterizedTest
   @CsvSource({"INT, 2", "TERM, 1"})
@@ -118,12 +106,7 @@ class ProcessTest {
 
   /** A build that runs in the background ignores SIGINT, and a child would inherit that. */
   private void start(String jvmOption, String words, String last) throws IOException {
-    List<String> command = new ArrayList<>(List.of("env", "--default-signal=INT"));
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(List.of(jvmOption, "-cp", System.getProperty("java.class.path")));
-    command.addAll(List.of(Gtw.class.getName(), "run"));
-    command.addAll(List.of(words.split(" ")));
-    command.add(last);
-    process = new ProcessBuilder(command).start();
+    List<String> env = List.of("env", "--default-signal=INT");
+    start(Jdk.THIS.java(env, jvmOption + " io.gtw.cli.Gtw run " + words, last));
   }
 }

@@ -10,7 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -166,10 +165,7 @@ class ResumeCommandTest {
 
   private Path compiled(String text) throws IOException {
     Path classes = Files.createTempDirectory(folder, "classes");
-    String source = Files.writeString(classes.resolve("Own.java"), text).toString();
-    String[] arguments = {"-proc:none", "-cp", System.getProperty("java.class.path"), source};
-    assertThat(ToolProvider.findFirst("javac").orElseThrow().run(System.out, System.err, arguments))
-        .isZero();
+    Jdk.javac(Files.writeString(classes.resolve("Own.java"), text));
     return classes;
   }
 }

@@ -11,27 +11,21 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
-import org.junit.jupiter.api.io.TempDir;
 
 /** What only JVMs of their own can show of checkpoints. */
 @EnabledOnOs(OS.LINUX)
 @Timeout(400)
-@Tag("slow")
-class ResumeProcessTest {
-  private static final Path THIS_JDK = Path.of(System.getProperty("java.home"));
+class ResumeProcessTest extends InOwnProcess {
   private static final String CIRCUIT = "run circuit --json --cycles 1000000000 --netlist ";
   private static final String SAVING = " --checkpoint saved --checkpoint-every 10ms";
 
@@ -75,21 +69,12 @@ class ResumeProcessTest {
       }
       """;
 
-  @TempDir Path folder;
   private Path saved;
-  private Process process;
 
   @BeforeEach
   void copyTheInput() throws IOException {
     saved = folder.resolve("saved");
     Files.copy(EXAMPLES.resolve("accumulator.bench"), folder.resolve("a.bench"));
-  }
-
-  @AfterEach
-  void endTheProcess() {
-    if (process != null) {
-      process.destroyForcibly();
-    }
   }
 
   @Test
@@ -98,7 +83,7 @@ class ResumeProcessTest {
     String command = CIRCUIT + "a.bench --output lines --vcd wave";
     for (int kill = 0; kill < 20; kill++) {
       double reached = kill == 0 ? 0 : Checkpoint.read(saved).time();
-      start(THIS_JDK, "", command + SAVING + " --workers " + (1 + random.nextInt(3)));
+      start(Jdk.THIS, "", command + SAVING + " --workers " + (1 + random.nextInt(3)));
       if (kill % 5 == 4) {
         // While it starts, reads the checkpoint and copies the output.
         Thread.sleep(random.nextInt(800));
@@ -133,7 +118,7 @@ class ResumeProcessTest {
 
   @Test
   void signalSavesTheRunWhereItStops() throws Exception {
-    start(THIS_JDK, "", "run example.Clock --announce --end inf --json --checkpoint saved");
+    start(Jdk.THIS, "", "run example.Clock --announce --end inf --json --checkpoint saved");
     assertThat(process.errorReader().lines().anyMatch("ticking"::equals)).isTrue();
     process.toHandle().destroy();
     assertThat(process.waitFor()).isEqualTo(130);
@@ -148,7 +133,7 @@ class ResumeProcessTest {
     gtw("run phold --json --lps 2000 --end 1 --checkpoint", saved).json();
     byte[] before = Files.readAllBytes(saved);
 
-    start(THIS_JDK, "ulimit -f 64; ", "resume saved --end 2.5 --realtime 2" + SAVING);
+    start(Jdk.THIS, "ulimit -f 64; ", "resume saved --end 2.5 --realtime 2" + SAVING);
     Invocation run = Invocation.of(process);
 
     assertThat(run.code()).isEqualTo(1);
@@ -159,7 +144,7 @@ class ResumeProcessTest {
 
   @Test
   void sourceModelGoesToAnotherJdkAndBack() throws Exception {
-    Optional<Path> other = otherJdk();
+    Optional<Jdk> other = otherJdk();
     assumeTrue(other.isPresent(), "only one of JDK 17 and 25 is in /usr/lib/jvm");
     Path source = Files.writeString(folder.resolve("Shops.java"), SOURCE);
     Path lines = folder.resolve("lines");
@@ -175,13 +160,13 @@ class ResumeProcessTest {
     assertThat(lines).isNotEmptyFile().hasSameBinaryContentAs(whole);
   }
 
-  private static Optional<Path> otherJdk() {
+  private static Optional<Jdk> otherJdk() {
     String wanted = Runtime.version().feature() == 17 ? "25" : "17";
     return Stream.ofNullable(new File("/usr/lib/jvm").listFiles())
         .flatMap(Arrays::stream)
         .filter(
             home -> home.getName().contains("-" + wanted) && new File(home, "bin/javac").exists())
-        .map(File::toPath)
+        .map(home -> new Jdk(home.toPath()))
         .findFirst();
   }
 
@@ -194,12 +179,9 @@ class ResumeProcessTest {
     }
   }
 
-  private void start(Path jdk, String shell, String words) throws IOException {
-    List<String> command = new ArrayList<>(List.of("sh", "-c", shell + "exec \"$@\"", "sh"));
-    command.add(jdk.resolve("bin/java").toString());
-    command.addAll(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-XX:-UsePerfData"));
-    command.addAll(List.of("-cp", System.getProperty("java.class.path"), Gtw.class.getName()));
-    command.addAll(List.of(words.split(" ")));
-    process = new ProcessBuilder(command).directory(folder.toFile()).start();
+  private void start(Jdk jdk, String shell, String words) throws IOException {
+    List<String> wrapper = List.of("sh", "-c", shell + "exec \"$@\"", "sh");
+    String options = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:-UsePerfData";
+    start(jdk.java(wrapper, options + " io.gtw.cli.Gtw " + words));
   }
 }

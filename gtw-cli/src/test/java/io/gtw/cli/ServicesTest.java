@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.spi.ToolProvider;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -63,10 +62,7 @@ class ServicesTest {
 
   @BeforeAll
   static void compile() throws IOException {
-    Path source = Files.writeString(classes.resolve("Toll.java"), TOLL);
-    String own = System.getProperty("java.class.path");
-    ToolProvider javac = ToolProvider.findFirst("javac").orElseThrow();
-    assertThat(javac.run(System.out, System.err, "-proc:none", "-cp", own, "" + source)).isZero();
+    Jdk.javac(Files.writeString(classes.resolve("Toll.java"), TOLL));
     Path services = Files.createDirectories(classes.resolve("META-INF/services"));
     Files.writeString(services.resolve("Toll$Tariff"), "Toll$Flat");
   }

@@ -6,31 +6,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
-import org.junit.jupiter.api.io.TempDir;
 
 @EnabledOnOs(OS.LINUX)
-@Tag("slow")
-class SweepProcessTest {
+class SweepProcessTest extends InOwnProcess {
   private static final int RATION = 20;
   private static final String SWEEP =
       "sweep example.Rationed --vary length=100..500:100 --replications 84 --csv";
-
-  @TempDir Path folder;
-  private Process process;
-
-  @AfterEach
-  void endTheProcess() {
-    process.destroyForcibly();
-  }
 
   @Test
   @Timeout(300)
@@ -79,13 +66,8 @@ class SweepProcessTest {
   }
 
   private void start() throws IOException {
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Dration=" + RATION));
-    command.addAll(List.of("-cp", System.getProperty("java.class.path"), Gtw.class.getName()));
-    command.addAll(List.of(SWEEP.split(" ")));
-    command.add(csv().toString());
-    process = new ProcessBuilder(command).start();
+    String options = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Dration=" + RATION;
+    start(Jdk.THIS.java(List.of(), options + " io.gtw.cli.Gtw " + SWEEP, csv()));
   }
 
   private void awaitRows(int more) throws Exception {

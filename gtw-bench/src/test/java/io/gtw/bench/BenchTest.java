@@ -29,9 +29,7 @@ class BenchTest {
     var rows = Files.readAllLines(folder.resolve("samples.csv"));
     assertThat(rows).filteredOn(row -> row.startsWith("gvt,sender,")).hasSize(5);
     assertThat(rows).filteredOn(row -> row.startsWith("pages-scheduled-32,sender,")).hasSize(3);
-    assertThat(folder.resolve("pages-scheduled-8.svg"))
-        .content()
-        .contains("deterministic scheduler");
+    assertThat(folder.resolve("pages-scheduled-8.svg")).content().contains("modelled cores");
     assertThat(folder.resolve("index.html"))
         .content()
         .contains(Runtime.version().toString(), "<figure>", "<td>inconclusive</td>");

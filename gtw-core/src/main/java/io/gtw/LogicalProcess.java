@@ -2,6 +2,7 @@ package io.gtw;
 
 import io.gtw.internal.base.EventKey;
 import io.gtw.internal.kernel.Lp;
+import io.gtw.internal.kernel.Lps;
 import io.gtw.internal.kernel.Services;
 import io.gtw.internal.launch.Outputs;
 
@@ -45,7 +46,7 @@ public abstract class LogicalProcess<M> extends Lp<M> {
 
   /** The simulated time of the message being handled; in {@link #finish}, of this LP's end. */
   protected final double now() {
-    return Services.now(this);
+    return Lps.time(this);
   }
 
   /** This LP's own random stream, which rolls back with it. */

@@ -3,7 +3,6 @@ package io.gtw;
 import io.gtw.internal.launch.Launch;
 import io.gtw.internal.launch.Options;
 import io.gtw.internal.run.Executive;
-import java.util.function.Function;
 
 /**
  * A run that its caller advances step by step, as co-simulation needs. Between steps no worker is
@@ -33,7 +32,8 @@ public final class Session implements AutoCloseable {
 
   /** The time of the earliest pending event; infinite if there is none. */
   public double nextEventTime() {
-    return use(Executive::nextEventTime);
+    requireOpen();
+    return executive.nextEventTime();
   }
 
   /** Whether an LP's request, or an interrupt, has ended the run. Further steps do nothing. */
@@ -88,7 +88,8 @@ public final class Session implements AutoCloseable {
    *     cannot be sent
    */
   public void inject(int to, double at, Object message) {
-    use(running -> running.shared.injections).inject(to, at, message);
+    requireOpen();
+    executive.shared.injections.inject(to, at, message);
   }
 
   /**
@@ -97,7 +98,8 @@ public final class Session implements AutoCloseable {
    * @throws IllegalArgumentException if no LP has this id now
    */
   public <T> T lp(int id, Class<T> type) {
-    return type.cast(use(running -> running.livingLp(id)));
+    requireOpen();
+    return type.cast(executive.livingLp(id));
   }
 
   /** Ends the run where it stands, gathers its results, and closes the session. */
@@ -123,10 +125,5 @@ public final class Session implements AutoCloseable {
     if (closed) {
       throw new IllegalStateException("the session is closed");
     }
-  }
-
-  private <T> T use(Function<Executive, T> action) {
-    requireOpen();
-    return action.apply(executive);
   }
 }

@@ -259,11 +259,7 @@ public final class Simulation extends Configured {
 
   /** The files that a run would write as outputs, and as its checkpoint. */
   public List<Path> filesWritten() {
-    List<Path> files = new ArrayList<>(Outputs.filesOf(options.outputs));
-    if (options.checkpointing != null) {
-      files.add(options.checkpointing.file());
-    }
-    return List.copyOf(files);
+    return options.filesWritten();
   }
 
   /** Makes the run write checkpoints. One that cannot be saved fails before its first event. */
@@ -322,7 +318,7 @@ public final class Simulation extends Configured {
    * point; the run so far is then returned, and the thread's interrupt status is set.
    *
    * @throws SimulationException if the model fails, cannot be rolled back, or does not fit
-   * @throws InputException if an output file cannot be created
+   * @throws InputException if a file cannot be created, or a checkpoint or profile is refused
    */
   public Run run() {
     RunBinding binding = bind();

@@ -56,6 +56,14 @@ class FailedOutputTest {
   }
 
   @Test
+  void oneFileForOutputAndCheckpointIsRefused() {
+    assertThatThrownBy(diary().output(file).checkpoint(Checkpointing.to(file))::run)
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(file + " twice");
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
   void repeatedFailuresLeaveOneFile() {
     for (int i = 0; i < 3; i++) {
       Engine.SEQUENTIAL.failure(diary().output(file));

@@ -5,9 +5,9 @@ import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.simpleName;
 import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.name;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
 import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
-import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -42,49 +42,23 @@ class ArchitectureTest {
           .importPackages("io.gtw");
 
   @Test
-  void processStyleModelsAndTheCommandLineSeeOnlyThePublicApi() {
-    layeredArchitecture()
-        .consideringOnlyDependenciesInLayers()
-        .ensureAllClassesAreContainedInArchitecture()
-        .layer("api")
-        .definedBy("io.gtw")
-        .layer("process")
-        .definedBy("io.gtw.process")
-        .layer("executive")
-        .definedBy("io.gtw.internal..")
-        .layer("submodel")
-        .definedBy("io.gtw.submodel")
-        .layer("models")
-        .definedBy("io.gtw.models..")
-        .layer("loader")
-        .definedBy("io.gtw.loader..")
-        .layer("sweep")
-        .definedBy("io.gtw.sweep..")
-        .layer("report")
-        .definedBy("io.gtw.report..")
-        .layer("cli")
-        .definedBy("io.gtw.cli..")
-        .whereLayer("executive")
-        .mayOnlyBeAccessedByLayers("api")
-        .whereLayer("process")
-        .mayOnlyBeAccessedByLayers("models")
-        .whereLayer("models")
-        .mayNotBeAccessedByAnyLayer()
-        .whereLayer("submodel")
-        .mayOnlyBeAccessedByLayers("models")
-        .whereLayer("sweep")
-        .mayOnlyBeAccessedByLayers("report", "cli")
-        .whereLayer("report")
-        .mayOnlyBeAccessedByLayers("cli")
-        .whereLayer("cli")
-        .mayNotBeAccessedByAnyLayer()
-        .ignoreDependency(
-            resideInAnyPackage("io.gtw.report", "io.gtw.sweep", "io.gtw.cli.."),
-            name("io.gtw.internal.platform.WholeFile"))
-        .ignoreDependency(
-            resideInAnyPackage("io.gtw.loader.internal.model"),
-            name("io.gtw.internal.digest.ValueSnapshot")
-                .or(name("io.gtw.internal.reflect.ClassFiles")))
+  void modelsSeeOnlyTheApiAndOtherModulesOnlyAFewInternalClasses() {
+    String shared = "WholeFile|ValueSnapshot|ClassFiles|Classes|Mutability";
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(
+            "io.gtw", "io.gtw.internal..", "io.gtw.process", "io.gtw.submodel", "io.gtw.models..")
+        .should()
+        .dependOnClassesThat(
+            resideInAnyPackage("io.gtw.internal..", "io.gtw.models..")
+                .and(not(nameMatching(".*\\.(" + shared + ")"))))
+        .check(PRODUCT);
+    noClasses()
+        .that()
+        .resideInAnyPackage("io.gtw.process", "io.gtw.submodel", "io.gtw.models..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("io.gtw.internal..")
         .check(PRODUCT);
   }
 

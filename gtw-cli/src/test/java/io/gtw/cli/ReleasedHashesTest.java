@@ -6,6 +6,7 @@ import io.gtw.Model;
 import io.gtw.internal.checkpoint.CheckpointFile;
 import io.gtw.internal.checkpoint.Header;
 import io.gtw.internal.checkpoint.ModelClasses;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
@@ -17,19 +18,23 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** A built-in model's code changes only with a line in META-INF/gtw/released-hashes. */
 class ReleasedHashesTest {
+  /** Those of the release, which left a checkpoint of each. */
   static Stream<Class<?>> models() {
     return ServiceLoader.load(Model.class).stream()
         .<Class<?>>map(ServiceLoader.Provider::type)
-        .filter(type -> type.getName().startsWith("io.gtw.models."));
+        .filter(type -> Files.exists(checkpointOf(type)));
+  }
+
+  private static Path checkpointOf(Class<?> model) {
+    String name = model.getSimpleName().replaceAll("(?<=.)(?=[A-Z])", "-").toLowerCase(Locale.ROOT);
+    return Path.of("src/test/resources/release-0.1.0", name + ".checkpoint");
   }
 
   /** A class that the release lacked would escape the hashes of its checkpoints. */
   @ParameterizedTest
   @MethodSource("models")
   void modelReachesTheReleasesClassesUnderTheirReleasedHashes(Class<?> model) {
-    String name = model.getSimpleName().replaceAll("(?<=.)(?=[A-Z])", "-");
-    String file = name.toLowerCase(Locale.ROOT) + ".checkpoint";
-    Header header = CheckpointFile.header(Path.of("src/test/resources/release-0.1.0", file));
+    Header header = CheckpointFile.header(checkpointOf(model));
     Map<String, String> released = new TreeMap<>();
     header.facts().forEach((key, hash) -> released.put(key, "%016x".formatted(hash)));
     released.keySet().removeIf(key -> !key.startsWith("class "));

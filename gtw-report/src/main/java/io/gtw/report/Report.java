@@ -31,12 +31,10 @@ public final class Report {
   public static Report to(Path file) {
     Report report = new Report(file);
     // To open and close a pipe would tell its reader that all had been written.
-    if (!WholeFile.isStream(file)) {
-      try {
-        new WholeFile(file).close();
-      } catch (IOException e) {
-        throw new InputException(report.cannotWrite(e), e);
-      }
+    try {
+      WholeFile.tryWriting(file);
+    } catch (IOException e) {
+      throw new InputException(report.cannotWrite(e), e);
     }
     return report;
   }

@@ -36,9 +36,7 @@ final class CsvFile {
           throw new InputException(path + " is an input of the sweep; choose another for the CSV");
         }
       }
-      if (!isStream()) {
-        new WholeFile(path).close();
-      }
+      WholeFile.tryWriting(path);
     } catch (IOException e) {
       throw new InputException(cannotWrite(path, e), e);
     }

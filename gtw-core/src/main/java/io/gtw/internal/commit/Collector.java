@@ -50,7 +50,6 @@ public final class Collector {
   private final Instant reached = new Instant(0, 0);
   private final SortedSet<Integer> traced = new TreeSet<>();
   private double tracedTime;
-
   private volatile boolean hurried;
 
   public Collector(EffectSink sink, int workers, boolean paced) {

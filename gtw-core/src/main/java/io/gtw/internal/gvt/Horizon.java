@@ -1,7 +1,6 @@
 package io.gtw.internal.gvt;
 
 import io.gtw.internal.base.CurrentEvent;
-import io.gtw.internal.base.EventKey;
 import io.gtw.internal.base.Settings;
 import io.gtw.internal.memory.Instant;
 
@@ -32,14 +31,14 @@ public final class Horizon {
   private final Throttle.Backlog history;
   private final DeferredEvents deferred;
   private final boolean speculates;
-  private final Instant gvt;
-  private final Instant end;
+  public final Instant gvt;
+  public final Instant end;
 
   /** The end, or the hold of a request to stop. */
   private final Instant limit = Instant.never();
 
   /** No other worker can affect events before this. */
-  private final Instant proven = new Instant(0, 0);
+  public final Instant proven = new Instant(0, 0);
 
   /** Events before this are safe. */
   private final Instant safe = new Instant(0, 0);
@@ -77,23 +76,6 @@ public final class Horizon {
 
   public boolean allowsSpeculation(double time) {
     return time < speculateBefore;
-  }
-
-  public Instant proven() {
-    return proven;
-  }
-
-  public boolean isBeyondGvt(Instant instant) {
-    return instant.isAfter(gvt);
-  }
-
-  public double distanceFromGvt(double time) {
-    return time - gvt.time();
-  }
-
-  /** Whether the workers stop before they reach an event. */
-  public boolean isBeyondEnd(EventKey key) {
-    return !end.isAfter(key.time(), key.step());
   }
 
   /** Takes note of a new GVT, and says whether it calls for a barrier. */

@@ -107,7 +107,7 @@ public final class Dispatcher {
       admit(context.population().created.get(start.ticket()), event, time, safe);
     } else if (lp == null) {
       failures.noSuchLp(event, safe);
-    } else if (safe || lp.policy == null || lp.policy.mayRun(horizon.distanceFromGvt(time))) {
+    } else if (safe || lp.policy == null || lp.policy.mayRun(time - horizon.gvt.time())) {
       pending.removeFirst();
       runInOwnWay(lp, event, time, safe, service != null || lp instanceof Tombstone ? 0 : ORDINARY);
     } else if (!deferred.takeFirst(time, event)) {
@@ -140,7 +140,7 @@ public final class Dispatcher {
       horizon.waitFor(time, Event.step(event));
       return;
     }
-    if (!safe && horizon.isBeyondGvt(child.handedOver())) {
+    if (!safe && child.handedOver().isAfter(horizon.gvt)) {
       horizon.waitFor(child.handedOver().time(), child.handedOver().step());
       return;
     }

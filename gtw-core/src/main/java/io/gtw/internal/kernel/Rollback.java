@@ -22,7 +22,6 @@ public final class Rollback {
   private final Directory directory;
   private final EventQueue pending;
   private final CancelQueue cancels;
-
   private final Retractions retractions;
   private final Counts counts;
   private final UndoTrail.Sends canceller = this::takeBack;
@@ -133,9 +132,9 @@ public final class Rollback {
     }
   }
 
-  private void noteCause(long message, long rolledBackBefore) {
+  private void noteCause(long message, long before) {
     if (causes != null) {
-      causes.add(Event.sender(message), 1, counts.rolledBack - rolledBackBefore);
+      causes.add(new RollbackCauses.Entry(Event.sender(message), 1, counts.rolledBack - before));
     }
   }
 

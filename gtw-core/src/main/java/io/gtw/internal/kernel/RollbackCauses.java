@@ -7,27 +7,18 @@ import java.util.Map;
 
 /** Which LPs' messages, late or cancelled, have rolled back one worker's LPs, and how far. */
 public final class RollbackCauses {
-  /** One LP's record. */
-  public static final class Entry {
-    public final int lp;
-    public long rollbacks;
-    public long events;
-
-    Entry(int lp) {
-      this.lp = lp;
-    }
-  }
+  /** The rollbacks that one LP has caused, and the events that they undid. */
+  public record Entry(int lp, long rollbacks, long events) {}
 
   private final Map<Integer, Entry> bySender = new HashMap<>();
 
-  void add(int sender, long rollbacks, long events) {
-    Entry entry = bySender.computeIfAbsent(sender, Entry::new);
-    entry.rollbacks += rollbacks;
-    entry.events += events;
+  void add(Entry more) {
+    bySender.merge(
+        more.lp, more, (a, b) -> new Entry(a.lp, a.rollbacks + b.rollbacks, a.events + b.events));
   }
 
   public void addAll(RollbackCauses other) {
-    other.bySender.values().forEach(entry -> add(entry.lp, entry.rollbacks, entry.events));
+    other.bySender.values().forEach(this::add);
   }
 
   /** Of the model's own LPs. */

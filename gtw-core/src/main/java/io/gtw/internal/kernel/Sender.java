@@ -37,7 +37,6 @@ public final class Sender {
   private final Router router;
   private final LazyCancellation lazy;
   private final RiskFreeSends riskFree;
-
   private final int me;
   private final int[] owners;
   private final Kinds kinds;
@@ -128,7 +127,7 @@ public final class Sender {
       } else if (diverted) {
         sendByPolicy(owner, buffer, end);
       } else {
-        router.overflow(buffer);
+        router.overflow().add(buffer);
       }
     } catch (OutOfMemoryError e) {
       breakage = e;

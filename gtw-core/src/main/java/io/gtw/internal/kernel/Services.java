@@ -34,10 +34,6 @@ public final class Services {
     return joined(lp).lpCount();
   }
 
-  public static double now(Lp<?> lp) {
-    return lp.time;
-  }
-
   public static RandomState random(Lp<?> lp) {
     joined(lp);
     return lp;
@@ -105,7 +101,9 @@ public final class Services {
       return key.compareTo(context.current().key()) > 0;
     }
     EventKey deletion = context.population().deletion;
-    return deletion != null ? key.compareTo(deletion) > 0 : context.horizon().isBeyondEnd(key);
+    return deletion != null
+        ? key.compareTo(deletion) > 0
+        : !context.horizon().end.isAfter(key.time(), key.step());
   }
 
   /** An LP's own event is withdrawn at once, and another's by a message. */

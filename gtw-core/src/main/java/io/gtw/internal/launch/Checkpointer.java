@@ -60,9 +60,7 @@ final class Checkpointer {
       throw new BadInput(cannotWrite(e), e);
     }
     outputs.supersede(plan.file());
-    if (plan.period() != null) {
-      executive.pauseEvery(plan.period());
-    }
+    executive.pauseEvery = plan.period();
   }
 
   /**

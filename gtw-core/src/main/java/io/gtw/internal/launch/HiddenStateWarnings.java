@@ -3,6 +3,7 @@ package io.gtw.internal.launch;
 import io.gtw.internal.check.HiddenStateDetector;
 import io.gtw.internal.kernel.Lp;
 import io.gtw.internal.kernel.SavingMethod;
+import java.lang.System.Logger.Level;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -43,7 +44,8 @@ final class HiddenStateWarnings {
         made.record(binding::describeStatistic);
       }
     } catch (RuntimeException | LinkageError | StackOverflowError e) {
-      giveUp(e);
+      // The search is a courtesy, so code that it cannot follow must not fail the run.
+      System.getLogger("io.gtw").log(Level.DEBUG, "the search for hidden state failed", e);
     }
     detector = made;
   }
@@ -52,12 +54,8 @@ final class HiddenStateWarnings {
     hosted = true;
   }
 
-  void noteCommitAction() {
-    outsideCodeRan = true;
-  }
-
-  /** Before {@link #end}, it is of a deleted LP. */
-  void noteFinish() {
+  /** Called before a commit action, and before the {@code finish} of a deleted LP. */
+  void noteOutsideCode() {
     outsideCodeRan = true;
   }
 
@@ -96,11 +94,5 @@ final class HiddenStateWarnings {
     if (!(current.isBlind() && outsideCodeRan)) {
       current.changes(hosted).forEach(options.warnings);
     }
-  }
-
-  /** The search is a courtesy, so code that it cannot follow must not fail the run. */
-  private static void giveUp(Throwable cause) {
-    System.getLogger("io.gtw")
-        .log(System.Logger.Level.DEBUG, "the search for hidden state failed", cause);
   }
 }

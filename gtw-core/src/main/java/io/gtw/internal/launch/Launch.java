@@ -38,7 +38,6 @@ public final class Launch implements Client {
   private final @Nullable List<Ending> endings;
   private final Setup setup;
   private final Outputs outputs = new Outputs();
-
   private final HiddenStateWarnings hiddenState;
 
   private final @Nullable Checkpointer checkpointer;
@@ -73,7 +72,6 @@ public final class Launch implements Client {
     this.endings = endings;
     setup = new Setup(options, endings != null);
     hiddenState = new HiddenStateWarnings(options, binding, inspection != null, endings == null);
-
     resumed = endings == null ? options.resumed : null;
     CheckpointPlan plan = endings == null ? options.checkpointing : null;
     checkpointer = plan == null ? null : new Checkpointer(plan, options, outputs, binding);
@@ -115,6 +113,7 @@ public final class Launch implements Client {
     boolean opened = false;
     try {
       if (endings == null) {
+        Outputs.requireDistinct(options.filesWritten());
         outputs.open(options.outputs, resumed, options.warnings);
       }
       Executive executive = executive();
@@ -279,13 +278,13 @@ public final class Launch implements Client {
   @Override
   public void act(Runnable action) {
     if (endings == null) {
-      hiddenState.noteCommitAction();
+      hiddenState.noteOutsideCode();
       action.run();
     }
   }
 
   private void gather(Lp<?> lp) {
-    hiddenState.noteFinish();
+    hiddenState.noteOutsideCode();
     try {
       digest = Fingerprint.combine(digest, Streams.position(lp));
       // Under inspection, what a deleted LP's finish writes would be blamed on the running event.

@@ -10,6 +10,7 @@ import io.gtw.internal.pool.Strategy;
 import io.gtw.internal.run.Executive;
 import io.gtw.internal.run.Outcome;
 import io.gtw.internal.run.Supervisor;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -69,6 +70,15 @@ public final class Options {
   public Options(int lpCount, Object factory) {
     this.lpCount = lpCount;
     this.factory = factory;
+  }
+
+  /** The files that a run would write as outputs, and as its checkpoint. */
+  public List<Path> filesWritten() {
+    List<Path> files = new ArrayList<>(Outputs.filesOf(outputs));
+    if (checkpointing != null) {
+      files.add(checkpointing.file());
+    }
+    return List.copyOf(files);
   }
 
   /** The one way by which tests and benchmarks get behind the API. */

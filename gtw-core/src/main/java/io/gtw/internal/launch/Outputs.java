@@ -1,6 +1,7 @@
 package io.gtw.internal.launch;
 
 import io.gtw.internal.checkpoint.Header.Position;
+import io.gtw.internal.platform.WholeFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -63,10 +64,22 @@ public final class Outputs {
     return new ToFile(file);
   }
 
-  public static List<Path> filesOf(Map<String, Destination> destinations) {
+  static List<Path> filesOf(Map<String, Destination> destinations) {
     return destinations.values().stream()
         .flatMap(each -> each instanceof ToFile file ? Stream.of(file.path()) : Stream.empty())
         .toList();
+  }
+
+  /**
+   * Each file takes its place whole at the end, so only the last of two with one name would stay.
+   */
+  static void requireDistinct(List<Path> files) {
+    Set<Path> places = new HashSet<>();
+    for (Path file : files) {
+      if (!WholeFile.isStream(file) && !places.add(WholeFile.placeOf(file))) {
+        throw new BadInput("the run would write " + file + " twice: name another file");
+      }
+    }
   }
 
   /** In a resumed run, each file begins with the lines from before the checkpoint. */

@@ -30,7 +30,7 @@ public final class Overflow {
   }
 
   /** Ends the run if they could no longer all fit under the cap. */
-  void add(long event) {
+  public void add(long event) {
     long[] copy = Scratch.copyOf(event);
     if (events.isEmpty()) {
       signals.requestRepack();

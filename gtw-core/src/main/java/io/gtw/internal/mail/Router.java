@@ -15,42 +15,22 @@ import io.gtw.internal.pool.BufferPools;
 import io.gtw.internal.queue.EventQueue;
 
 /** Finds a buffer for each of the current event's sends, and puts it on its way. */
-public final class Router {
+public record Router(
+    int me,
+    CurrentEvent current,
+    BufferPools pools,
+    EventQueue pending,
+    Outbox outbox,
+    Overflow overflow,
+    Horizon horizon,
+    LookaheadWindow window) {
   /** Priorities below this are the kernel's, whose messages thus come first at their instant. */
   private static final int FIRST_PRIORITY = -Short.MAX_VALUE;
 
-  private final int me;
-  private final CurrentEvent current;
-  private final UndoTrail trail;
-  private final BufferPools pools;
-  private final EventQueue pending;
-  private final Outbox outbox;
-  private final Overflow overflow;
-  private final Horizon horizon;
-  private final LookaheadWindow window;
-
-  public Router(
-      int me,
-      CurrentEvent current,
-      BufferPools pools,
-      EventQueue pending,
-      Outbox outbox,
-      Overflow overflow,
-      Horizon horizon) {
-    this.me = me;
-    this.current = current;
-    this.pools = pools;
-    this.pending = pending;
-    this.outbox = outbox;
-    this.overflow = overflow;
-    this.horizon = horizon;
-    trail = current.trail;
-    window = horizon.window;
-  }
-
-  /** Gives 0 only to a safe event, which must then pass a draft to {@link #overflow}. */
+  /** Gives 0 only to a safe event, which must then pass a draft to the {@link Overflow}. */
   public long take(int owner, int sizeClass) {
     if (current.speculative) {
+      UndoTrail trail = current.trail;
       trail.reserveSend();
       long buffer = takeSpeculatively(owner, sizeClass);
       trail.sent(owner, buffer);
@@ -65,7 +45,7 @@ public final class Router {
   public long takeSpeculatively(int owner, int sizeClass) {
     long buffer = pools.take(owner, sizeClass, true);
     if (buffer == 0) {
-      throw trail.journal.refuse();
+      throw current.trail.journal.refuse();
     }
     return buffer;
   }
@@ -78,15 +58,11 @@ public final class Router {
     }
   }
 
-  public void overflow(long draft) {
-    overflow.add(draft);
-  }
-
   /** Sends the first bytes of a draft. */
   public void sendCopy(int owner, long draft, long bytes) {
     long buffer = take(owner, Event.sizeClass(draft));
     if (buffer == 0) {
-      overflow(draft);
+      overflow.add(draft);
     } else {
       RawMemory.copy(null, draft, null, buffer, bytes);
       route(owner, buffer, Event.time(draft), Event.step(draft));

@@ -113,6 +113,13 @@ public final class WholeFile implements AutoCloseable {
     };
   }
 
+  /** Throws if a file could not be written, and leaves it as it is. A stream is not opened. */
+  public static void tryWriting(Path file) throws IOException {
+    if (!isStream(file)) {
+      new WholeFile(file).close();
+    }
+  }
+
   /** Whether it is a device or a pipe, and so is written directly. */
   public static boolean isStream(Path path) {
     return Files.exists(path)

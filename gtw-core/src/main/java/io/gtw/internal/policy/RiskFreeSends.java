@@ -84,7 +84,7 @@ public final class RiskFreeSends {
     settling.set(firstPending);
     settling.lowerTo(deferred.earliest);
     settling.lowerTo(earliest);
-    settling.lowerTo(horizon.proven());
+    settling.lowerTo(horizon.proven);
     return release(settling);
   }
 

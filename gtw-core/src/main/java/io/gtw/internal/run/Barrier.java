@@ -82,7 +82,8 @@ public final class Barrier {
 
   /** Once the workers have stopped, and before the LPs are finished. */
   public RunImage image() {
-    return new ImageCapture(shared.population, shared.injections, workers).take(gvt, requestedStop);
+    long injected = shared.injections.count();
+    return new ImageCapture(shared.population, workers).take(gvt, requestedStop, injected);
   }
 
   /** Does what the workers have all stopped for, and says whether they should go on. */

@@ -37,9 +37,9 @@ public final class DiagnosticsReport {
       }
     }
     for (RollbackCauses.Entry entry : causes.worst(CULPRITS)) {
-      Lp<?> lp = workers.of(entry.lp).directory.living(entry.lp);
+      Lp<?> lp = workers.of(entry.lp()).directory.living(entry.lp());
       String type = lp == null ? "" : lp.getClass().getSimpleName();
-      sink.culprit(entry.lp, type, entry.rollbacks, entry.events);
+      sink.culprit(entry.lp(), type, entry.rollbacks(), entry.events());
     }
   }
 

@@ -18,7 +18,9 @@ public final class Executive {
   public final Barrier barrier;
   final Client client;
   final RunClock clock;
-  @Nullable Duration pauseEvery;
+
+  /** If set, the workers stop at a cut after this much wall time, with the ending PAUSED. */
+  public @Nullable Duration pauseEvery;
 
   /** Who may still touch the memory: the starting thread, and the workers' while they run. */
   private final AtomicInteger users = new AtomicInteger(1);
@@ -30,11 +32,6 @@ public final class Executive {
     workers = new Workers(settings.workers(), shared.placement);
     clock = new RunClock(settings.realtime());
     barrier = new Barrier(shared, workers, clock, new Startup(shared, workers, client));
-  }
-
-  /** Makes the workers stop at a cut after this much wall time, with the ending PAUSED. */
-  public void pauseEvery(Duration period) {
-    pauseEvery = period;
   }
 
   /** Once the workers have reached their aim, applies the last effects and sums up. */

@@ -10,7 +10,6 @@ import io.gtw.internal.kernel.Registrar;
 import io.gtw.internal.kernel.RunImage;
 import io.gtw.internal.kernel.Service;
 import io.gtw.internal.kernel.Tombstone;
-import io.gtw.internal.mail.InjectionQueue;
 import io.gtw.internal.memory.Event;
 import io.gtw.internal.memory.Instant;
 import io.gtw.internal.memory.LongStack;
@@ -26,7 +25,6 @@ import java.util.Objects;
 /** Takes the {@link RunImage} of a run whose workers stand at a cut. */
 final class ImageCapture {
   private final Population population;
-  private final InjectionQueue injections;
   private final Workers workers;
   private final List<RunImage.LpState> lps = new ArrayList<>();
   private final List<RunImage.GroupState> groups = new ArrayList<>();
@@ -34,13 +32,12 @@ final class ImageCapture {
   private final List<Promises.Promise> promises = new ArrayList<>();
   private final LongStack events = new LongStack();
 
-  ImageCapture(Population population, InjectionQueue injections, Workers workers) {
+  ImageCapture(Population population, Workers workers) {
     this.population = population;
-    this.injections = injections;
     this.workers = workers;
   }
 
-  RunImage take(Instant cut, Instant stop) {
+  RunImage take(Instant cut, Instant stop, long injections) {
     for (Lp<?> lp : population.originals) {
       if (lp != null) {
         lps.add(stateOf(lp));
@@ -59,7 +56,7 @@ final class ImageCapture {
         new Instant(stop.time(), stop.step()),
         workers.lastEventTime(),
         workers.counts().committed(),
-        injections.count(),
+        injections,
         lps,
         groups,
         registrars,

@@ -21,7 +21,9 @@ import org.jspecify.annotations.Nullable;
 public final class Migration implements Runnable {
   final boolean changesWorkers;
 
-  /** What it did, for whoever has seen that it {@linkplain #isDone is done}. */
+  volatile boolean done;
+
+  /** What it did, for whoever has seen that it is done. */
   int moved;
 
   double time;
@@ -33,7 +35,6 @@ public final class Migration implements Runnable {
   private final @Nullable Lp<?>[] originals;
   private final int[] owners;
   private final int active;
-  private volatile boolean done;
 
   /** Takes each LP's new worker, and how many workers are to run from then on. */
   public Migration(SharedState shared, Workers workers, int[] owners, int active) {
@@ -44,10 +45,6 @@ public final class Migration implements Runnable {
     channels = shared.channels;
     originals = shared.population.originals;
     changesWorkers = active != placement.active;
-  }
-
-  boolean isDone() {
-    return done;
   }
 
   @Override

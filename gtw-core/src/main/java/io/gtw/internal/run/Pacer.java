@@ -28,7 +28,9 @@ final class Pacer {
   private double due = Instant.NEVER;
 
   private double injected = Instant.NEVER;
-  private double worstLateness;
+
+  /** The longest that any commit came after its time on the wall clock, in seconds. */
+  double worstLateness;
 
   Pacer(
       RunClock wall,
@@ -74,10 +76,5 @@ final class Pacer {
     if (reached > due && due < barrier.endTime()) {
       worstLateness = Math.max(worstLateness, (clock - due) / scale);
     }
-  }
-
-  /** The longest that any commit came after its time on the wall clock, in seconds. */
-  double worstLateness() {
-    return worstLateness;
   }
 }

@@ -54,7 +54,7 @@ final class Rebalancer {
   void steer(List<Activity> all, double timeLeft, long now) {
     FlightEvents.recordStorms(before, all);
     before = all;
-    if (warmUp.running || (migration != null && !migration.isDone())) {
+    if (warmUp.running || (migration != null && !migration.done)) {
       return;
     }
     if (migration != null) {

@@ -43,9 +43,8 @@ record Startup(SharedState shared, Workers workers, Client client) {
 
   /** Takes the way to commit all that has run so far. */
   void startLps(Runnable rewind) {
-    int count = shared.population.originals.length;
-    Lp<?>[] lps = new Lp<?>[count];
-    for (int id = 0; id < count; id++) {
+    Lp<?>[] lps = new Lp<?>[shared.population.originals.length];
+    for (int id = 0; id < lps.length; id++) {
       lps[id] = Objects.requireNonNull(shared.population.originals[id]);
       if (!Lps.isUnused(lps[id])) {
         throw new Fatal("the factory gave LP " + id + " an object that it had given before");

@@ -99,7 +99,7 @@ public final class Supervisor {
       return outcome;
     }
     pacer.noteCommitted(collector.time(), executive.clockTime());
-    return outcome.withLateness(pacer.worstLateness());
+    return outcome.withLateness(pacer.worstLateness);
   }
 
   /** What the starting thread should throw for what ended a worker. */

@@ -27,7 +27,6 @@ public final class SaverChoice implements Savers {
   private record Plan(@Nullable SavingMethod chosen, boolean flat, Saver copy, Saver incremental) {}
 
   private final Map<Class<?>, Plan> plans = new HashMap<>();
-
   private final Settings settings;
   private final LpClient client;
   private final PeriodicSavers periodic;

@@ -43,7 +43,6 @@ public final class Retractions {
   private final DeferredEvents deferred;
   private final Instant gvt;
   private final Map<EventKey, Mark> marks = new HashMap<>();
-
   private int cancelled;
   private int marksKept;
 

@@ -19,12 +19,14 @@ public final class FlightEvents {
   private static final int LEAST_STORM = 1000;
   private static final boolean AVAILABLE = ModuleLayer.boot().findModule("jdk.jfr").isPresent();
 
+  @Category("GTW")
+  @StackTrace(false)
+  abstract static class OfGtw extends Event {}
+
   @Name("io.gtw.GvtRound")
   @Label("GVT Round")
   @Description("GVT has advanced")
-  @Category("GTW")
-  @StackTrace(false)
-  static final class GvtRound extends Event {
+  static final class GvtRound extends OfGtw {
     @Label("GVT")
     double gvt;
 
@@ -36,9 +38,7 @@ public final class FlightEvents {
   @Name("io.gtw.RollbackStorm")
   @Label("Rollback Storm")
   @Description("In some 20 ms, a worker undid more events than it committed")
-  @Category("GTW")
-  @StackTrace(false)
-  static final class RollbackStorm extends Event {
+  static final class RollbackStorm extends OfGtw {
     @Label("Worker")
     int worker;
 
@@ -52,9 +52,7 @@ public final class FlightEvents {
   @Name("io.gtw.Cancelback")
   @Label("Cancelback")
   @Description("Memory was short, so a worker undid its work furthest in the future")
-  @Category("GTW")
-  @StackTrace(false)
-  static final class CancelledBack extends Event {
+  static final class CancelledBack extends OfGtw {
     @Label("Worker")
     int worker;
 
@@ -68,9 +66,7 @@ public final class FlightEvents {
   @Name("io.gtw.Migration")
   @Label("Migration")
   @Description("LPs have moved between workers")
-  @Category("GTW")
-  @StackTrace(false)
-  static final class Moved extends Event {
+  static final class Moved extends OfGtw {
     @Label("GVT")
     double gvt;
 

@@ -19,7 +19,6 @@ public final class Meter {
   public long idleNanos;
 
   private Samples samples = Samples.NONE;
-
   private long settled;
   private final Counts counts;
   private final History history;

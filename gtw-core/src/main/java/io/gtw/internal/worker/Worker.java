@@ -120,7 +120,7 @@ public class Worker {
     throttle = new Throttle(settings, placement);
     var window = new LookaheadWindow(id, settings, placement, shared.channels, gvt.value());
     horizon = new Horizon(settings, gvt.value(), shared.end, window, throttle, history, deferred);
-    router = new Router(id, current, pools, pending, outbox, overflow, horizon);
+    router = new Router(id, current, pools, pending, outbox, overflow, horizon, window);
     effects = new Effects(settings.workers(), current, horizon, shared.collector, gvt.value());
     lazy = new LazyCancellation(current, cancels, counts);
     riskFree = new RiskFreeSends(current, router, pools, horizon, deferred);

@@ -38,13 +38,11 @@ public final class FilesInUse {
   public Path claimWritable(String option, Path file) throws IOException {
     claim(option, file);
     // To open and close a pipe would tell its reader that all had been written.
-    if (!WholeFile.isStream(file)) {
-      try {
-        new WholeFile(file).close();
-      } catch (IOException e) {
-        throw new InputException(
-            "%s: cannot write %s: %s".formatted(option, file, WholeFile.reasonFor(e)), e);
-      }
+    try {
+      WholeFile.tryWriting(file);
+    } catch (IOException e) {
+      throw new InputException(
+          "%s: cannot write %s: %s".formatted(option, file, WholeFile.reasonFor(e)), e);
     }
     return file;
   }

@@ -11,7 +11,6 @@ import io.gtw.internal.partition.Traffic;
 import io.gtw.internal.run.Executive;
 import io.gtw.internal.run.Outcome;
 import io.gtw.internal.state.Measurement;
-import java.util.Collection;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
@@ -140,7 +139,7 @@ final class RunBinding implements Binding {
 
   @Override
   public void endAt(double time, Executive executive, Outcome outcome) {
-    diagnostics = log == null ? null : log.close(executive, outcome);
+    diagnostics = log == null ? null : log.close(executive.shared, executive.workers, outcome);
     results.enter(options.warmUp, time);
   }
 
@@ -156,13 +155,18 @@ final class RunBinding implements Binding {
   }
 
   @Override
-  public Collection<String> warnings() {
-    return results.warnings();
-  }
-
-  @Override
-  public boolean hasStatistics() {
-    return results.hasStatistics();
+  public void warnOfResults(double span, boolean atEndTime) {
+    results.warnings().forEach(options.warnings);
+    double warmUp = options.warmUp;
+    if (warmUp > 0 && !results.hasStatistics()) {
+      options.warnings.accept(
+          "the warm-up has changed nothing, since it applies only to statistics such as Counter and"
+              + " Tally, and this run has none. Its results cover all time from 0");
+    } else if (span < warmUp || (atEndTime && span == warmUp && warmUp > 0)) {
+      options.warnings.accept(
+          "the run ended within its warm-up, which lasts until time %s, so its statistics have ignored every event"
+              .formatted(warmUp));
+    }
   }
 
   @Override

@@ -97,7 +97,7 @@ public final class Horizon {
     limit.set(end);
     limit.lowerTo(stops.hold);
     proven.set(gvt.time(), gvt.step() + 1);
-    proven.raiseTo(window.end(), 0);
+    proven.raiseTo(window.end, 0);
     proven.lowerTo(limit);
     proven.lowerTo(pace, 0);
     safe.set(proven);
@@ -153,7 +153,7 @@ public final class Horizon {
 
   /** Called when the window's ration is spent. */
   public void closeWindow() {
-    if (window.end() > 0) {
+    if (window.end > 0) {
       window.close(lastSafe.time());
       update();
     }

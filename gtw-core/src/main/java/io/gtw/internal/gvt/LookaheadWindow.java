@@ -26,7 +26,10 @@ public final class LookaheadWindow {
   private final Instant gvt;
   private Channel[] inward = {};
   private double lookahead;
-  private double width;
+
+  /** How far it reaches beyond GVT, whatever the appointments. */
+  public double width;
+
   private long ration;
 
   /** The bytes that safe events may still send. */
@@ -34,7 +37,7 @@ public final class LookaheadWindow {
 
   private double previousRationSpentAt = -1;
   private double rationSpentAt;
-  private double end;
+  double end;
 
   /** The channel that sets the end, if one does. Until GVT moves, no other needs a look. */
   private @Nullable Channel tightest;
@@ -64,15 +67,6 @@ public final class LookaheadWindow {
             ? Long.MAX_VALUE
             : Math.min(LARGEST_RATION, settings.memory() / 8 / settings.workers());
     credit = ration;
-  }
-
-  double end() {
-    return end;
-  }
-
-  /** How far it reaches beyond GVT, whatever the appointments. */
-  public double width() {
-    return width;
   }
 
   /** Must come before the worker drains its queue. Says whether the window has moved. */

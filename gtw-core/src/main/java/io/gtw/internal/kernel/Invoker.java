@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Calls the model's code for one worker, and keeps its {@link CurrentEvent} true meanwhile. */
 public final class Invoker implements Scope {
-  final RunawayGuard runaways;
+  private final RunawayGuard runaways;
   private final CurrentEvent current;
   private final Sender sender;
   private final Kinds kinds;
@@ -93,11 +93,10 @@ public final class Invoker implements Scope {
   }
 
   private void begin(Lp<?> lp, long event, double time, boolean speculative) {
-    CurrentEvent running = current;
-    running.lp = lp.id;
-    running.now = time;
-    running.event = event;
-    running.speculative = speculative;
+    current.lp = lp.id;
+    current.now = time;
+    current.event = event;
+    current.speculative = speculative;
     logsWrites = speculative && lp.saver.logsWrites;
     lp.time = time;
   }

@@ -10,13 +10,13 @@ import io.gtw.internal.memory.LongStack;
 import io.gtw.internal.policy.LazyCancellation;
 import io.gtw.internal.queue.EventQueue;
 import io.gtw.internal.service.Retractions;
-import org.jspecify.annotations.Nullable;
 
 /** Undoes events, an LP's latest first, and cancels what they sent by its address. */
 public final class Rollback {
-  /** Null unless the run is diagnosed. */
-  public final @Nullable RollbackCauses causes;
+  /** Empty unless the run is diagnosed. */
+  public final RollbackCauses causes = new RollbackCauses();
 
+  private final boolean diagnosed;
   private final History history;
   private final UndoTrail trail;
   private final Directory directory;
@@ -52,7 +52,7 @@ public final class Rollback {
     this.retractions = retractions;
     this.lazy = lazy;
     this.counts = counts;
-    causes = diagnosed ? new RollbackCauses() : null;
+    this.diagnosed = diagnosed;
   }
 
   /** Whether the LP has handled an event that comes after this one. */
@@ -84,8 +84,7 @@ public final class Rollback {
 
   /** Works off the cancel queue. A cancelled event is freed when it surfaces, or is swept up. */
   public void cancelAll() {
-    while (!cancels.isEmpty()) {
-      long event = cancels.remove();
+    for (long event = cancels.poll(); event != 0; event = cancels.poll()) {
       if (Event.is(event, Event.PROCESSED)) {
         counts.cascades++;
         long before = counts.rolledBack;
@@ -133,7 +132,7 @@ public final class Rollback {
   }
 
   private void noteCause(long message, long before) {
-    if (causes != null) {
+    if (diagnosed) {
       causes.add(new RollbackCauses.Entry(Event.sender(message), 1, counts.rolledBack - before));
     }
   }

@@ -4,7 +4,6 @@ import io.gtw.internal.kernel.Lp;
 import io.gtw.internal.kernel.LpClient;
 import io.gtw.internal.run.Executive;
 import io.gtw.internal.run.Outcome;
-import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -38,10 +37,8 @@ public interface Binding extends LpClient {
   /** Works out the figures that follow from those of the LPs. */
   void conclude();
 
-  /** Of observations that could not be counted. */
-  Collection<String> warnings();
-
-  boolean hasStatistics();
+  /** Of what statistics have not counted. Events at the end time itself do not run. */
+  void warnOfResults(double span, boolean atEndTime);
 
   void progress(double time, long committed, long rolledBack, long bytes, double seconds);
 }

@@ -165,24 +165,9 @@ public final class Launch implements Client {
       throw unsaved;
     }
     if (endings == null) {
-      binding.warnings().forEach(this::warn);
-      warnOfWarmUp(last.ending() == Outcome.Ending.END_TIME || span > last.time());
+      binding.warnOfResults(span, last.ending() == Outcome.Ending.END_TIME || span > last.time());
     }
     return new Summary(last, setup.protocolOf(last), digest);
-  }
-
-  /** Events at the end time itself do not run. */
-  private void warnOfWarmUp(boolean atEndTime) {
-    double warmUp = options.warmUp;
-    if (warmUp > 0 && !binding.hasStatistics()) {
-      warn(
-          "the warm-up has changed nothing, since it applies only to statistics such as Counter and"
-              + " Tally, and this run has none. Its results cover all time from 0");
-    } else if (span < warmUp || (atEndTime && span == warmUp && warmUp > 0)) {
-      warn(
-          "the run ended within its warm-up, which lasts until time %s, so its statistics have ignored every event"
-              .formatted(warmUp));
-    }
   }
 
   public void close(Executive executive) {

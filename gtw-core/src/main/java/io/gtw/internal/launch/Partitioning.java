@@ -31,7 +31,7 @@ public interface Partitioning {
     return (options, binding) -> {
       Traffic traffic =
           file == null
-              ? TrafficForecast.measured(options, binding)
+              ? PilotRun.measure(options, binding)
               : TrafficForecast.kept(options, binding, file);
       return workers -> split(traffic, workers);
     };

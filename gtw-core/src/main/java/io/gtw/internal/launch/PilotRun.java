@@ -33,8 +33,9 @@ final class PilotRun implements EventSampler.Observer {
   /**
    * Adds 1 for each message between two LPs of the start, and gives each its events as its load.
    */
-  static void measure(Options options, Binding binding, Traffic traffic) {
-    Launch launch = new Launch(options, binding, null, new ArrayList<>());
+  static Traffic measure(Options options, Binding binding) {
+    Traffic traffic = new Traffic(options.lpCount);
+    Launch launch = new Launch(options, binding.forPilot(), null, new ArrayList<>());
     Executive executive = launch.open();
     PilotRun pilot = new PilotRun(traffic, executive, options.lpCount);
     try {
@@ -48,6 +49,8 @@ final class PilotRun implements EventSampler.Observer {
     for (int lp = 0; lp < options.lpCount; lp++) {
       traffic.setLoad(lp, (double) pilot.events[lp]);
     }
+    traffic.merge();
+    return traffic;
   }
 
   @Override

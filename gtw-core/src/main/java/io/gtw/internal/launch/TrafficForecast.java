@@ -28,19 +28,12 @@ final class TrafficForecast {
     return traffic;
   }
 
-  static Traffic measured(Options options, Binding binding) {
-    var traffic = new Traffic(options.lpCount);
-    PilotRun.measure(options, binding.forPilot(), traffic);
-    traffic.merge();
-    return traffic;
-  }
-
   static Traffic kept(Options options, Binding binding, Path path) {
     if (Files.exists(path)) {
       return ProfileFile.read(path, options.lpCount);
     }
     try (var file = new WholeFile(path)) {
-      Traffic traffic = measured(options, binding);
+      Traffic traffic = PilotRun.measure(options, binding);
       // A pilot that was cut short must not pass for a whole one in later runs.
       if (!Thread.currentThread().isInterrupted()) {
         ProfileFile.write(traffic, file.stream());

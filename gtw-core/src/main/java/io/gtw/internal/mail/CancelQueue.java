@@ -30,12 +30,9 @@ public final class CancelQueue {
     events.push(event);
   }
 
-  public boolean isEmpty() {
-    return events.isEmpty();
-  }
-
-  public long remove() {
-    return events.pop();
+  /** Gives 0 if it is empty. */
+  public long poll() {
+    return events.isEmpty() ? 0 : events.pop();
   }
 
   public void forEach(LongConsumer action) {

@@ -33,10 +33,10 @@ public final class Barrier {
   private volatile double aim = Instant.NEVER;
 
   /** The time of the run's end, for the supervisor. */
-  private volatile double endTime = Instant.NEVER;
+  volatile double endTime = Instant.NEVER;
 
   private volatile boolean interruptWanted;
-  private Ending ending = Ending.END_TIME;
+  Ending ending = Ending.END_TIME;
   private long resumedAt;
   private long nanos;
 
@@ -237,14 +237,6 @@ public final class Barrier {
     if (shared.settings.checked()) {
       CheckedWorker.requireNoLeaks(shared, workers);
     }
-  }
-
-  double endTime() {
-    return endTime;
-  }
-
-  Ending ending() {
-    return ending;
   }
 
   /** The wall time for which the workers have run. */

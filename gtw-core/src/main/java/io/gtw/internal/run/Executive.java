@@ -3,6 +3,7 @@ package io.gtw.internal.run;
 import io.gtw.internal.base.Settings;
 import io.gtw.internal.kernel.Lp;
 import io.gtw.internal.kernel.Population;
+import io.gtw.internal.run.Outcome.Ending;
 import io.gtw.internal.worker.SharedState;
 import java.time.Duration;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -40,7 +41,7 @@ public final class Executive {
     shared.collector.resolution.reach(workers.lastEventTime());
     shared.injections.takeEarliest();
     return new Outcome(
-        barrier.ending(),
+        barrier.ending,
         time(),
         shared.placement.active,
         workers.counts(),
@@ -52,14 +53,11 @@ public final class Executive {
 
   /** The time of the end or stop; or, if no event is left, of the last event. */
   public double time() {
-    return barrier.ending() == Outcome.Ending.NO_EVENTS
-        ? workers.lastEventTime()
-        : shared.end.time();
+    return barrier.ending == Ending.NO_EVENTS ? workers.lastEventTime() : shared.end.time();
   }
 
   public boolean isStopped() {
-    return barrier.ending() == Outcome.Ending.REQUESTED
-        || barrier.ending() == Outcome.Ending.INTERRUPTED;
+    return barrier.ending == Ending.REQUESTED || barrier.ending == Ending.INTERRUPTED;
   }
 
   public double nextEventTime() {

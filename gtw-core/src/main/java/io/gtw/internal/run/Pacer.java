@@ -53,7 +53,7 @@ final class Pacer {
     injected = collector.time() > injected ? Instant.NEVER : injected;
     injected = Math.min(injected, injections.takeEarliest());
     due = Math.min(injected, collector.nextTime());
-    double next = Math.min(due, barrier.endTime());
+    double next = Math.min(due, barrier.endTime);
     if (collector.time() < gate && next < gate) {
       // The workers are still on their way to the gate, and will wake us.
       return SHORTEST_NANOS;
@@ -73,7 +73,7 @@ final class Pacer {
 
   /** Also called when the run has ended. */
   void noteCommitted(double reached, double clock) {
-    if (reached > due && due < barrier.endTime()) {
+    if (reached > due && due < barrier.endTime) {
       worstLateness = Math.max(worstLateness, (clock - due) / scale);
     }
   }

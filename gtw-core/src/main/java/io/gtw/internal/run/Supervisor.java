@@ -136,10 +136,10 @@ public final class Supervisor {
   private void collect(long now) {
     if (collector.poll() && (awaitingAnswers || pacer != null)) {
       awaitingAnswers = false;
-      double time = Math.min(collector.time(), barrier.endTime());
+      double time = Math.min(collector.time(), barrier.endTime);
       if (Double.isFinite(time) && now - lastProgress >= TICK_NANOS / 2) {
         lastProgress = now;
-        if (time < barrier.endTime()) {
+        if (time < barrier.endTime) {
           collector.resolution.reach(time);
         }
         takeStock(time, now);
@@ -164,7 +164,7 @@ public final class Supervisor {
         shared.budget.held(),
         Math.max(0, now - clock.startedAt) / 1e9);
     if (pacer == null && !stopping) {
-      rebalancer.steer(workers, barrier.endTime() - time, now);
+      rebalancer.steer(workers, barrier.endTime - time, now);
     }
     Duration period = executive.pauseEvery;
     if (period != null && !pausing && Duration.ofNanos(now - began).compareTo(period) >= 0) {

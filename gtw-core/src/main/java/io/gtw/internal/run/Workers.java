@@ -11,7 +11,10 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** All workers of a run. Unless a method says otherwise, it may be called only at a barrier. */
 public final class Workers implements Iterable<Worker> {
@@ -39,7 +42,7 @@ public final class Workers implements Iterable<Worker> {
   }
 
   /** The owner of an LP. */
-  Worker of(int lp) {
+  public Worker of(int lp) {
     return all[placement.ownerOf(lp)];
   }
 
@@ -91,6 +94,14 @@ public final class Workers implements Iterable<Worker> {
             .filter(Double::isFinite)
             .max()
             .orElse(Instant.NEVER);
+  }
+
+  /** How many of the model's living LPs each worker owns. */
+  public int[] lpCounts(@Nullable Lp<?>[] originals) {
+    int[] counts = new int[all.length];
+    Stream.concat(Arrays.stream(originals).filter(Objects::nonNull), createdLps().stream())
+        .forEach(lp -> counts[placement.ownerOf(Lps.id(lp))]++);
+    return counts;
   }
 
   /** The model's living LPs that the run did not start with, by id. */

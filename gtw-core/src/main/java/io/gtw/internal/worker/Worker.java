@@ -281,7 +281,7 @@ public class Worker {
     int done = overflow.isEmpty() ? run(wanted) : 0;
     boolean wasStalled = stalled;
     stalled = done < wanted || wanted == 0;
-    throttle.adapt(counts, history.entries(), gvt.value().time(), horizon.window.width());
+    throttle.adapt(counts, history.entries(), gvt.value().time(), horizon.window.width);
     gvt.noteWork(done);
     return done > 0 || released || stalled != wasStalled || gvt.noteIdle(dispatcher.earliest());
   }

@@ -25,9 +25,9 @@ enum PlantedFault {
       "write(RESULT, Math.nextUp(time), step);",
       "is above a live event"),
   FREED_BEFORE_IT_RUNS(
-      "kernel/EventProcessor",
-      "if (safe) { runForGood",
-      "pools.free(event); if (safe) { runForGood",
+      "kernel/Dispatcher",
+      "processor.execute(lp, event, time, safe, ORDINARY);",
+      "processor.pools.free(event); processor.execute(lp, event, time, safe, ORDINARY);",
       "use after free"),
   FREED_TWICE(
       "kernel/History",

@@ -16,10 +16,10 @@ public class EventProcessor {
   protected final History history;
   protected final Horizon horizon;
   protected final Rollback rollback;
+  final BufferPools pools;
   private final Directory directory;
   private final Invoker invoker;
   private final HandlerFailures failures;
-  private final BufferPools pools;
   private final Counts counts;
 
   /** The time of the latest safe event that was the model's. */

@@ -4,7 +4,6 @@ import io.gtw.internal.base.Lookahead;
 import io.gtw.internal.base.Protocol;
 import io.gtw.internal.base.Settings;
 import io.gtw.internal.launch.CheckRun;
-import io.gtw.internal.launch.Configured;
 import io.gtw.internal.launch.Launch;
 import io.gtw.internal.launch.Options;
 import io.gtw.internal.launch.Outputs;
@@ -24,14 +23,13 @@ import java.util.function.IntToDoubleFunction;
  * returns it. Every run makes its LPs anew, so one simulation may run many times, and several
  * simulations may run at once.
  */
-public final class Simulation extends Configured {
+public final class Simulation {
   private final Options options;
   private final IntFunction<? extends LogicalProcess<?>> factory;
   private final List<Consumer<Results>> conclusions = new ArrayList<>();
   private Consumer<Progress> progress = progress -> {};
 
   private Simulation(Options options, IntFunction<? extends LogicalProcess<?>> factory) {
-    super(options);
     this.options = options;
     this.factory = factory;
   }

@@ -10,6 +10,7 @@ import io.gtw.internal.pool.Strategy;
 import io.gtw.internal.run.Executive;
 import io.gtw.internal.run.Outcome;
 import io.gtw.internal.run.Supervisor;
+import java.lang.reflect.Field;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -81,8 +82,16 @@ public final class Options {
     return List.copyOf(files);
   }
 
-  /** The one way by which tests and benchmarks get behind the API. */
-  public static Options of(Configured simulation) {
-    return simulation.options;
+  /**
+   * Those of a {@code Simulation}: the one way by which tests and benchmarks get behind the API.
+   */
+  public static Options of(Object simulation) {
+    try {
+      Field field = simulation.getClass().getDeclaredField("options");
+      field.setAccessible(true);
+      return (Options) field.get(simulation);
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalArgumentException("this is no simulation: " + simulation, e);
+    }
   }
 }
